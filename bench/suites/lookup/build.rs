@@ -1,0 +1,13 @@
+use workloads::catalog;
+use workloads::generate::{Tables, load};
+
+fn main() -> anyhow::Result<()> {
+    let mut tables = Tables::default();
+    tables.add("other_crate", &load(&catalog::LOOKUP)?, |set| {
+        format!(
+            "use lookup_tables::beside::{}::MAP; calls!();",
+            set.workload.name
+        )
+    });
+    tables.write()
+}

@@ -1,0 +1,93 @@
+//! What is looked up, and the loops that look it up.
+//!
+//! Every table depends on this crate, so an edit here rebuilds them all.
+
+pub mod catalog;
+pub mod data;
+mod entrant;
+pub mod generate;
+mod loops;
+mod queries;
+mod streams;
+
+pub use entrant::{Entrant, FLOOR, Footprint, Loop, Shape};
+pub use loops::tally;
+pub use queries::{Mix, Queries, Query};
+
+use anyhow::Result;
+
+/// What a loop answers for a query that is not a key. No key has this value.
+pub const MISS: u32 = 7;
+
+/// Debug builds cut the large key sets to this, which keeps lints and editors quick.
+const DEBUG_KEYS: usize = 64;
+
+/// Keys or queries. Integers are held in decimal, so that one pipeline serves both kinds.
+pub type Words = Vec<&'static str>;
+
+/// A set of keys, and the traffic that it meets.
+pub struct Workload {
+    /// Names it in tables, in symbols and to `--only`.
+    pub name: &'static str,
+    /// What the keys and the queries are.
+    pub about: &'static str,
+    pub kind: Kind,
+    pub size: Size,
+    keys: fn() -> Result<Words>,
+    traffic: fn(&[&'static str]) -> Result<streams::Traffic>,
+}
+
+/// The type of a workload's keys.
+#[derive(Clone, Copy, PartialEq)]
+pub enum Kind {
+    Text,
+    /// Upper-case keys, which queries match in any ASCII case.
+    Caseless,
+    Number,
+}
+
+/// Decides which peers enter: nobody writes a `match` with 100,000 arms.
+#[derive(Clone, Copy, PartialEq)]
+pub enum Size {
+    Small,
+    Medium,
+    Large,
+}
+
+impl Workload {
+    /// Reads the keys.
+    pub fn load(&'static self) -> Result<KeySet> {
+        let mut keys = (self.keys)()?;
+        if cfg!(debug_assertions) && self.size == Size::Large {
+            keys.truncate(DEBUG_KEYS);
+        }
+        // Peers that borrow their keys get them close together, as literals would be.
+        Ok(KeySet::new(self, queries::lay_out(&keys).1))
+    }
+}
+
+/// A workload with its keys in memory.
+pub struct KeySet {
+    pub workload: &'static Workload,
+    pub keys: Words,
+    values: Vec<u32>,
+}
+
+impl KeySet {
+    pub fn new(workload: &'static Workload, keys: Words) -> Self {
+        let mut values: Vec<u32> = (MISS + 1..).take(keys.len()).collect();
+        // In order, the compiler could work a value out from the number of its `match` arm.
+        fastrand::Rng::with_seed(0).shuffle(&mut values);
+        Self {
+            workload,
+            keys,
+            values,
+        }
+    }
+
+    /// Each key with its value.
+    pub fn entries<K: Query>(&self) -> impl Iterator<Item = (K, u32)> {
+        let keys = self.keys.iter().map(|key| K::parse(key));
+        keys.zip(self.values.iter().copied())
+    }
+}
