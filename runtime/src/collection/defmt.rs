@@ -1,0 +1,43 @@
+//! Logging with `defmt`, in the shapes that `Debug` prints.
+
+use crate::{Key, Map, OrderedMap, OrderedSet, ParseKeywordError, Set, Stats};
+use defmt::{Format, Formatter, write};
+
+macro_rules! format {
+    ($name:ident<K $(, $V:ident)?>, $item:pat => $($text:tt)+) => {
+        impl<K: Key + Format, $($V: Format,)? F> Format for $name<K, $($V,)? F> {
+            fn format(&self, f: Formatter<'_>) {
+                write!(f, "{{");
+                for (at, $item) in self.iter().enumerate() {
+                    if at > 0 {
+                        write!(f, ", ");
+                    }
+                    write!(f, $($text)+);
+                }
+                write!(f, "}}");
+            }
+        }
+    };
+}
+
+format!(Map<K, V>, (key, value) => "{}: {}", key, value);
+format!(OrderedMap<K, V>, (key, value) => "{}: {}", key, value);
+format!(Set<K>, key => "{}", key);
+format!(OrderedSet<K>, key => "{}", key);
+
+impl Format for Stats {
+    fn format(&self, f: Formatter<'_>) {
+        let Self { keys, buckets, slots, bytes } = *self;
+        write!(
+            f,
+            "Stats {{ keys: {}, buckets: {}, slots: {}, bytes: {} }}",
+            keys, buckets, slots, bytes
+        );
+    }
+}
+
+impl Format for ParseKeywordError {
+    fn format(&self, f: Formatter<'_>) {
+        write!(f, "not a keyword of `{=str}`", self.type_name);
+    }
+}

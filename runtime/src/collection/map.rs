@@ -1,0 +1,233 @@
+//! [`Map`] and [`OrderedMap`].
+
+use super::Stats;
+use super::iter::{Entries, GetMany, Keys, Values};
+use crate::family::Fitted;
+use crate::key::{Key, Query};
+use crate::table::Table;
+use core::fmt;
+use core::hint::select_unpredictable;
+use core::marker::PhantomData;
+use core::ops::Index;
+
+collection! {
+    /// An immutable map, built at compile time by `perfect_map!`.
+    ///
+    /// A lookup takes any [`Query`] for the key type. In the worst case it costs two hash
+    /// evaluations and one key comparison; it never panics or allocates. The order of the entries
+    /// is arbitrary, and the same in every build. `F` is the hash [family](crate::family).
+    ///
+    /// ```
+    /// use perfect_map::{Map, perfect_map};
+    ///
+    /// static BAUD: Map<u32, u16> = perfect_map! { 9600 => 833, 115_200 => 69 };
+    ///
+    /// assert_eq!(BAUD.get(9600), Some(&833));
+    /// assert_eq!(BAUD[&115_200], 69);
+    /// assert!(!BAUD.contains_key(300));
+    /// ```
+    Map<K, V> { values: &'static [V] = &[] }
+}
+
+collection! {
+    /// A [`Map`] that keeps its entries in the order written, built by `perfect_ordered_map!`.
+    ///
+    /// The order costs up to four bytes a key, and a lookup one more load.
+    ///
+    /// ```
+    /// use perfect_map::{OrderedMap, perfect_ordered_map};
+    ///
+    /// static DAYS: OrderedMap<&str, u8> = perfect_ordered_map! { "jan" => 31, "feb" => 28 };
+    ///
+    /// assert_eq!(DAYS.get_index("feb"), Some(1));
+    /// assert_eq!(DAYS.index(0), Some(("jan", &31)));
+    /// ```
+    OrderedMap<K, V> { values: &'static [V] = &[] }
+}
+
+macro_rules! get_const {
+    ($name:ident, $key:ty, |$table:ident, $query:ident: $type:ty| $find:expr) => {
+        impl<V, F> $name<$key, V, F> {
+            /// [`get`](Self::get) as a `const fn`. At run time it is slower.
+            #[must_use]
+            #[inline]
+            pub const fn get_const(&self, $query: $type) -> Option<&'static V> {
+                let $table = &self.table;
+                some!(self.values.split_at_checked(some!($find))).1.first()
+            }
+        }
+    };
+}
+
+macro_rules! map {
+    ($name:ident) => {
+        impl<K: Key, V, F> $name<K, V, F> {
+            /// The value of a key.
+            #[must_use]
+            #[inline(always)]
+            pub fn get(&self, key: impl Query<K>) -> Option<&'static V> {
+                self.values.get(self.table.find::<K, true>(&key).entry()?)
+            }
+
+            /// The value of a key, or `default`, without a branch on which.
+            ///
+            /// It beats [`get`](Self::get) where hits and misses are mixed unpredictably. It loses
+            /// where each lookup waits for the last and the table is out of cache, because a miss
+            /// then costs as many loads as a hit.
+            ///
+            /// ```
+            /// let digits = perfect_map::perfect_map! { "one" => 1, "two" => 2 };
+            /// assert_eq!(["two", "many"].map(|word| digits.get_or(word, 0)), [2, 0]);
+            /// ```
+            #[must_use]
+            #[inline(always)]
+            pub fn get_or(&self, key: impl Query<K>, default: V) -> V
+            where
+                V: Copy,
+            {
+                let found = self.table.find::<K, false>(&key);
+                // A choice between the values themselves would be turned back into a branch.
+                match self.values.get(found.entry) {
+                    Some(value) => *select_unpredictable(found.hit, value, &default),
+                    None => default,
+                }
+            }
+
+            /// The value of each key in turn, as [`get`](Self::get) would give it.
+            ///
+            /// It takes the keys in small batches and overlaps their cache misses, which pays on
+            /// tables of tens of thousands of keys and more.
+            ///
+            /// ```
+            /// let digits = perfect_map::perfect_map! { "one" => 1, "two" => 2 };
+            /// assert!(digits.get_many(["two", "many"]).eq([Some(&2), None]));
+            /// ```
+            #[inline]
+            pub fn get_many<I>(&self, keys: I) -> GetMany<'_, K, V, I::IntoIter>
+            where
+                I: IntoIterator<Item: Query<K>>,
+            {
+                GetMany::new(&self.table, self.values, keys.into_iter())
+            }
+
+            /// A key as the map has it: with its `'static` lifetime, and spelled as written.
+            #[must_use]
+            #[inline]
+            pub fn get_key(&self, key: impl Query<K>) -> Option<K> {
+                Some(self.get_entry(key)?.0)
+            }
+
+            /// A key as the map has it, and its value.
+            #[must_use]
+            #[inline]
+            pub fn get_entry(&self, key: impl Query<K>) -> Option<(K, &'static V)> {
+                self.entry(self.table.find::<K, true>(&key).entry()?)
+            }
+
+            /// Whether the map has a key, without a branch on the answer.
+            #[must_use]
+            #[inline(always)]
+            pub fn contains_key(&self, key: impl Query<K>) -> bool {
+                self.table.find::<K, false>(&key).hit
+            }
+
+            /// The keys with their values.
+            #[inline]
+            pub fn iter(&self) -> Entries<'_, K, V> {
+                Entries::new(&self.table, self.values)
+            }
+
+            /// The same as [`iter`](Self::iter), under its name in `phf`.
+            #[inline]
+            pub fn entries(&self) -> Entries<'_, K, V> {
+                self.iter()
+            }
+
+            /// The keys, in the order of [`iter`](Self::iter).
+            #[inline]
+            pub fn keys(&self) -> Keys<'_, K> {
+                Keys::new(&self.table)
+            }
+
+            /// The values, in the order of [`iter`](Self::iter).
+            #[inline]
+            pub fn values(&self) -> Values<V> {
+                Values::new(self.values)
+            }
+
+            #[inline]
+            fn entry(&self, entry: usize) -> Option<(K, &'static V)> {
+                let value = self.values.get(entry)?;
+                Some((K::stored(&self.table, entry)?, value))
+            }
+        }
+
+        for_const_keys!(get_const!($name));
+
+        /// Panics if the map does not have the key.
+        impl<K: Key, V, F, Q: Query<K>> Index<Q> for $name<K, V, F> {
+            type Output = V;
+
+            #[track_caller]
+            #[inline]
+            fn index(&self, key: Q) -> &V {
+                self.get(key).expect("the map has no such key")
+            }
+        }
+
+        impl<'a, K: Key, V, F> IntoIterator for &'a $name<K, V, F> {
+            type Item = (K, &'static V);
+            type IntoIter = Entries<'a, K, V>;
+
+            #[inline]
+            fn into_iter(self) -> Self::IntoIter {
+                self.iter()
+            }
+        }
+
+        impl<K: Key + fmt::Debug, V: fmt::Debug, F> fmt::Debug for $name<K, V, F> {
+            fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+                f.debug_map().entries(self).finish()
+            }
+        }
+
+        impl<K: Key + Eq, V: Eq, F> Eq for $name<K, V, F> {}
+    };
+}
+
+map!(Map);
+map!(OrderedMap);
+
+impl<K: Key, V, F> OrderedMap<K, V, F> {
+    /// The place of a key in the order written, from 0.
+    #[must_use]
+    #[inline(always)]
+    pub fn get_index(&self, key: impl Query<K>) -> Option<usize> {
+        self.table.find::<K, true>(&key).entry()
+    }
+
+    /// The entry at a place in the order written.
+    #[must_use]
+    #[inline]
+    pub fn index(&self, index: usize) -> Option<(K, &'static V)> {
+        self.entry(index)
+    }
+}
+
+/// Maps are equal when they have the same keys, spelled the same, with equal values.
+impl<K: Key + PartialEq, V: PartialEq, F> PartialEq for Map<K, V, F> {
+    fn eq(&self, other: &Self) -> bool {
+        let in_other = |(key, value): (K, _)| {
+            let entry = other.table.find::<K, true>(&key).entry();
+            entry.and_then(|entry| other.entry(entry)) == Some((key, value))
+        };
+        self.len() == other.len() && self.iter().all(in_other)
+    }
+}
+
+/// Ordered maps are equal when they have equal entries in the same order.
+impl<K: Key + PartialEq, V: PartialEq, F> PartialEq for OrderedMap<K, V, F> {
+    fn eq(&self, other: &Self) -> bool {
+        self.iter().eq(other)
+    }
+}

@@ -1,0 +1,120 @@
+//! The four collections: a [`Table`] that finds entries, and for maps, a slice of their values.
+
+/// Defines a collection, and all that maps and sets have in common.
+macro_rules! collection {
+    ($(#[$doc:meta])* $name:ident<K $(, $V:ident)?> { $($field:ident: $type:ty = $empty:expr)? }) => {
+        $(#[$doc])*
+        pub struct $name<K, $($V: 'static,)? F = Fitted> {
+            table: Table<'static>,
+            $($field: $type,)?
+            types: PhantomData<fn() -> (K, F)>,
+        }
+
+        impl<K, $($V,)? F> $name<K, $($V,)? F> {
+            /// An empty collection.
+            #[must_use]
+            #[inline]
+            pub const fn new() -> Self {
+                Self::__new(Table::EMPTY, $($empty,)? &[])
+            }
+
+            /// The keys in `_witnesses` tie the key type to the keys as they were written.
+            #[doc(hidden)]
+            #[inline]
+            pub const fn __new(table: Table<'static>, $($field: $type,)? _witnesses: &[K]) -> Self {
+                $(assert!($field.len() == table.entries(), "a map has one value for each key");)?
+                Self { table, $($field,)? types: PhantomData }
+            }
+
+            /// The number of keys.
+            #[must_use]
+            #[inline]
+            pub const fn len(&self) -> usize {
+                self.table.entries()
+            }
+
+            /// Whether there are no keys.
+            #[must_use]
+            #[inline]
+            pub const fn is_empty(&self) -> bool {
+                self.len() == 0
+            }
+
+            /// The shape and the size of the table.
+            #[must_use]
+            #[inline]
+            pub const fn stats(&self) -> Stats {
+                Stats {
+                    keys: self.len(),
+                    buckets: self.table.buckets(),
+                    slots: self.table.slots(),
+                    bytes: size_of::<Self>() + self.table.data_bytes() $(+ size_of_val(self.$field))?,
+                }
+            }
+        }
+
+        impl<K, $($V,)? F> Default for $name<K, $($V,)? F> {
+            fn default() -> Self {
+                Self::new()
+            }
+        }
+
+        /// Copies the handle. The table and its contents are shared.
+        impl<K, $($V,)? F> Clone for $name<K, $($V,)? F> {
+            fn clone(&self) -> Self {
+                Self { ..*self }
+            }
+        }
+    };
+}
+
+/// Calls a macro with each key type that `get_const` takes: the type, the type of the query, and
+/// the way from a table and a query to an entry.
+macro_rules! for_const_keys {
+    ($callback:ident!($name:ident)) => {
+        $callback!($name, &str, |table, key: &str| table.find_bytes_plainly(key.as_bytes()));
+        $callback!($name, &[u8], |table, key: &[u8]| table.find_bytes_plainly(key));
+        for_const_keys!($callback $name u8 u16 u32 u64 u128 usize i8 i16 i32 i64 i128 isize char bool);
+    };
+    ($callback:ident $name:ident $($type:ident)+) => {$(
+        $callback!($name, $type, |table, key: $type| {
+            table.find_integer_plainly(crate::key::constant::Builtin::<$type>::integer(key))
+        });
+    )+};
+}
+
+#[cfg(feature = "defmt")]
+mod defmt;
+pub mod iter;
+mod map;
+#[cfg(feature = "serde")]
+mod serde;
+mod set;
+
+pub use map::{Map, OrderedMap};
+pub use set::{OrderedSet, Set};
+
+#[cfg(doc)]
+use crate::table::Table;
+
+/// The shape and the size of a table. It is known at compile time, so it can hold a budget:
+///
+/// ```
+/// use perfect_map::{Map, perfect_map};
+///
+/// const UNITS: Map<&str, u32> = perfect_map! { #![layout(compact)] "s" => 1, "min" => 60 };
+/// const _: () = assert!(UNITS.stats().bytes <= 256);
+/// ```
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct Stats {
+    /// The number of keys.
+    pub keys: usize,
+    /// The number of first-level buckets. A table of one level counts as one bucket.
+    pub buckets: usize,
+    /// The number of slots, empty ones included.
+    pub slots: usize,
+    /// All of its data: the keys, both levels, the values and the collection itself. It leaves out
+    /// code, and whatever the values point to.
+    pub bytes: usize,
+}

@@ -1,0 +1,19 @@
+//! Serialising: a map as a map and a set as a sequence, in the order of iteration.
+
+use crate::{Key, Map, OrderedMap, OrderedSet, Set};
+use serde_core::{Serialize, Serializer};
+
+macro_rules! serialize {
+    ($name:ident<K $(, $V:ident)?>, $collect:ident) => {
+        impl<K: Key + Serialize, $($V: Serialize,)? F> Serialize for $name<K, $($V,)? F> {
+            fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
+                serializer.$collect(self)
+            }
+        }
+    };
+}
+
+serialize!(Map<K, V>, collect_map);
+serialize!(OrderedMap<K, V>, collect_map);
+serialize!(Set<K>, collect_seq);
+serialize!(OrderedSet<K>, collect_seq);

@@ -1,0 +1,146 @@
+//! Key types, and the ways of spelling a key in a lookup.
+//!
+//! A table knows only words and bytes, and is built without knowing the key type: `80` may turn
+//! out to be a `u16` or an `i128`. So every key becomes a word or bytes by its value alone.
+
+mod composite;
+pub mod constant;
+mod integer;
+mod scalar;
+mod text;
+
+pub use composite::{BUFFER_BYTES, Sink};
+pub use integer::Integer;
+pub use scalar::Scalar;
+pub use text::Lexeme;
+
+use crate::table::{Form, Found, Table};
+
+/// A type that can be the key of a table.
+///
+/// These are `&str`, `&[u8]`, the integer types, `char`, `bool`, fieldless enums that
+/// `#[derive(Key)]`, arrays of integers, and tuples of up to twelve of these. Keys are stored
+/// packed, so a table hands them out by value.
+///
+/// The derive is the only supported way to implement this trait.
+#[diagnostic::on_unimplemented(
+    message = "`{Self}` cannot be the key of a perfect table",
+    note = "use `&str`, `&[u8]`, an integer, `char`, `bool`, an array or tuple of these, or a fieldless enum with `#[derive(Key)]`"
+)]
+pub trait Key: Query<Self> + Sized {
+    #[doc(hidden)]
+    const SHAPE: Shape;
+
+    /// A type whose inherent `const fn write(&Self, &mut Encoder)` encodes a constant key, which a
+    /// trait method could not do.
+    #[doc(hidden)]
+    type Constant;
+
+    /// Reads what [`Query::encode`] wrote, and steps past it.
+    #[doc(hidden)]
+    fn decode(bytes: &mut &'static [u8]) -> Option<Self>;
+
+    /// The key of an entry.
+    #[doc(hidden)]
+    #[inline]
+    fn stored(table: &Table<'static>, entry: usize) -> Option<Self> {
+        Self::decode(&mut table.bytes(entry)?)
+    }
+}
+
+/// A way of spelling a key of type `K` in a lookup. It may borrow for any lifetime.
+///
+/// | Key | Queries |
+/// |---|---|
+/// | `&str`, `&[u8]` | anything that is `AsRef<[u8]>`, such as `&str`, `&String` or `b"fn"`; a [`Lexeme`] |
+/// | an integer, `char`, `bool`, an enum | the value, or a reference to it |
+/// | an array | the array, a reference to it, or a slice |
+/// | a tuple | a tuple of queries for its fields, or a reference to one |
+///
+/// Implementing this trait is not supported.
+#[diagnostic::on_unimplemented(
+    message = "`{Self}` cannot be used to look up a key of type `{K}`",
+    note = "pass the key or a reference to it; for text in a `Box`, `Rc` or `Cow`, pass `&*text`"
+)]
+pub trait Query<K> {
+    #[doc(hidden)]
+    #[inline(always)]
+    fn probe(&self) -> Probe<'_> {
+        Probe::Composite
+    }
+
+    /// Writes the key as a field of a tuple: in a way that shows where it ends.
+    #[doc(hidden)]
+    fn encode(&self, sink: &mut impl Sink);
+}
+
+/// What kind of thing a key type is.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Shape {
+    /// A string or a byte string, kept as it is.
+    Text,
+    /// Anything with an integer value, kept as a word if every key fits in one.
+    Integer,
+    /// A tuple or an array, kept as its encoding.
+    Composite,
+}
+
+/// A query, as far as a table cares.
+#[derive(Clone, Copy)]
+pub enum Probe<'a> {
+    /// Text.
+    Text(&'a [u8]),
+    /// The first `len` bytes of `source`. If there are fewer, it matches nothing.
+    Start {
+        /// The key and whatever follows it.
+        source: &'a [u8],
+        /// The length of the key.
+        len: usize,
+    },
+    /// An integer of a type of at most 64 bits, extended by its sign.
+    Word(u64),
+    /// An integer of a 128-bit type.
+    Wide(Integer),
+    /// Something that only [`Query::encode`] can describe.
+    Composite,
+}
+
+impl<'a> Probe<'a> {
+    #[inline(always)]
+    pub(crate) fn text(self) -> Option<&'a [u8]> {
+        match self {
+            Self::Text(key) => Some(key),
+            Self::Start { source, len } => source.get(..len),
+            _ => None,
+        }
+    }
+
+    /// The word of an integer, in a table of this form. A table's keys all fit its key type, so a
+    /// negative query to an unsigned table extends to a word that is no key's.
+    #[inline(always)]
+    pub(crate) const fn word(self, form: Form) -> Option<u64> {
+        match (self, form) {
+            (Self::Word(word), Form::Signed) => Some(word << 1 ^ (word as i64 >> 63) as u64),
+            (Self::Word(word), _) => Some(word),
+            (Self::Wide(integer), _) => integer.to_word(form),
+            _ => None,
+        }
+    }
+}
+
+impl Table<'_> {
+    /// Looks a key up. `EAGER` says that the caller will branch on the outcome.
+    #[inline(always)]
+    pub fn find<K, const EAGER: bool>(&self, key: &impl Query<K>) -> Found {
+        match key.probe() {
+            Probe::Text(key) => self.find_bytes::<EAGER>(key),
+            Probe::Start { source, len } => self.find_start::<EAGER>(source, len),
+            Probe::Composite => composite::find(self, key),
+            Probe::Wide(_) if self.plan.form == Form::Bytes => composite::find(self, key),
+            probe => match probe.word(self.plan.form) {
+                Some(word) => self.find_word::<EAGER>(word),
+                None => Found::MISS,
+            },
+        }
+    }
+}
