@@ -1,0 +1,77 @@
+//! The builder's output.
+
+use alloc::vec::Vec;
+use perfect_map_runtime::construct::{Construction, Effort};
+use perfect_map_runtime::key::Integer;
+use perfect_map_runtime::table::{Form, Header, Table};
+
+/// A table in which every key has been found.
+#[derive(Clone, Debug)]
+pub struct Built {
+    /// How to read `data`.
+    pub header: Header,
+    /// The table's bytes.
+    pub data: Vec<u8>,
+    /// For each entry, the position of its key. Values must be put in this order.
+    pub positions: Vec<u32>,
+    /// What the search cost.
+    pub effort: Effort,
+    /// At index k, the number of buckets of k keys. Empty for a table of one level.
+    pub bucket_sizes: Vec<usize>,
+}
+
+impl Built {
+    /// Takes the finished table, unless the real lookup fails to find one of its keys.
+    pub(crate) fn verified(construction: &Construction<'_>) -> Option<Self> {
+        let mut built = Self {
+            header: construction.header,
+            data: construction.out.written().into(),
+            positions: construction.positions.to_vec(),
+            effort: construction.effort,
+            bucket_sizes: Vec::new(),
+        };
+        let table = built.table();
+        let mut position = 0;
+        while position < built.positions.len() {
+            let found = match built.header.plan.form {
+                Form::Bytes => table.find_bytes::<true>(construction.keys.get(position)),
+                _ => table.find_word::<true>(construction.words[position]),
+            };
+            if !found.hit || built.positions[found.entry] as usize != position {
+                return None;
+            }
+            position += 1;
+        }
+        if built.header.plan.bucket_width > 0 {
+            built.bucket_sizes = histogram(&construction.starts[..=table.buckets()]);
+        }
+        Some(built)
+    }
+
+    /// The table.
+    #[inline]
+    pub fn table(&self) -> Table<'_> {
+        Table::new(&self.header, &self.data)
+    }
+
+    /// The position of a key, written as in a [`KeySet`](crate::KeySet) of the table's shape.
+    pub fn position(&self, mut key: &[u8]) -> Option<usize> {
+        let found = match self.header.plan.form {
+            Form::Bytes => self.table().find_bytes::<true>(key),
+            form => self.table().find_word::<true>(Integer::decode(&mut key)?.to_word(form)?),
+        };
+        Some(self.positions[found.entry()?] as usize)
+    }
+}
+
+fn histogram(starts: &[u32]) -> Vec<usize> {
+    let mut counts = Vec::new();
+    for bucket in starts.windows(2) {
+        let size = (bucket[1] - bucket[0]) as usize;
+        if size >= counts.len() {
+            counts.resize(size + 1, 0);
+        }
+        counts[size] += 1;
+    }
+    counts
+}
