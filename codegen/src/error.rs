@@ -1,0 +1,120 @@
+//! Why a table could not be generated.
+
+use crate::{Key, MAX_KEY_LEN, MAX_KEYS};
+use std::fmt;
+
+/// Why a table could not be generated. A *position* counts entries from 0, in the order added.
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Error {
+    /// Two keys are the same, perhaps after case folding.
+    Duplicate {
+        /// The key, as it was spelled the second time.
+        key: Key,
+        /// Where it first stood.
+        first: usize,
+        /// Where it stands again.
+        second: usize,
+    },
+    /// A key has another type than those before it.
+    MixedKeys {
+        /// Where it stands.
+        position: usize,
+        /// The type of the keys before it.
+        expected: String,
+        /// Its type.
+        found: String,
+    },
+    /// A key is longer than [`MAX_KEY_LEN`].
+    KeyTooLong {
+        /// Where it stands.
+        position: usize,
+        /// Its length in bytes.
+        len: usize,
+    },
+    /// A value is not one expression, is missing from a map, or was given to a set.
+    Value {
+        /// Where it stands.
+        position: usize,
+        /// What is wrong, and the way out.
+        reason: String,
+    },
+    /// There are more keys than the layout takes.
+    TooManyKeys {
+        /// How many there are.
+        count: usize,
+        /// How many it takes.
+        limit: usize,
+    },
+    /// The keys take more than 1 GiB together.
+    TooManyBytes {
+        /// What they take.
+        bytes: usize,
+    },
+    /// Case folding was asked for, and the keys are not strings or byte strings.
+    NoCase,
+    /// Unicode case folding was asked for without the `unicase` feature.
+    NoUnicode,
+    /// An option cannot be used as it was given.
+    Option {
+        /// What is wrong, and the way out.
+        reason: String,
+    },
+    /// Every attempt failed, which has a chance near 2^-64. Another seed will do.
+    NotFound,
+}
+
+impl Error {
+    /// The message, without the positions.
+    #[doc(hidden)]
+    pub fn problem(&self) -> String {
+        match self {
+            Self::Duplicate { key, .. } => {
+                format!("duplicate key `{}`; remove one of the two", abridge(&key.to_string()))
+            }
+            Self::MixedKeys { expected, found, .. } => format!(
+                "this key has type `{found}`, but the keys before it have `{expected}`; give all keys one type"
+            ),
+            Self::KeyTooLong { len, .. } => {
+                format!("this key takes {len} bytes, and the limit is {MAX_KEY_LEN}; shorten it")
+            }
+            Self::Value { reason, .. } | Self::Option { reason } => reason.clone(),
+            Self::TooManyKeys { count, limit: MAX_KEYS } => {
+                format!("there are {count} keys, and the limit is {MAX_KEYS}; split the table")
+            }
+            Self::TooManyKeys { count, limit } => format!(
+                "there are {count} keys, and the `quadratic` layout takes {limit}; use `textbook`"
+            ),
+            Self::TooManyBytes { bytes } => {
+                format!("the keys take {bytes} bytes together, and the limit is 1 GiB; split the table")
+            }
+            Self::NoCase => "only strings and byte strings have a case to ignore; remove the option".into(),
+            Self::NoUnicode => {
+                "Unicode case folding needs the `unicase` feature; enable it, or ignore ASCII case only".into()
+            }
+            Self::NotFound => "no table was found; try another seed".into(),
+        }
+    }
+}
+
+fn abridge(text: &str) -> String {
+    match text.char_indices().nth(80) {
+        Some((end, _)) => format!("{}…", &text[..end]),
+        None => text.into(),
+    }
+}
+
+impl fmt::Display for Error {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match self {
+            Self::Duplicate { first, second, .. } => write!(f, "entries {first} and {second}: ")?,
+            Self::MixedKeys { position, .. }
+            | Self::KeyTooLong { position, .. }
+            | Self::Value { position, .. } => write!(f, "entry {position}: ")?,
+            _ => {}
+        }
+        f.write_str(&self.problem())
+    }
+}
+
+impl std::error::Error for Error {}

@@ -1,0 +1,91 @@
+//! What a [`Builder`](crate::Builder) makes.
+
+use crate::emit::Emitter;
+use crate::key_list::{Encoded, KeyList};
+use crate::{Key, print};
+use perfect_map_builder::Built;
+use proc_macro2::{Literal, Span, TokenStream};
+use quote::ToTokens;
+use std::fmt;
+
+/// A table, as a constant expression. Write it out with [`Display`](fmt::Display), or put it in a
+/// `quote!` with [`ToTokens`].
+#[derive(Clone)]
+pub struct Generated {
+    pub(crate) emitter: Emitter,
+    pub(crate) list: KeyList,
+    pub(crate) built: Built,
+    /// The source of the values, in the order of the entries.
+    pub(crate) values: String,
+}
+
+/// The shape of a table, and what it took to find.
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct Report {
+    /// The number of keys.
+    pub keys: usize,
+    /// The number of first-level buckets. A table of one level counts as one bucket.
+    pub buckets: usize,
+    /// The number of slots, empty ones included.
+    pub slots: usize,
+    /// The bytes of the keys and of both levels, without the values.
+    pub table_bytes: usize,
+    /// The first-level functions that were drawn.
+    pub first_level_draws: u64,
+    /// The second-level functions that were tried, for the buckets of two keys or more.
+    pub second_level_draws: u64,
+    /// At index k, the number of buckets of k keys. Empty for a table of one level.
+    pub bucket_sizes: Vec<usize>,
+}
+
+impl Generated {
+    /// Looks a key up in the table, and gives the position at which it was added.
+    #[must_use]
+    pub fn position(&self, key: &Key) -> Option<usize> {
+        self.list.key_type.as_ref().filter(|key_type| key_type.admits(key))?;
+        let mut encoded = Encoded::default();
+        key.encode(&mut encoded);
+        self.built.position(&encoded.0)
+    }
+
+    /// The shape of the table, and what it took to find.
+    #[must_use]
+    pub fn report(&self) -> Report {
+        let table = self.built.table();
+        Report {
+            keys: table.entries(),
+            buckets: table.buckets(),
+            slots: table.slots(),
+            table_bytes: table.data_bytes(),
+            first_level_draws: self.built.effort.first_level_draws,
+            second_level_draws: self.built.effort.second_level_draws,
+            bucket_sizes: self.built.bucket_sizes.clone(),
+        }
+    }
+
+    fn tokens(&self, data: TokenStream, values: TokenStream) -> TokenStream {
+        self.emitter.around(&self.list, &self.built, data, values, &|_| Span::call_site())
+    }
+}
+
+impl fmt::Display for Generated {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let frame = self.tokens(print::data_mark(), print::values_mark());
+        print::expression(frame, &self.built.data, &self.values, f)
+    }
+}
+
+impl ToTokens for Generated {
+    fn to_tokens(&self, tokens: &mut TokenStream) {
+        let data = Literal::byte_string(&self.built.data).into_token_stream();
+        let values = self.values.parse().expect("each value was checked to be an expression");
+        tokens.extend(self.tokens(data, values));
+    }
+}
+
+impl fmt::Debug for Generated {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.debug_tuple("Generated").field(&self.report()).finish()
+    }
+}

@@ -1,0 +1,84 @@
+//! Checking keys one by one, and handing them to the builder.
+
+use crate::key_type::KeyType;
+use crate::options::{Case, Options};
+use crate::{Error, Key, MAX_KEY_LEN};
+use perfect_map_builder::{self as builder, Built, KeySet};
+use perfect_map_runtime::key::{Shape, Sink};
+
+/// Keys of one type, within the limits.
+#[derive(Clone, Debug)]
+pub struct KeyList {
+    options: Options,
+    set: KeySet,
+    pub(crate) key_type: Option<KeyType>,
+    /// Room to encode one key in.
+    encoded: Encoded,
+}
+
+#[derive(Clone, Debug, Default)]
+pub(crate) struct Encoded(pub(crate) Vec<u8>);
+
+impl KeyList {
+    /// Makes ready for `count` keys, unless the layout cannot take so many.
+    pub fn new(options: Options, count: usize) -> Result<Self, Error> {
+        let limit = options.for_builder().layout.max_keys() as usize;
+        if count > limit {
+            return Err(Error::TooManyKeys { count, limit });
+        }
+        Ok(Self {
+            options,
+            set: KeySet::new(Shape::Text),
+            key_type: None,
+            encoded: Encoded::default(),
+        })
+    }
+
+    /// Adds a key, or if there is something wrong with it, changes nothing.
+    pub fn push(&mut self, key: &Key) -> Result<(), Error> {
+        let position = self.set.len();
+        if self.options.case != Case::Sensitive && key.shape() != Shape::Text {
+            return Err(Error::NoCase);
+        }
+        self.encoded.0.clear();
+        key.encode(&mut self.encoded);
+        let len = self.encoded.0.len();
+        if len > MAX_KEY_LEN {
+            return Err(Error::KeyTooLong { position, len });
+        }
+        if position == 0 {
+            (self.set, self.key_type) = (KeySet::new(key.shape()), None);
+        }
+        let key_type = self.key_type.get_or_insert_with(|| KeyType::of(key, position));
+        if !key_type.admits(key) {
+            let (expected, found) = (key_type.to_string(), KeyType::of(key, position).to_string());
+            return Err(Error::MixedKeys { position, expected, found });
+        }
+        key_type.widen(key, position);
+        self.set.write(&self.encoded.0);
+        self.set.end_key();
+        Ok(())
+    }
+
+    /// Builds the table, or lists what stands in the way. `keys` are those that were added.
+    pub fn build(&self, keys: &[Key]) -> Result<Built, Vec<Error>> {
+        let duplicate = |(first, second): (usize, usize)| Error::Duplicate {
+            key: keys[second].clone(),
+            first,
+            second,
+        };
+        builder::build(&self.set, &self.options.for_builder()).map_err(|error| match error {
+            builder::Error::Duplicates(pairs) => pairs.into_iter().map(duplicate).collect(),
+            builder::Error::TooManyBytes => vec![Error::TooManyBytes { bytes: self.set.bytes() }],
+            builder::Error::NoUnicode => vec![Error::NoUnicode],
+            // The limits on one key and on their number were checked on the way in.
+            _ => vec![Error::NotFound],
+        })
+    }
+}
+
+impl Sink for Encoded {
+    fn write(&mut self, bytes: &[u8]) {
+        self.0.extend_from_slice(bytes);
+    }
+}

@@ -1,0 +1,127 @@
+//! Generated code as text that can be read and checked in.
+//!
+//! The data and the values can run to many megabytes, so they never become tokens: the emitter is
+//! given a mark for each, and the text goes in where the marks come out.
+
+use proc_macro2::{Delimiter, Spacing, TokenStream, TokenTree};
+use quote::{ToTokens, format_ident};
+use std::fmt::{self, Write};
+
+const DATA_MARK: &str = "__PERFECT_MAP_DATA_MARK";
+const VALUES_MARK: &str = "__PERFECT_MAP_VALUES_MARK";
+const INDENT: &str = "\n        ";
+const LINE_WIDTH: usize = 88;
+
+pub(crate) fn data_mark() -> TokenStream {
+    format_ident!("{DATA_MARK}").into_token_stream()
+}
+
+pub(crate) fn values_mark() -> TokenStream {
+    format_ident!("{VALUES_MARK}").into_token_stream()
+}
+
+/// The source of values, one to a line, each with its comma.
+pub(crate) fn values<'a>(values: impl Iterator<Item = &'a str>) -> String {
+    let mut source = String::new();
+    for value in values {
+        // A line comment must not swallow the comma.
+        let may_have_comment = value.contains("//") && !is_one_string(value);
+        source.extend([INDENT, value, if may_have_comment { INDENT } else { "" }, ","]);
+    }
+    source
+}
+
+fn is_one_string(value: &str) -> bool {
+    matches!(value.as_bytes(), [b'"', text @ .., b'"'] if !text.contains(&b'"'))
+}
+
+/// Writes `frame`, with the data and the values in place of their marks.
+pub(crate) fn expression(
+    frame: TokenStream,
+    data: &[u8],
+    values: &str,
+    out: &mut dyn Write,
+) -> fmt::Result {
+    Printer { data, values, out }.tokens(frame, false)
+}
+
+struct Printer<'a> {
+    data: &'a [u8],
+    values: &'a str,
+    out: &'a mut dyn Write,
+}
+
+impl Printer<'_> {
+    /// With `as_lines`, each part between commas gets a line.
+    fn tokens(&mut self, tokens: TokenStream, as_lines: bool) -> fmt::Result {
+        let (mut gap, mut last_word) = (if as_lines { "\n    " } else { "" }, None);
+        let mut after_colon = false;
+        for token in tokens {
+            let is_word = matches!(token, TokenTree::Ident(_) | TokenTree::Literal(_));
+            let is_equals = matches!(&token, TokenTree::Punct(punct) if punct.as_char() == '=');
+            self.out.write_str(if is_equals || is_word && last_word.is_some() {
+                " "
+            } else {
+                gap
+            })?;
+            gap = "";
+            match &token {
+                TokenTree::Group(group) => {
+                    let as_lines = last_word.as_deref() == Some("__new");
+                    let (open, close) = match group.delimiter() {
+                        Delimiter::Parenthesis => ("(", if as_lines { "\n)" } else { ")" }),
+                        Delimiter::Bracket => ("[", "]"),
+                        Delimiter::Brace => (if last_word.is_some() { " { " } else { "{ " }, " }"),
+                        Delimiter::None => ("", ""),
+                    };
+                    self.out.write_str(open)?;
+                    self.tokens(group.stream(), as_lines)?;
+                    self.out.write_str(close)?;
+                }
+                TokenTree::Ident(mark) if mark == DATA_MARK => self.data()?,
+                TokenTree::Ident(mark) if mark == VALUES_MARK => {
+                    write!(self.out, "{}\n    ", self.values)?
+                }
+                TokenTree::Punct(punct) => {
+                    self.out.write_char(punct.as_char())?;
+                    gap = match punct.as_char() {
+                        ',' if as_lines => "\n    ",
+                        ',' | ';' | '=' | ':'
+                            if punct.spacing() == Spacing::Alone && !after_colon =>
+                        {
+                            " "
+                        }
+                        _ => "",
+                    };
+                }
+                word => write!(self.out, "{word}")?,
+            }
+            after_colon = matches!(&token, TokenTree::Punct(punct) if punct.as_char() == ':' && punct.spacing() == Spacing::Joint);
+            last_word = is_word.then(|| token.to_string());
+        }
+        Ok(())
+    }
+
+    /// A byte string over many lines. Spaces are escaped, as a continued line would drop them.
+    fn data(&mut self) -> fmt::Result {
+        const HEX: &[u8; 16] = b"0123456789abcdef";
+        self.out.write_str("b\"")?;
+        let mut line = Vec::with_capacity(LINE_WIDTH + 4);
+        for (at, &byte) in self.data.iter().enumerate() {
+            match byte {
+                b'!' | b'#'..=b'[' | b']'..=b'~' => line.push(byte),
+                _ => line.extend_from_slice(&[
+                    b'\\',
+                    b'x',
+                    HEX[byte as usize / 16],
+                    HEX[byte as usize % 16],
+                ]),
+            }
+            if line.len() >= LINE_WIDTH || at + 1 == self.data.len() {
+                write!(self.out, "\\{INDENT}{}", String::from_utf8_lossy(&line))?;
+                line.clear();
+            }
+        }
+        self.out.write_str("\"")
+    }
+}
