@@ -1,0 +1,227 @@
+//! Reading the value of a key that is written as a literal.
+
+use crate::parse::{is_punct, ungrouped};
+use crate::report::Error;
+use perfect_map_codegen::Key;
+use perfect_map_codegen::internal::{Integer, Value};
+use proc_macro2::{Delimiter, Literal, Spacing, TokenTree};
+use syn::{Lit, LitInt};
+
+/// The integer types with their bits. The compiler checks the pointer-sized ones on the target.
+const INTEGERS: [(&str, u32); 12] = [
+    ("u8", 8),
+    ("u16", 16),
+    ("u32", 32),
+    ("u64", 64),
+    ("u128", 128),
+    ("usize", 64),
+    ("i8", 8),
+    ("i16", 16),
+    ("i32", 32),
+    ("i64", 64),
+    ("i128", 128),
+    ("isize", 64),
+];
+const MAX_DEPTH: usize = 16;
+const MAX_FIELDS: usize = 12;
+const FLOAT: &str = "a float cannot be a key; use an integer, such as its `to_bits()`";
+
+/// The key that `tokens` spell, or nothing if only the compiler can tell. An integer without a
+/// suffix has the type `declared`, if that is an integer type's name.
+pub(crate) fn key(tokens: &[TokenTree], declared: &str) -> Result<Option<Key>, Error> {
+    match value(tokens, declared, 0) {
+        Ok(value) => Ok(Some(Key(value))),
+        Err(Unread::Constant) => Ok(None),
+        Err(Unread::Wrong(error)) => Err(error),
+    }
+}
+
+/// Why a key has no value yet.
+enum Unread {
+    Constant,
+    Wrong(Error),
+}
+
+fn wrong<T>(tokens: &[TokenTree], message: impl Into<String>) -> Result<T, Unread> {
+    Err(Unread::Wrong(Error::new(tokens, message)))
+}
+
+fn value(tokens: &[TokenTree], declared: &str, depth: usize) -> Result<Value, Unread> {
+    let inner = |tokens: &[TokenTree]| value(tokens, declared, depth + 1);
+    match tokens {
+        [TokenTree::Literal(token)] => literal(token, false, declared, tokens),
+        _ if depth > MAX_DEPTH => wrong(tokens, "this key is nested too deeply; flatten it"),
+        [TokenTree::Ident(word)] if word == "true" || word == "false" => {
+            Ok(Value::Bool(word == "true"))
+        }
+        [TokenTree::Ident(word)] if word == "_" => wrong(
+            tokens,
+            "`_` is not a key; use `get_or` for a default, or give it an arm of its own in `perfect_match!`",
+        ),
+        [TokenTree::Group(group)] => {
+            let inside = ungrouped(group.stream());
+            match group.delimiter() {
+                Delimiter::Bracket => array(&inside, depth),
+                Delimiter::Parenthesis if inside.iter().any(is_comma) => {
+                    tuple(&inside, depth, tokens)
+                }
+                Delimiter::Parenthesis if inside.is_empty() => {
+                    wrong(tokens, "`()` is not a key; put a value in it")
+                }
+                Delimiter::Parenthesis | Delimiter::None => inner(&inside),
+                Delimiter::Brace => Err(Unread::Constant),
+            }
+        }
+        [TokenTree::Punct(operator), operand] => {
+            match (operator.as_char(), &ungrouped(operand.clone().into())[..]) {
+                ('-', [TokenTree::Literal(token)]) => literal(token, true, declared, tokens),
+                ('*', operand) => match inner(operand)? {
+                    Value::Bytes(bytes) => Ok(Value::Array(
+                        bytes.into_iter().map(|byte| Key(byte_value(byte))).collect(),
+                    )),
+                    _ => Err(Unread::Constant),
+                },
+                ('&', operand) => match inner(operand)? {
+                    Value::Array(elements) => bytes(&elements, tokens),
+                    _ => wrong(&tokens[..1], "keys are stored by value; remove the `&`"),
+                },
+                _ => Err(Unread::Constant),
+            }
+        }
+        _ if tokens.windows(2).any(is_range) => {
+            wrong(tokens, "a range is not a key; list its values, joined by `|`")
+        }
+        _ => Err(Unread::Constant),
+    }
+}
+
+fn literal(
+    token: &Literal,
+    negated: bool,
+    declared: &str,
+    whole: &[TokenTree],
+) -> Result<Value, Unread> {
+    let literal = Lit::new(token.clone());
+    match &literal {
+        Lit::Int(digits) => integer(digits, negated, declared, whole),
+        Lit::Float(_) => wrong(whole, FLOAT),
+        _ if negated => wrong(whole, "only an integer can be negative; remove the `-`"),
+        Lit::CStr(_) => {
+            wrong(whole, "a C string cannot be a key; use a byte string, and look up `to_bytes()`")
+        }
+        Lit::Verbatim(_) => {
+            wrong(whole, "this literal cannot be a key; use a string, an integer or a character")
+        }
+        _ if !literal.suffix().is_empty() => {
+            wrong(whole, "only an integer can have a suffix; remove it")
+        }
+        Lit::Str(text) => Ok(Value::Str(text.value())),
+        Lit::ByteStr(bytes) => Ok(Value::Bytes(bytes.value())),
+        Lit::Byte(byte) => Ok(byte_value(byte.value())),
+        Lit::Char(letter) => Ok(Value::Char(letter.value())),
+        _ => Err(Unread::Constant),
+    }
+}
+
+fn integer(
+    literal: &LitInt,
+    negated: bool,
+    declared: &str,
+    whole: &[TokenTree],
+) -> Result<Value, Unread> {
+    let find = |name: &str| INTEGERS.into_iter().find(|(known, _)| *known == name);
+    let suffix = match literal.suffix() {
+        "" => None,
+        "f16" | "f32" | "f64" | "f128" => return wrong(whole, FLOAT),
+        other => match find(other) {
+            None => {
+                return wrong(
+                    whole,
+                    format!("`{other}` is not an integer type; remove or mend the suffix"),
+                );
+            }
+            known => known,
+        },
+    };
+    // Another procedural macro may have made a literal that holds its own sign.
+    let digits = literal.base10_digits();
+    let (negative, digits) =
+        digits.strip_prefix('-').map_or((negated, digits), |digits| (!negated, digits));
+    let integer = match digits.parse::<u128>() {
+        Ok(size) if !negative || size == 0 => Integer::unsigned(size),
+        Ok(size) if size <= i128::MIN.unsigned_abs() => Integer { negative, bits: size - 1 },
+        _ => {
+            return wrong(
+                whole,
+                "this key does not fit in any integer type; use an array of integers",
+            );
+        }
+    };
+    if let Some((name, bits)) = suffix.or_else(|| find(declared)) {
+        let signed = name.starts_with('i');
+        if !integer.fits(signed, u128::MAX >> (128 - bits + u32::from(signed))) {
+            let kind = if integer.negative && !signed { "signed" } else { "wider" };
+            return wrong(
+                whole,
+                format!("key `{integer}` does not fit in `{name}`; use a {kind} key type"),
+            );
+        }
+    }
+    Ok(Value::Integer(integer, suffix.map(|(name, _)| name)))
+}
+
+fn array(inside: &[TokenTree], depth: usize) -> Result<Value, Unread> {
+    let elements = list(inside, depth)?;
+    match elements
+        .iter()
+        .all(|Key(element)| matches!(element, Value::Integer(..) | Value::Char(_) | Value::Bool(_)))
+    {
+        true => Ok(Value::Array(elements)),
+        false => wrong(inside, "an array key holds integers; use a tuple for anything else"),
+    }
+}
+
+fn tuple(inside: &[TokenTree], depth: usize, whole: &[TokenTree]) -> Result<Value, Unread> {
+    match list(inside, depth)? {
+        fields if fields.len() <= MAX_FIELDS => Ok(Value::Tuple(fields)),
+        _ => wrong(
+            whole,
+            format!(
+                "a tuple key has at most {MAX_FIELDS} fields; nest some in a tuple of their own"
+            ),
+        ),
+    }
+}
+
+fn list(inside: &[TokenTree], depth: usize) -> Result<Vec<Key>, Unread> {
+    let part = |part: &[TokenTree]| match part.split_last() {
+        Some((comma, [])) if is_comma(comma) => wrong(part, "expected a value before this comma"),
+        Some((comma, part)) if is_comma(comma) => value(part, "", depth + 1).map(Key),
+        _ => value(part, "", depth + 1).map(Key),
+    };
+    inside.split_inclusive(is_comma).map(part).collect()
+}
+
+/// `&[1, 2]`, which is another way to write a byte string.
+fn bytes(elements: &[Key], whole: &[TokenTree]) -> Result<Value, Unread> {
+    let byte = |Key(element): &Key| match element {
+        Value::Integer(integer, None | Some("u8")) if integer.fits(false, 255) => {
+            Ok(integer.bits as u8)
+        }
+        _ => wrong(whole, "a slice key holds bytes; remove the `&` to make this an array"),
+    };
+    elements.iter().map(byte).collect::<Result<_, _>>().map(Value::Bytes)
+}
+
+fn byte_value(byte: u8) -> Value {
+    Value::Integer(Integer::unsigned(byte.into()), Some("u8"))
+}
+
+fn is_comma(token: &TokenTree) -> bool {
+    is_punct(token, ',')
+}
+
+fn is_range(pair: &[TokenTree]) -> bool {
+    matches!(&pair[0], TokenTree::Punct(dot) if dot.as_char() == '.' && dot.spacing() == Spacing::Joint)
+        && is_punct(&pair[1], '.')
+}

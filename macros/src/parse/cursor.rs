@@ -1,0 +1,123 @@
+//! Walking over tokens.
+
+use super::ungrouped;
+use crate::report::Error;
+use perfect_map_codegen::internal::{Role, expression_len};
+use proc_macro2::{Delimiter, TokenTree};
+
+/// A place in a run of tokens.
+#[derive(Clone, Copy)]
+pub(super) struct Cursor<'a> {
+    tokens: &'a [TokenTree],
+    at: usize,
+}
+
+impl<'a> Cursor<'a> {
+    pub(super) fn new(tokens: &'a [TokenTree]) -> Self {
+        Self { tokens, at: 0 }
+    }
+
+    pub(super) fn rest(&self) -> &'a [TokenTree] {
+        &self.tokens[self.at..]
+    }
+
+    pub(super) fn is_done(&self) -> bool {
+        self.at == self.tokens.len()
+    }
+
+    /// The tokens from `start` up to here.
+    pub(super) fn since(&self, start: Self) -> &'a [TokenTree] {
+        &self.tokens[start.at..self.at]
+    }
+
+    /// An error at the next token, or at the end, at the last.
+    pub(super) fn error(&self, message: impl Into<String>) -> Error {
+        let end = self.tokens.len().min(self.at + 1);
+        Error::new(&self.tokens[end.saturating_sub(1)..end], message)
+    }
+
+    /// Whether these punctuation marks come next.
+    pub(super) fn peek(&self, marks: &str) -> bool {
+        let (marks, mut at) = (marks.as_bytes(), 0);
+        while at < marks.len()
+            && self.at + at < self.tokens.len()
+            && is_punct(&self.tokens[self.at + at], marks[at] as char)
+        {
+            at += 1;
+        }
+        at == marks.len()
+    }
+
+    /// Steps past these punctuation marks, if they come next.
+    pub(super) fn eat(&mut self, marks: &str) -> bool {
+        let found = self.peek(marks);
+        if found {
+            self.at += marks.len();
+        }
+        found
+    }
+
+    /// Steps past `opening` and the square brackets after it, and gives what is in them.
+    pub(super) fn attribute(&mut self, opening: &str) -> Option<Vec<TokenTree>> {
+        if !self.peek(opening) {
+            return None;
+        }
+        match self.rest().get(opening.len())? {
+            TokenTree::Group(group) if group.delimiter() == Delimiter::Bracket => {
+                self.at += opening.len() + 1;
+                Some(ungrouped(group.stream()))
+            }
+            _ => None,
+        }
+    }
+
+    /// Steps past an expression, which may be empty.
+    pub(super) fn expression(&mut self, role: Role) -> Result<&'a [TokenTree], Error> {
+        let rest = self.rest();
+        match expression_len(rest, role) {
+            Ok(len) => {
+                self.at += len;
+                Ok(&rest[..len])
+            }
+            Err(at) => {
+                let closing = if is_punct(&rest[at], '<') { '>' } else { '|' };
+                Err(Error::new(&rest[at..=at], format!("this is not closed; add `{closing}`")))
+            }
+        }
+    }
+
+    /// Steps past `<`, a list and `>`, and gives the parts of the list.
+    pub(super) fn angles(&mut self) -> Option<Vec<&'a [TokenTree]>> {
+        let rest = self.rest();
+        let (mut parts, mut depth, mut start) = (Vec::new(), 0, 1);
+        for (at, token) in rest.iter().enumerate() {
+            let closes = is_punct(token, '>') && at > 0 && !is_punct(&rest[at - 1], '-');
+            depth += i32::from(is_punct(token, '<')) - i32::from(closes);
+            if at == 0 && depth == 0 {
+                break;
+            } else if depth == 1 && is_punct(token, ',') || depth == 0 && start < at {
+                parts.push(&rest[start..at]);
+                start = at + 1;
+            }
+            if depth == 0 {
+                self.at += at + 1;
+                return Some(parts);
+            }
+        }
+        None
+    }
+
+    /// Steps past the next comma that ends an entry, to go on after an error.
+    pub(super) fn skip_entry(&mut self) {
+        while !self.is_done() && !self.eat(",") {
+            match expression_len(self.rest(), Role::Value) {
+                Ok(len) => self.at += len.max(1),
+                Err(open) => self.at += open + 1,
+            }
+        }
+    }
+}
+
+pub(crate) fn is_punct(token: &TokenTree, mark: char) -> bool {
+    matches!(token, TokenTree::Punct(punct) if punct.as_char() == mark)
+}

@@ -1,0 +1,78 @@
+//! Errors, gathered so that one run shows them all.
+
+use proc_macro2::{Span, TokenStream, TokenTree};
+use quote::{quote, quote_spanned};
+
+/// Past this many errors, the rest would only bury the first.
+const MAX_ERRORS: usize = 100;
+
+/// A message at a run of tokens.
+pub(crate) struct Error {
+    first: Span,
+    last: Span,
+    message: String,
+}
+
+/// All that is wrong with one macro call.
+#[derive(Default)]
+pub(crate) struct Report {
+    errors: Vec<Error>,
+    duplicates: Vec<TokenStream>,
+}
+
+impl Error {
+    /// An error at `tokens`, or if there are none, at the whole call.
+    pub(crate) fn new(tokens: &[TokenTree], message: impl Into<String>) -> Self {
+        let span = |token: Option<&TokenTree>| token.map_or_else(Span::call_site, TokenTree::span);
+        Self { first: span(tokens.first()), last: span(tokens.last()), message: message.into() }
+    }
+
+    /// The compiler marks everything from the path of this call to its braces.
+    fn tokens(&self) -> TokenStream {
+        let message = &self.message;
+        let braces = quote_spanned!(self.last=> { #message });
+        quote_spanned!(self.first=> ::core::compile_error! #braces)
+    }
+}
+
+impl Report {
+    pub(crate) fn push(&mut self, error: Error) {
+        self.errors.push(error);
+    }
+
+    /// The value, or nothing once the error is noted.
+    pub(crate) fn take<T>(&mut self, result: Result<T, Error>) -> Option<T> {
+        result.map_err(|error| self.push(error)).ok()
+    }
+
+    pub(crate) fn is_empty(&self) -> bool {
+        self.errors.is_empty() && self.duplicates.is_empty()
+    }
+
+    /// One error that marks two places. `compile_error!` cannot do that, but an unmet bound does:
+    /// the compiler points at the type that fails it, and then at the bound.
+    pub(crate) fn duplicate(&mut self, message: &str, first: Span, second: Span) {
+        if self.duplicates.len() == MAX_ERRORS {
+            return;
+        }
+        let message = message.replace('{', "{{").replace('}', "}}");
+        let (bound, repeat) = (quote_spanned!(first=> Unique), quote_spanned!(second=> ()));
+        self.duplicates.push(quote!({
+            #[diagnostic::on_unimplemented(message = #message, label = "written again here")]
+            trait Unique {}
+            #[diagnostic::do_not_recommend]
+            impl Unique for [(); 0] {}
+            const fn the_first_is_here<Key: #bound>() {}
+            the_first_is_here::<#repeat>();
+        }));
+    }
+
+    /// An expression that shows the errors. It suits any type, so the code around it reports
+    /// nothing more.
+    pub(crate) fn into_expression(self, krate: &TokenStream) -> TokenStream {
+        let errors = self.errors.iter().take(MAX_ERRORS).map(Error::tokens);
+        let placeholder = self.errors.is_empty().then(|| quote!(#krate::__private::placeholder()));
+        let duplicates = &self.duplicates;
+        quote!({ #(#duplicates)* #(#errors)* #placeholder })
+    }
+}

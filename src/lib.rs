@@ -1,0 +1,36 @@
+#![doc = include_str!("guide.md")]
+#![no_std]
+#![cfg_attr(docsrs, feature(doc_cfg))]
+
+#[cfg(feature = "macros")]
+mod macros;
+
+#[cfg(feature = "macros")]
+pub use macros::derives::*;
+#[doc(inline)]
+pub use perfect_map_runtime::{
+    Key, Lexeme, Map, OrderedMap, OrderedSet, ParseKeywordError, Query, Set, Stats, family, iter,
+};
+
+/// What generated code needs. Stored tables use `Table::from_numbers` and `fit`, which therefore
+/// stay as they are; the rest may change in any release.
+#[doc(hidden)]
+pub mod __private {
+    pub use core::primitive::{str, u8, u32, usize};
+    pub use core::{option::Option, result::Result, str::FromStr};
+    pub use perfect_map_runtime::construct::constant::{Outcome, Solution};
+    pub use perfect_map_runtime::construct::{Layout, Options, scratch_numbers, scratch_words};
+    pub use perfect_map_runtime::family::Kind;
+    pub use perfect_map_runtime::hash::fold::Fold;
+    pub use perfect_map_runtime::key::constant::{Encoder, fit, placeholder};
+    pub use perfect_map_runtime::key::{Integer, Scalar};
+    pub use perfect_map_runtime::table::{Aligned, Table};
+
+    #[cfg(feature = "macros")]
+    pub use perfect_map_macros::Conditions;
+    // This crate is compiled for the target, and the macros for the host.
+    #[cfg(all(feature = "macros", not(target_pointer_width = "64")))]
+    pub use perfect_map_macros::expand_narrow as expand;
+    #[cfg(all(feature = "macros", target_pointer_width = "64"))]
+    pub use perfect_map_macros::expand_wide as expand;
+}

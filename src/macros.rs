@@ -1,0 +1,143 @@
+//! The fronts of the procedural macro. They pass it `$crate`, so renames and re-exports work.
+
+/// Builds a [`Map`](crate::Map) at compile time.
+///
+/// [Options](crate#options) come first, then an optional `<K, V>` header, then the entries. Each
+/// entry is one or more [keys](crate#keys), joined by `|`, and a constant expression.
+///
+/// ```
+/// use perfect_map::{Map, perfect_map};
+///
+/// static SCHEMES: Map<&str, u16> = perfect_map! {
+///     #![ignore_ascii_case]
+///     "http" | "ws" => 80,
+///     "https" | "wss" => 443,
+///     #[cfg(unix)]
+///     "ssh" => 22,
+/// };
+/// assert_eq!(SCHEMES.get("WSS"), Some(&443));
+///
+/// let ports = perfect_map! { <u16, &str> 80 => "http", 443 => "https" };
+/// assert_eq!(ports[80], "http");
+/// ```
+#[macro_export]
+macro_rules! perfect_map {
+    ($($input:tt)*) => { $crate::__private::expand!($crate map { $($input)* }) };
+}
+
+/// Builds a [`Set`](crate::Set) at compile time.
+///
+/// It takes what [`perfect_map!`] does, without the values. The header is `<K>`.
+///
+/// ```
+/// use perfect_map::{Set, perfect_set};
+///
+/// static VOWELS: Set<char> = perfect_set! { 'a', 'e', 'i', 'o', 'u' };
+/// assert!(VOWELS.contains('e'));
+/// ```
+#[macro_export]
+macro_rules! perfect_set {
+    ($($input:tt)*) => { $crate::__private::expand!($crate set { $($input)* }) };
+}
+
+/// Builds an [`OrderedMap`](crate::OrderedMap) at compile time.
+///
+/// It takes what [`perfect_map!`] does.
+///
+/// ```
+/// let planets = perfect_map::perfect_ordered_map! { "Mercury" => 0, "Venus" => 0, "Earth" => 1 };
+/// assert!(planets.keys().eq(["Mercury", "Venus", "Earth"]));
+/// ```
+#[macro_export]
+macro_rules! perfect_ordered_map {
+    ($($input:tt)*) => { $crate::__private::expand!($crate ordered_map { $($input)* }) };
+}
+
+/// Builds an [`OrderedSet`](crate::OrderedSet) at compile time.
+///
+/// It takes what [`perfect_set!`] does.
+///
+/// ```
+/// let rates = perfect_map::perfect_ordered_set! { <u32> 9600, 19_200, 115_200 };
+/// assert_eq!(rates.get_index(19_200), Some(1));
+/// ```
+#[macro_export]
+macro_rules! perfect_ordered_set {
+    ($($input:tt)*) => { $crate::__private::expand!($crate ordered_set { $($input)* }) };
+}
+
+/// A `match` on strings, bytes or integers that costs one lookup however many arms it has.
+///
+/// The subject is evaluated once and borrowed, and only the chosen arm runs, so `return`, `?` and
+/// `break` work. Arms have the [keys](crate#keys) of [`perfect_map!`], and the last is `_`; there
+/// are no ranges, bindings or guards. [Options](crate#options) and a `<K>` header may stand before
+/// or after the subject.
+///
+/// ```
+/// use perfect_map::perfect_match;
+///
+/// fn seconds(count: &str, unit: &str) -> Option<u64> {
+///     let scale = perfect_match!(unit,
+///         #![ignore_ascii_case]
+///         "s" | "sec" => 1,
+///         "min" => 60,
+///         _ => return None,
+///     );
+///     count.parse::<u64>().ok()?.checked_mul(scale)
+/// }
+/// assert_eq!(seconds("2", "MIN"), Some(120));
+/// ```
+#[macro_export]
+macro_rules! perfect_match {
+    ($($input:tt)*) => { $crate::__private::expand!($crate match { $($input)* }) };
+}
+
+pub(crate) mod derives {
+    /// Makes an enum without fields a [key type](trait@crate::Key).
+    ///
+    /// Its variants are constants, so a table of them needs the `<K, V>` header. If this crate goes
+    /// by another name, give that in `#[key(crate = path)]`.
+    ///
+    /// ```
+    /// use perfect_map::{Key, Map, perfect_map};
+    ///
+    /// #[derive(Key)]
+    /// enum Suit { Clubs, Hearts, Spades }
+    ///
+    /// static SIGNS: Map<Suit, char> = perfect_map! {
+    ///     <Suit, char>
+    ///     Suit::Clubs => '♣',
+    ///     Suit::Hearts => '♥',
+    /// };
+    /// assert_eq!(SIGNS.get(Suit::Hearts), Some(&'♥'));
+    /// assert_eq!(SIGNS.get(Suit::Spades), None);
+    /// ```
+    pub use perfect_map_macros::Key;
+
+    /// Gives an enum without fields [`FromStr`](core::str::FromStr) through a perfect table, and
+    /// `const fn as_str(&self) -> &'static str` for the way back.
+    ///
+    /// | In `#[keyword(..)]` | On | Meaning |
+    /// |---|---|---|
+    /// | `rename_all = "snake_case"` | the enum | also `lowercase`, `UPPERCASE`, `PascalCase`, `camelCase`, `SCREAMING_SNAKE_CASE`, `kebab-case`, `SCREAMING-KEBAB-CASE` |
+    /// | `ignore_ascii_case`, `ignore_case` | the enum | as the [options](crate#options) of the macros |
+    /// | `crate = path` | the enum | where this crate is, if it goes by another name |
+    /// | `rename = "text"` | a variant | its spelling |
+    /// | `alias = "text"` | a variant | one more spelling to accept; it may be repeated |
+    ///
+    /// ```
+    /// use perfect_map::Keyword;
+    ///
+    /// #[derive(Debug, PartialEq, Keyword)]
+    /// #[keyword(rename_all = "kebab-case", ignore_ascii_case)]
+    /// enum Header {
+    ///     ContentType,
+    ///     #[keyword(rename = "referer", alias = "referrer")]
+    ///     Referrer,
+    /// }
+    /// assert_eq!("Content-Type".parse(), Ok(Header::ContentType));
+    /// assert_eq!(Header::Referrer.as_str(), "referer");
+    /// assert!("cookie".parse::<Header>().is_err());
+    /// ```
+    pub use perfect_map_macros::Keyword;
+}

@@ -1,0 +1,88 @@
+//! Keys that only the compiler can evaluate.
+
+use perfect_map::*;
+
+const PING: u16 = 0x100;
+const NAME: &str = "name";
+
+mod reg {
+    pub const BASE: u16 = 0x4000;
+}
+
+#[test]
+fn integer_constants_work_in_all_four_collections() {
+    static MAP: Map<u16, &str> = perfect_map! {
+        <u16, &str>
+        PING => "ping",
+        reg::BASE + 4 | u16::MAX => "status",
+        (PING | 1) => "both",
+        7 => "literal",
+    };
+    let ordered =
+        perfect_ordered_map! { #![layout(compact)] <i64, u8> i64::MIN => 1, -(PING as i64) => 2 };
+    let set = perfect_set! { <u128> u128::MAX, 1 << 64 };
+    let ordered_set = perfect_ordered_set! { <char> char::MAX, 'a' };
+    assert_eq!(
+        [0x100, 0x4004, 0xffff, 0x101, 7, 8].map(|id| MAP.get_or(id, "")),
+        ["ping", "status", "status", "both", "literal", ""]
+    );
+    assert!(ordered.iter().eq([(i64::MIN, &1), (-256, &2)]) && ordered[-256] == 2);
+    assert!(set.contains(1 << 64) && !set.contains(0));
+    assert_eq!(ordered_set.get_index('a'), Some(1));
+    assert_eq!(const { MAP.get_const(PING) }, Some(&"ping"));
+}
+
+#[test]
+fn text_constants() {
+    static WORDS: OrderedSet<&str> =
+        perfect_ordered_set! { <&str> NAME, concat!("a", 1), stringify!(b), "" };
+    const MAGIC: &[u8] = b"\x7fELF";
+    let bytes = perfect_set! { #![layout(compact)] <&[u8]> MAGIC, b"MZ", NAME.as_bytes() };
+    let folded = perfect_map! { #![ignore_ascii_case] <&str, u8> NAME => 1, "Other" => 2 };
+    assert!(
+        WORDS.iter().eq(["name", "a1", "b", ""]) && WORDS.iter().all(|word| WORDS.contains(word))
+    );
+    assert!(bytes.contains(b"\x7fELF") && bytes.contains("name") && !bytes.contains("M"));
+    assert_eq!((folded["NAME"], folded.get_key("OTHER")), (1, Some("Other")));
+}
+
+#[test]
+fn composite_constants() {
+    const LOCAL: [u8; 4] = [127, 0, 0, 1];
+    const PAIR: (&str, (u16, bool)) = ("b", (1, false));
+    let addresses = perfect_set! { <[u8; 4]> LOCAL, [0; 4] };
+    let pairs = perfect_ordered_set! { <(&str, (u16, bool))> (NAME, (PING, true)), PAIR };
+    assert!(
+        addresses.contains([127, 0, 0, 1])
+            && addresses.contains([0; 4])
+            && !addresses.contains([1; 4])
+    );
+    assert!(pairs.iter().eq([("name", (256, true)), PAIR]));
+    assert_eq!(pairs.get_index((String::from("b"), (1, false))), Some(1));
+}
+
+#[test]
+fn constants_take_every_layout_and_family() {
+    let textbook: Set<u16, family::DotProduct> =
+        perfect_set! { #![layout(textbook)] #![family(DotProduct)] <u16> PING, 1, 9000 };
+    let quadratic = perfect_set! { #![layout(quadratic)] #![seed(3)] <&str> NAME, "a", "b" };
+    assert!(textbook.contains(PING) && !textbook.contains(2) && textbook.stats().buckets == 3);
+    assert!(quadratic.contains("name") && !quadratic.contains("c") && quadratic.stats().slots == 9);
+}
+
+#[test]
+fn a_thousand_constants() {
+    macro_rules! thousand {
+        ($digits:tt) => { thousand!(@hundreds $digits $digits $digits) };
+        (@hundreds [$($a:tt)*] $b:tt $c:tt) => { thousand!(@tens $([$a $b $c])*) };
+        (@tens $([$a:tt [$($b:tt)*] $c:tt])*) => { thousand!(@ones $($([$a $b $c])*)*) };
+        (@ones $([$a:tt $b:tt [$($c:tt)*]])*) => {
+            perfect_map! { <&str, [u8; 3]> $($(concat!("key", $a, $b, $c) => [$a, $b, $c],)*)* }
+        };
+    }
+    static MAP: Map<&str, [u8; 3]> = thousand!([0 1 2 3 4 5 6 7 8 9]);
+    for number in 0..1100 {
+        let digits = [number / 100, number / 10 % 10, number % 10].map(|digit| digit as u8);
+        assert_eq!(MAP.get(format!("key{number:03}")), (number < 1000).then_some(&digits));
+    }
+}

@@ -1,0 +1,15 @@
+//! What a user does, through the facade. One binary, so that it links once.
+
+mod collections;
+mod conditions;
+mod constants;
+mod derives;
+mod folding;
+mod hygiene;
+mod keys;
+mod matching;
+mod options;
+mod oracle;
+mod properties;
+mod sizes;
+mod values;

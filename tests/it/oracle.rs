@@ -1,0 +1,125 @@
+//! Building real maps at run time, and checking them against a `BTreeMap`.
+
+use perfect_map::{Key, Map};
+use perfect_map_builder::{Built, KeySet, Layout, Options};
+use perfect_map_runtime::family::Kind;
+use perfect_map_runtime::hash::fold::Fold;
+use perfect_map_runtime::key::{Shape, Sink};
+use perfect_map_runtime::table::Table;
+use rand::{Rng, SeedableRng};
+use rand_chacha::ChaCha8Rng;
+use std::collections::BTreeMap;
+use std::fmt::Debug;
+
+pub(crate) struct Random(ChaCha8Rng);
+
+impl Random {
+    pub(crate) fn new(seed: u64) -> Self {
+        Self(ChaCha8Rng::seed_from_u64(seed))
+    }
+
+    pub(crate) fn word(&mut self) -> u64 {
+        self.0.next_u64()
+    }
+
+    pub(crate) fn below(&mut self, bound: usize) -> usize {
+        (self.word() % bound as u64) as usize
+    }
+
+    pub(crate) fn text(&mut self, alphabet: &[u8], len: usize) -> Vec<u8> {
+        (0..len).map(|_| alphabet[self.below(alphabet.len())]).collect()
+    }
+}
+
+pub(crate) fn options(layout: Layout) -> Options {
+    Options { seed: 0, layout, family: None, fold: Fold::None, ordered: false }
+}
+
+/// Every layout, ordered and not, and every family.
+pub(crate) fn all_options(seed: u64) -> Vec<Options> {
+    let mut all = Vec::new();
+    for layout in [Layout::Fast, Layout::Compact] {
+        all.extend([false, true].map(|ordered| Options { seed, ordered, ..options(layout) }));
+    }
+    let families = [Kind::CarterWegman, Kind::DotProduct, Kind::BinaryMatrix];
+    for (at, layout) in
+        (seed as usize..).zip([Layout::Compact, Layout::Textbook, Layout::Quadratic])
+    {
+        all.push(Options { seed, family: Some(families[at % 3]), ..options(layout) });
+    }
+    all
+}
+
+pub(crate) fn key_set<K: Key + AsText>(keys: &[K]) -> KeySet {
+    let mut set = KeySet::new(K::SHAPE);
+    for key in keys {
+        match K::SHAPE {
+            Shape::Text => set.write(key.text()),
+            _ => key.encode(&mut set),
+        }
+        set.end_key();
+    }
+    set
+}
+
+/// The bytes of a key, if it is text.
+pub(crate) trait AsText {
+    fn text(&self) -> &[u8] {
+        unreachable!()
+    }
+}
+impl AsText for &[u8] {
+    fn text(&self) -> &[u8] {
+        self
+    }
+}
+impl AsText for u64 {}
+impl AsText for i64 {}
+impl AsText for i128 {}
+impl AsText for (&[u8], i64) {}
+
+/// The map from each key to its position, and the table behind it.
+pub(crate) fn build<K: Key + AsText>(
+    keys: &[K],
+    options: &Options,
+) -> (Map<K, u32>, &'static Built) {
+    let built = Box::leak(Box::new(perfect_map_builder::build(&key_set(keys), options).unwrap()));
+    let table = Table::from_numbers(&built.header.to_numbers(), &built.data);
+    (Map::__new(table, &built.positions, &[]), built)
+}
+
+/// Builds a map of `keys`, and checks its iteration and every lookup of the keys and of `others`.
+pub(crate) fn check<K>(keys: &[K], others: &[K], options: &Options) -> Map<K, u32>
+where
+    K: Key + AsText + Copy + Ord + Debug,
+{
+    let (map, _) = build(keys, options);
+    let oracle: BTreeMap<K, u32> = keys.iter().copied().zip(0..).collect();
+    let mut entries: Vec<_> = map.iter().map(|(key, &value)| (key, value)).collect();
+    assert!(!options.ordered || map.keys().eq(keys.iter().copied()), "{options:?}");
+    entries.sort();
+    assert!(entries.into_iter().eq(oracle.clone()), "{options:?}");
+
+    let queries = || keys.iter().chain(others).copied();
+    for (key, many) in queries().zip(map.get_many(queries())) {
+        let expected = oracle.get(&key);
+        let found = (map.get(key), many, map.get_or(key, u32::MAX), map.contains_key(key));
+        let or_default = expected.copied().unwrap_or(u32::MAX);
+        assert_eq!(
+            found,
+            (expected, expected, or_default, expected.is_some()),
+            "{key:?}, {options:?}"
+        );
+    }
+    map
+}
+
+pub(crate) fn leak(keys: impl IntoIterator<Item = Vec<u8>>) -> Vec<&'static [u8]> {
+    keys.into_iter().map(|key| &*key.leak()).collect()
+}
+
+/// The keys without repeats, in the order that they came.
+pub(crate) fn distinct<K: Ord + Clone>(keys: impl IntoIterator<Item = K>) -> Vec<K> {
+    let mut seen = std::collections::BTreeSet::new();
+    keys.into_iter().filter(|key| seen.insert(key.clone())).collect()
+}
