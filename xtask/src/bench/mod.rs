@@ -64,9 +64,7 @@ pub fn run(arguments: &[String]) -> Result<()> {
         _ => names.into_iter().map(suite).collect::<Result<_>>()?,
     };
     data::fetch()?;
-    suites
-        .into_iter()
-        .try_for_each(|(suite, package)| measure(suite, package, options))
+    suites.into_iter().try_for_each(|(suite, package)| measure(suite, package, options))
 }
 
 fn suite(name: &str) -> Result<(&'static str, &'static str)> {

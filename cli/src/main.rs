@@ -1,0 +1,66 @@
+//! The `perfect-map` command: a data file in, a table out.
+
+mod args;
+mod destination;
+mod generate;
+mod hints;
+mod progress;
+mod regenerate;
+mod source;
+mod stats;
+
+use std::io::{self, Write};
+use std::process::ExitCode;
+
+use anyhow::{Context, Result};
+use clap::{CommandFactory, FromArgMatches};
+
+use args::{Command, Get};
+use source::Source;
+
+/// The status for a key that is absent or a file that is stale, as `grep` and `diff` have it.
+const NO: ExitCode = ExitCode::FAILURE;
+
+fn main() -> ExitCode {
+    run().unwrap_or_else(|error| {
+        complain(&format!("error: {error:#}"));
+        ExitCode::from(2)
+    })
+}
+
+fn run() -> Result<ExitCode> {
+    let matches = Command::command().get_matches();
+    match Command::from_arg_matches(&matches)? {
+        Command::Generate(args) => generate::run(&args, &regenerate::flags(&matches)),
+        Command::Get(args) => get(&args),
+        Command::Stats(args) => stats::run(&args),
+    }
+}
+
+fn get(args: &Get) -> Result<ExitCode> {
+    let key = args.table.key_type.key(&args.key)?;
+    let source = Source::read(&args.table)?;
+    let table = source.build(source.builder()?.stored())?;
+    let position = table.position(&key);
+    source.progress.clear();
+    let Some(entry) = position.map(|position| &source.entries.as_slice()[position]) else {
+        return Ok(NO);
+    };
+    print(&format!("{}\n", entry.value().unwrap_or(entry.key())))
+}
+
+/// Writes to standard output. A reader that stops early, as `head` does, has what it wanted.
+fn print(text: &str) -> Result<ExitCode> {
+    let mut stdout = io::stdout().lock();
+    match stdout.write_all(text.as_bytes()).and_then(|()| stdout.flush()) {
+        Err(error) if error.kind() != io::ErrorKind::BrokenPipe => {
+            Err(error).context("cannot write to standard output")
+        }
+        _ => Ok(ExitCode::SUCCESS),
+    }
+}
+
+/// Unlike `eprintln!`, this does not panic when nobody is listening.
+fn complain(message: &str) {
+    let _ = writeln!(io::stderr(), "{message}");
+}

@@ -1,0 +1,71 @@
+//! `perfect-map stats`: what each layout costs for a file's keys.
+
+use std::fmt::Write;
+use std::process::ExitCode;
+
+use anyhow::Result;
+use perfect_map_codegen::{Layout, Report};
+
+use crate::args::Table;
+use crate::source::Source;
+
+const BAR_WIDTH: usize = 40;
+
+pub fn run(args: &Table) -> Result<ExitCode> {
+    let source = Source::read(args)?;
+    let mut builder = source.builder()?;
+    // This layout takes every set of keys, so an error from it is a fault in the file.
+    let compact = source.build(builder.layout(Layout::Compact))?.report();
+    let keys = compact.keys;
+    let mut layouts = vec![("compact", Ok(compact))];
+    for (name, layout) in
+        [("fast", Layout::Fast), ("textbook", Layout::Textbook), ("quadratic", Layout::Quadratic)]
+    {
+        source.progress.show(format!("building the {name} layout"));
+        let table = builder.layout(layout).build();
+        layouts.push((name, table.map(|table| table.report())));
+    }
+    source.progress.clear();
+
+    let mut text = format!("keys: {keys} (bytes count the keys, but not the values)\n\n");
+    let headings = ["bytes", "a key", "buckets", "slots", "draws 1", "draws 2"];
+    text += &row("layout", headings.map(String::from));
+    for (name, report) in &layouts {
+        text += &match report {
+            Ok(report) => row(name, figures(report)),
+            Err(error) => format!("{name:<10}  {error}\n"),
+        };
+    }
+    for (name, report) in &layouts {
+        if let Ok(report) = report
+            && !report.bucket_sizes.is_empty()
+        {
+            write!(text, "\n{name}: buckets by the keys that they hold\n{}", histogram(report))?;
+        }
+    }
+    crate::print(&text)
+}
+
+fn figures(report: &Report) -> [String; 6] {
+    [
+        report.table_bytes.to_string(),
+        format!("{:.1}", report.table_bytes as f64 / report.keys.max(1) as f64),
+        report.buckets.to_string(),
+        report.slots.to_string(),
+        report.first_level_draws.to_string(),
+        report.second_level_draws.to_string(),
+    ]
+}
+
+fn row(name: &str, cells: [String; 6]) -> String {
+    format!("{name:<10}{}\n", cells.map(|cell| format!(" {cell:>10}")).concat())
+}
+
+fn histogram(report: &Report) -> String {
+    let tallest = report.bucket_sizes.iter().copied().max().unwrap_or(0).max(1);
+    let line = |(size, &count): (usize, &usize)| {
+        let bar = "#".repeat((count * BAR_WIDTH).div_ceil(tallest));
+        format!("{size:>4} {count:>9} {bar}").trim_end().to_owned() + "\n"
+    };
+    report.bucket_sizes.iter().enumerate().map(line).collect()
+}

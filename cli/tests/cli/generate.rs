@@ -1,0 +1,102 @@
+//! What `generate` writes, and `--check`.
+
+use crate::{Folder, PORTS, Run};
+
+#[test]
+fn flags_shape_the_static() {
+    let folder = Folder::new();
+    folder.write("8-bit words.txt", "a\nb\n");
+    for (args, declared) in [
+        ("ports.csv", "PORTS: ::perfect_map::Map<&str, &str>"),
+        ("'8-bit words.txt'", "TABLE_8_BIT_WORDS: ::perfect_map::Set<&str>"),
+        ("ports.csv --name P --collection ordered-set", "P: ::perfect_map::OrderedSet<&str>"),
+        ("ports.csv --key-column value --key-type u8", "PORTS: ::perfect_map::Map<u8, &str>"),
+        ("ports.csv --expressions --value-type a::B", "PORTS: ::perfect_map::Map<&str, a::B>"),
+        (
+            "ports.csv --collection ordered-map --crate-path pm --family dot-product",
+            "PORTS: pm::OrderedMap<&str, &str, pm::family::DotProduct>",
+        ),
+    ] {
+        let source = folder.succeeds(&format!("generate {args}"));
+        assert!(source.contains(&format!("\npub static {declared} = ")), "{source}");
+    }
+}
+
+#[test]
+fn the_output_depends_on_the_entries_and_the_seed_alone() {
+    let folder = Folder::new();
+    let words: String = (0..200).map(|n| format!("word{n}\n")).collect();
+    folder.write("a/w.txt", &words);
+    folder.write("b/w.txt", format!("\u{feff}{}", words.replace('\n', "\r\n")));
+    let code = |args| folder.succeeds(args).split_once("\n\n").unwrap().1.to_owned();
+    assert_eq!(code("generate a/w.txt"), code("generate b/w.txt"));
+    assert_ne!(code("generate a/w.txt --seed 1"), code("generate a/w.txt --seed 2"));
+}
+
+#[test]
+fn the_command_in_the_header_makes_the_same_file() {
+    let folder = Folder::new();
+    folder.write("data/it's.txt", "my key\t-n\n1\t2\n");
+    folder.write("src/lib.rs", "");
+    folder.succeeds(
+        "generate -o src/t.rs --value-column=-n --delimiter '\t' --ignore-ascii-case \
+         --key-column 'my key' \"data/it's.txt\"",
+    );
+    let first = folder.read("src/t.rs");
+    let line = first.lines().nth(1).unwrap();
+    let args = line.strip_prefix("// To regenerate, in this folder: perfect-map ").unwrap();
+    folder.write("src/t.rs", "");
+    assert_eq!(Run::of(folder.command(args).current_dir(folder.path("src"))).status, 0);
+    assert_eq!(folder.read("src/t.rs"), first);
+}
+
+#[test]
+fn options_cannot_leave_the_header_or_become_code() {
+    let folder = Folder::new();
+    folder.write("t.csv", "\"a\nfn b() {}\",value\n1,2\n");
+    let source = folder.succeeds("generate t.csv --key-column 'a\nfn b() {}'");
+    assert!(!source.contains("\nfn b"), "{source}");
+    folder.fails("generate ports.csv --name 'A: u8 = 0; static B'", 2, "capitals");
+    folder.fails("generate ports.csv --expressions --value-type 'u8 // x'", 2, "a Rust type");
+    folder.fails("generate ports.csv --crate-path 'a; fn b() {}'", 2, "path");
+    folder.fails("generate ports.csv --value-type Token", 2, "--expressions");
+}
+
+#[test]
+fn check_tells_fresh_from_stale_and_writes_nothing() {
+    let folder = Folder::new();
+    let check = "generate ports.csv -o t.rs --check";
+    folder.fails(check, 1, "t.rs is missing");
+    assert!(!folder.path("t.rs").exists());
+
+    folder.write("t.rs", folder.succeeds("generate ./ports.csv").replace('\n', "\r\n"));
+    folder.succeeds(check);
+    folder.fails(&format!("{check} --value-type u8"), 1, "t.rs is stale");
+
+    let before = folder.read("t.rs");
+    folder.write("ports.csv", format!("{PORTS}ftp,21\n"));
+    folder.fails(check, 1, "t.rs is stale");
+    assert_eq!(folder.read("t.rs"), before);
+    folder.succeeds("generate ports.csv -o t.rs");
+    folder.succeeds(check);
+
+    folder.write("ports.csv", "key,value\na\n");
+    folder.fails(check, 2, "ports.csv:2: ");
+    folder.fails("generate ports.csv --check", 2, "--output");
+}
+
+#[test]
+fn every_example_in_the_help_runs() {
+    let folder = Folder::new();
+    folder.write("ports.csv", "key,port,value\nssh,22,22\n");
+    folder.write("operators.csv", "key,value\n--,decrement\n");
+    folder.write("tokens.tsv", "key\tvalue\nfn\tcrate::Token::Fn\n");
+    for list in ["words.txt", "sql.txt", "ids.txt", "src/lib.rs"] {
+        folder.write(list, "1\n2\n");
+    }
+    for subcommand in ["", "generate", "get", "stats"] {
+        let help = folder.succeeds(&format!("{subcommand} --help"));
+        let examples = help.lines().filter_map(|line| line.strip_prefix("  perfect-map "));
+        assert!(examples.map(|example| folder.succeeds(example)).count() >= 2, "{help}");
+    }
+}

@@ -1,0 +1,155 @@
+//! Where the entries start. A row is skipped only on evidence, because it may be an entry.
+
+use super::rows::Row;
+use crate::files::columns::{Columns, Picked, is_heading};
+use crate::files::{Cause, Error};
+
+/// Words that head a column far more often than they are the first key. They only ever make a
+/// header likely, never certain.
+const HEADING_WORDS: &[&str] = &[
+    "code",
+    "country",
+    "description",
+    "extension",
+    "id",
+    "key",
+    "keyword",
+    "label",
+    "name",
+    "symbol",
+    "term",
+    "token",
+    "value",
+    "word",
+];
+
+/// What the first rows of a file are.
+#[derive(Clone, Copy)]
+pub(super) enum Start {
+    /// Every row is an entry.
+    Entries,
+    /// The row with this index is the header, and those above it are titles.
+    Header(usize),
+}
+
+impl Start {
+    pub(super) fn pick(self, sample: &[Row<'_>], columns: &Columns) -> Result<Picked, Cause> {
+        match self {
+            Self::Entries => columns.pick_unnamed(used_width(sample)),
+            Self::Header(index) => {
+                let headings: Vec<&str> = sample[index].cells.iter().collect();
+                let width = used_width(&sample[index..]);
+                columns.pick(&headings[..width], width)
+            }
+        }
+    }
+}
+
+/// Decides from the first rows, of which there is at least one, and from what the options say.
+pub(super) fn find(
+    sample: &[Row<'_>],
+    stated: Option<bool>,
+    columns: &Columns,
+) -> Result<Start, Error> {
+    if stated == Some(false) {
+        return Ok(Start::Entries);
+    }
+    let is_certain = stated.is_some() || columns.names().next().is_some();
+    if let Some(index) = sample.iter().position(|row| is_named(row, columns)) {
+        let is_sound = is_certain || are_titles(&sample[..index], &sample[index]);
+        let header_line = sample[index].line;
+        return match is_sound {
+            true => Ok(Start::Header(index)),
+            false => Err(Cause::RowAboveHeader { header_line }.at(sample[0].line)),
+        };
+    }
+    let index = match titles(sample) {
+        Some((count, true)) => count,
+        Some((_, false)) if stated.is_some() => return Err(Cause::UnclearTitle.at(sample[0].line)),
+        _ => 0,
+    };
+    let row = &sample[index];
+    if is_certain {
+        Ok(Start::Header(index))
+    } else if index == 0 && looks_like_entry(sample) {
+        Ok(Start::Entries)
+    } else {
+        let cause = Cause::UnclearHeader {
+            row: row.source.to_owned(),
+            likely_header: index > 0 || looks_like_header(sample),
+        };
+        Err(cause.at(row.line))
+    }
+}
+
+/// Whether the row has the headings that were asked for, or else `key` and `value`, or `key` alone.
+pub(super) fn is_named(row: &Row<'_>, columns: &Columns) -> bool {
+    let has = |name: &str| row.cells.iter().any(|cell| is_heading(cell, name));
+    match columns.names().next() {
+        Some(_) => columns.names().all(has),
+        None => has("key") && (has("value") || row.cells.len() == 1),
+    }
+}
+
+/// Whether the rows above a named header cannot be entries, or are set apart from it.
+fn are_titles(above: &[Row<'_>], header: &Row<'_>) -> bool {
+    let is_title = |row: &Row<'_>| row.filled() < header.filled().min(2) || is_remark(row);
+    above.iter().all(is_title)
+        || (header.filled() > 1 && above.last().is_some_and(|last| header.is_apart_from(last)))
+}
+
+/// How many one-cell rows stand above a wider row of words, and whether anything sets them apart
+/// from entries that lack a value.
+fn titles(sample: &[Row<'_>]) -> Option<(usize, bool)> {
+    let is_narrow = |row: &&Row<'_>| row.width() == 1;
+    let (titles, table) = sample.split_at(sample.iter().take_while(is_narrow).count());
+    let (last, first) = (titles.last()?, table.first()?);
+    let is_wide = 2 * table.iter().filter(is_narrow).count() < table.len();
+    let is_worded = !first.cells.iter().any(is_number);
+    let is_apart = first.is_apart_from(last) || is_remark(last) || looks_like_header(table);
+    (is_wide && is_worded).then_some((titles.len(), is_apart))
+}
+
+/// Whether the first row has a word above a column of numbers, or a usual heading and no number.
+fn looks_like_header(rows: &[Row<'_>]) -> bool {
+    let cells = &rows[0].cells;
+    let is_word = |cell: &str| cell.starts_with(char::is_alphabetic);
+    (rows.len() > 1 && above_numbers(rows).any(is_word))
+        || (cells.iter().any(is_usual_heading) && !cells.iter().any(is_number))
+}
+
+/// Whether the first row continues a column of numbers, and nothing speaks for a header.
+fn looks_like_entry(rows: &[Row<'_>]) -> bool {
+    let has_heading = rows[0].cells.iter().any(is_usual_heading) || looks_like_header(rows);
+    above_numbers(rows).any(is_number) && !has_heading
+}
+
+/// The cells of the first row that have nothing but numbers below them.
+fn above_numbers<'a>(rows: &'a [Row<'_>]) -> impl Iterator<Item = &'a str> {
+    let is_numeric =
+        |index| (rows[1..].iter()).all(|row| row.cells.get(index).is_some_and(is_number));
+    let cells = rows[0].cells.iter().enumerate();
+    cells.filter_map(move |(index, cell)| is_numeric(index).then_some(cell))
+}
+
+fn is_usual_heading(cell: &str) -> bool {
+    let last_word = cell.rsplit([' ', '_', '-']).next().unwrap_or(cell);
+    HEADING_WORDS.iter().any(|word| is_heading(last_word, word))
+}
+
+/// The first row's columns, without the empty ones that a delimiter at the end of each row adds.
+fn used_width(rows: &[Row<'_>]) -> usize {
+    let widest = rows.iter().map(Row::width).max().unwrap_or(0);
+    widest.min(rows[0].cells.len())
+}
+
+/// The space tells `# Exported today` from the key `#fff`.
+fn is_remark(row: &Row<'_>) -> bool {
+    row.source == "#" || row.source.starts_with("# ")
+}
+
+/// Loosely: dates, versions and hexadecimal count too, since none of them makes a heading.
+fn is_number(cell: &str) -> bool {
+    let unsigned = cell.trim_start_matches(['+', '-']);
+    unsigned.starts_with(|c: char| c.is_ascii_digit())
+}

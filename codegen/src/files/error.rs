@@ -1,0 +1,139 @@
+//! What can be wrong with a file.
+
+use std::path::{Path, PathBuf};
+use std::{fmt, io};
+
+use super::{Column, Type};
+
+/// A fault in a data file. It prints as `path:line: cause; way out`, with `{:?}` too, so that a
+/// build script can return it from `main`.
+pub struct Error {
+    path: PathBuf,
+    line: Option<usize>,
+    cause: Box<Cause>,
+}
+
+impl Error {
+    /// The file, as it was given to the reader.
+    #[must_use]
+    pub fn path(&self) -> &Path {
+        &self.path
+    }
+
+    /// The line, counted from 1, unless the fault is in the file as a whole.
+    #[must_use]
+    pub fn line(&self) -> Option<usize> {
+        self.line
+    }
+
+    /// What is wrong.
+    #[must_use]
+    pub fn cause(&self) -> &Cause {
+        &self.cause
+    }
+
+    pub(super) fn in_file(self, path: &Path) -> Self {
+        let path = path.to_owned();
+        Self { path, ..self }
+    }
+}
+
+impl fmt::Display for Error {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let (path, cause) = (self.path.display(), &self.cause);
+        match self.line {
+            Some(line) => write!(f, "{path}:{line}: {cause}"),
+            None => write!(f, "{path}: {cause}"),
+        }
+    }
+}
+
+impl fmt::Debug for Error {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        fmt::Display::fmt(self, f)
+    }
+}
+
+impl std::error::Error for Error {}
+
+/// What is wrong with a data file, or with the options for it.
+#[derive(Debug)]
+#[non_exhaustive]
+#[allow(missing_docs, reason = "each variant's summary covers its fields")]
+pub enum Cause {
+    /// The file cannot be read.
+    Io(io::Error),
+    /// The file is longer than [`MAX_FILE_LEN`](super::MAX_FILE_LEN).
+    FileTooLarge,
+    /// The file holds no rows at all, as a failed export leaves it.
+    EmptyFile,
+    /// The file holds NUL: it is binary, UTF-32, or UTF-16 without a byte-order mark.
+    NotText,
+    /// The bytes are not valid in `encoding`.
+    Encoding { encoding: &'static str },
+    /// No encoding has this label.
+    UnknownEncoding { label: String },
+    /// No [`Type`] has this name.
+    UnknownType { name: String },
+    /// Neither the extension nor the content settles the format.
+    UnclearFormat,
+    /// Two delimiters split the rows equally well.
+    UnclearDelimiter { first: char, second: char },
+    /// This character cannot separate cells.
+    InvalidDelimiter { delimiter: char },
+    /// The row may be a header or an entry; `likely_header` is the better guess.
+    UnclearHeader { row: String, likely_header: bool },
+    /// There is a header, but this row of one cell may be a title above it.
+    UnclearTitle,
+    /// This row looks like an entry, but is above the header.
+    RowAboveHeader { header_line: usize },
+    /// `column` is not among the `width` columns, which have these headings or none.
+    NoSuchColumn { column: Column, headings: Vec<String>, width: usize },
+    /// Two columns have the heading that is needed.
+    RepeatedHeading { heading: String },
+    /// A quote opens a cell here, and none closes it at the end of a cell.
+    UnclosedQuote,
+    /// The row has `found` cells, where the one on `first_line` has `expected`.
+    RaggedRow { found: usize, expected: usize, first_line: usize },
+    /// The row has nothing in the key's column.
+    EmptyKey,
+    /// The file is not JSON.
+    JsonSyntax { message: String },
+    /// The JSON is not a list of entries.
+    JsonShape { expected: &'static str },
+    /// A JSON key or value is `null`, an array or an object.
+    NotScalar { text: String },
+    /// A map was asked for, but there are only keys.
+    NoValues,
+    /// A float type was asked for the keys.
+    FloatKeys,
+    /// A key is not of its type.
+    InvalidKey { text: String, expected: Type },
+    /// A value is not of its type.
+    InvalidValue { text: String, expected: Type },
+    /// A value is not one Rust expression.
+    InvalidExpression { text: String },
+    /// `key` equals the earlier `first_key`, once both are converted and folded.
+    Duplicate { key: String, first_key: String, first_line: usize },
+    /// A key of `len` bytes is longer than [`MAX_KEY_LEN`](crate::MAX_KEY_LEN).
+    KeyTooLong { len: usize },
+    /// The file has more than [`MAX_KEYS`](crate::MAX_KEYS) entries.
+    TooManyKeys,
+    /// The builder refused the entries as a whole.
+    Build(crate::Error),
+}
+
+impl Cause {
+    pub(super) fn at(self, line: usize) -> Error {
+        let line = Some(line);
+        Error { line, ..self.in_whole() }
+    }
+
+    /// For a fault that no one line is to blame for.
+    pub(super) fn in_whole(self) -> Error {
+        let (path, line, cause) = (PathBuf::new(), None, Box::new(self));
+        Error { path, line, cause }
+    }
+}
+
+impl std::error::Error for Cause {}

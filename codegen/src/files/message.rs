@@ -1,0 +1,118 @@
+//! The words for each [`Cause`]: the problem, then the way out.
+
+use std::fmt::{self, Display, Formatter, Write};
+
+use super::{Cause, MAX_FILE_LEN, Type};
+use crate::{MAX_KEY_LEN, MAX_KEYS};
+
+impl Display for Cause {
+    #[rustfmt::skip] // A table reads best at one message a line.
+    fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
+        match self {
+            Self::Io(error) => write!(f, "cannot read the file: {error}"),
+            Self::Build(error) => error.fmt(f),
+            Self::FileTooLarge => write!(f,
+                "the file is larger than the limit of {MAX_FILE_LEN} bytes; split it"),
+            Self::EmptyFile => write!(f,
+                "the file is empty; export it again, or write a header or `[]` for an empty table"),
+            Self::NotText => write!(f,
+                "the file holds NUL bytes, so it is not plain text; \
+                 save it as text in UTF-8, or name its encoding, such as utf-16le"),
+            Self::Encoding { encoding } => write!(f,
+                "the text is not valid {encoding}; save the file in UTF-8, or name its encoding"),
+            Self::UnknownEncoding { label } => write!(f,
+                "{} is not an encoding; use a label such as utf-8, windows-1250 or shift_jis",
+                Excerpt(label)),
+            Self::UnknownType { name } => write!(f,
+                "{} is not a type for data; use one of {}",
+                Excerpt(name), list(Type::ALL.iter())),
+            Self::UnclearFormat => write!(f,
+                "the lines could be whole keys, or rows of CSV or JSON; name the format"),
+            Self::UnclearDelimiter { first, second } => write!(f,
+                "both {first:?} and {second:?} split the rows evenly; name the delimiter"),
+            Self::InvalidDelimiter { delimiter } => write!(f,
+                "{delimiter:?} cannot separate cells; \
+                 use an ASCII character other than a quote or a line end"),
+            Self::UnclearHeader { row, .. } => write!(f,
+                "{} could be a header or an entry; \
+                 say whether the file has a header, or head the columns `key` and `value`",
+                Excerpt(row)),
+            Self::UnclearTitle => write!(f,
+                "this row could be the header or a title above it; \
+                 choose the keys' column by its heading"),
+            Self::RowAboveHeader { header_line } => write!(f,
+                "this row looks like an entry, but line {header_line} looks like the header; \
+                 say whether the file has a header"),
+            Self::NoSuchColumn { column, headings, width } if headings.is_empty() => write!(f,
+                "there is no column {column}, and no header; choose a number from 1 to {width}"),
+            Self::NoSuchColumn { column, headings, .. } => write!(f,
+                "there is no column {column}; choose among {}",
+                list(headings.iter().map(|heading| Excerpt(heading)))),
+            Self::RepeatedHeading { heading } => write!(f,
+                "two columns are named {}; rename one", Excerpt(heading)),
+            Self::UnclosedQuote => write!(f,
+                "a quote opens a cell but does not close at its end; \
+                 close it and double the quotes inside, or turn quoting off"),
+            Self::RaggedRow { found, expected, first_line } => write!(f,
+                "the row has {found} {}, but line {first_line} has {expected}; \
+                 add what is missing, or put quotes around a cell that holds the delimiter",
+                if *found == 1 { "cell" } else { "cells" }),
+            Self::EmptyKey => write!(f,
+                "the key is missing; fill it in, or write `\"\"` for the empty key"),
+            Self::JsonSyntax { message } => write!(f,
+                "invalid JSON: {message}; \
+                 write one JSON value, without comments or trailing commas"),
+            Self::JsonShape { expected } => write!(f, "expected {expected}"),
+            Self::NotScalar { text } => write!(f,
+                "{} is not a string, a number or a boolean; \
+                 replace it, or choose a column that is one", Excerpt(text)),
+            Self::NoValues => write!(f,
+                "there are keys but no values; add a column of values, or make a set"),
+            Self::FloatKeys => write!(f,
+                "floats cannot be keys; keep them as text, or use an integer type"),
+            Self::InvalidKey { text, expected } => write!(f,
+                "key {} is not a valid `{expected}`; {}, or choose another key type",
+                Excerpt(text), expected.advice()),
+            Self::InvalidValue { text, expected } => write!(f,
+                "value {} is not a valid `{expected}`; {}, or choose another value type",
+                Excerpt(text), expected.advice()),
+            Self::InvalidExpression { text } => write!(f,
+                "value {} is not one Rust expression; correct it, or read the values as text",
+                Excerpt(text)),
+            Self::Duplicate { key, first_key, first_line } if key == first_key => write!(f,
+                "duplicate key {}, first on line {first_line}; remove one of them", Excerpt(key)),
+            Self::Duplicate { key, first_key, first_line } => write!(f,
+                "duplicate key {}, the same as {} on line {first_line}; remove one of them",
+                Excerpt(key), Excerpt(first_key)),
+            Self::KeyTooLong { len } => write!(f,
+                "the key has {len} bytes, and the limit is {MAX_KEY_LEN}; shorten it"),
+            Self::TooManyKeys => write!(f,
+                "there are more keys than the limit of {MAX_KEYS}; split the table"),
+        }
+    }
+}
+
+/// Text from a file, in backticks, kept short, on one line and harmless to a terminal.
+pub(super) struct Excerpt<'a>(pub(super) &'a str);
+
+impl Display for Excerpt<'_> {
+    fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
+        const MAX_CHARS: usize = 60;
+        let mut chars = self.0.chars();
+        f.write_char('`')?;
+        for c in chars.by_ref().take(MAX_CHARS) {
+            match c {
+                '"' | '\'' | '\\' => f.write_char(c)?,
+                _ => c.escape_debug().fmt(f)?,
+            }
+        }
+        f.write_str(if chars.next().is_some() { "…`" } else { "`" })
+    }
+}
+
+fn list(items: impl ExactSizeIterator<Item = impl Display>) -> String {
+    const MAX_ITEMS: usize = 30;
+    let rest = (items.len() > MAX_ITEMS).then(|| "…".to_owned());
+    let shown = items.take(MAX_ITEMS).map(|item| item.to_string());
+    shown.chain(rest).collect::<Vec<_>>().join(", ")
+}

@@ -1,0 +1,48 @@
+//! Reads entries from CSV, TSV and JSON files, and from lists of one key a line.
+//!
+//! A [`Reader`] holds the options and turns a file into [`Entries`], which fill a
+//! [`Builder`](crate::Builder). Whatever is wrong or ambiguous is an [`Error`] that gives the
+//! file, the line and the way out.
+//!
+//! ```
+//! use perfect_map_codegen::Collection;
+//! use perfect_map_codegen::files::{Reader, Type};
+//!
+//! // A build script would call `.read("ports.csv")`.
+//! let entries = Reader::new()
+//!     .value_type(Type::U16)
+//!     .read_bytes("ports.csv", b"key,value\nssh,22\nhttp,80\n")?;
+//! let builder = entries.builder(Collection::Map)?;
+//! let table = builder.build().map_err(|error| entries.locate(error))?;
+//!
+//! let source = format!("static PORTS: perfect_map::Map<&str, u16> = {table};");
+//! assert_eq!(table.position(&"http".into()), Some(1));
+//! # Ok::<(), perfect_map_codegen::files::Error>(())
+//! ```
+
+mod columns;
+mod decode;
+mod delimited;
+mod entries;
+mod error;
+mod format;
+mod json;
+mod message;
+mod reader;
+mod types;
+
+pub use columns::Column;
+pub use entries::{Entries, Entry};
+pub use error::{Cause, Error};
+pub use format::Format;
+pub use reader::Reader;
+pub use types::Type;
+
+/// The largest file that a [`Reader`] takes, in bytes: 1 GiB.
+pub const MAX_FILE_LEN: usize = 1 << 30;
+
+/// How many rows a file's format, delimiter and header are told from.
+const SAMPLE_ROWS: usize = 100;
+
+/// What is dropped around an unquoted cell. Other spaces, such as U+00A0, are somebody's data.
+const PADDING: [char; 2] = [' ', '\t'];

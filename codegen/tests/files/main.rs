@@ -1,0 +1,38 @@
+//! The file readers, used as a build script uses them.
+
+#![cfg(feature = "files")]
+
+mod delimited;
+mod encodings;
+mod formats;
+mod json;
+mod round_trip;
+mod tables;
+
+use perfect_map_codegen::files::{Entries, Error, Reader};
+
+/// Reads `bytes` as the file `name`, and compares the outcome in the form that [`outcome`] gives.
+#[track_caller]
+fn check(reader: &Reader, name: &str, bytes: impl AsRef<[u8]>, expected: &str) {
+    let bytes = bytes.as_ref();
+    let actual = outcome(reader.read_bytes(name, bytes));
+    let matches = match expected.strip_suffix('…') {
+        Some(start) => actual.starts_with(start),
+        None => actual == expected,
+    };
+    let file = bytes.escape_ascii();
+    assert!(matches, "\n    file: {file}\nexpected: {expected}\n  actual: {actual}");
+}
+
+/// `key=value|key=value`, or the error's message.
+fn outcome(result: Result<Entries, Error>) -> String {
+    let entries = match result {
+        Ok(entries) => entries,
+        Err(error) => return error.to_string(),
+    };
+    let shown = entries.as_slice().iter().map(|entry| match entry.value() {
+        Some(value) => format!("{}={value}", entry.key()),
+        None => entry.key().to_owned(),
+    });
+    shown.collect::<Vec<_>>().join("|")
+}

@@ -1,0 +1,42 @@
+//! Prints the media type of each file name: `cargo run -p media-type -- photo.JPG index.html`.
+
+use std::env;
+use std::io::{self, Write};
+use std::path::{Path, PathBuf};
+
+use perfect_map::Map;
+
+static MEDIA_TYPES: Map<&str, &str> = include!(concat!(env!("OUT_DIR"), "/media_types.rs"));
+
+fn main() -> io::Result<()> {
+    let mut stdout = io::stdout().lock();
+    for path in env::args_os().skip(1).map(PathBuf::from) {
+        writeln!(stdout, "{}: {}", path.display(), media_type(&path))?;
+    }
+    Ok(())
+}
+
+fn media_type(path: &Path) -> &'static str {
+    let extension = path.extension().unwrap_or_default();
+    MEDIA_TYPES.get_or(extension.as_encoded_bytes(), "application/octet-stream")
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn the_table_holds_exactly_the_rows_of_the_file() {
+        let rows = include_str!("../media-types.csv").lines().skip(1);
+        assert_eq!(MEDIA_TYPES.len(), rows.clone().count());
+        for (extension, expected) in rows.map(|row| row.split_once(',').unwrap()) {
+            assert_eq!(MEDIA_TYPES.get(extension), Some(&expected));
+        }
+    }
+
+    #[test]
+    fn extensions_match_in_any_case() {
+        assert_eq!(media_type(Path::new("a/photo.JPG")), "image/jpeg");
+        assert_eq!(media_type(Path::new("Makefile")), "application/octet-stream");
+    }
+}
