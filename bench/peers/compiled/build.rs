@@ -15,15 +15,9 @@ fn main() -> Result<()> {
     modest_text().try_for_each(compile_gperf)?;
 
     let mut tables = Tables::default();
-    tables.add(
-        "hashify",
-        sets.iter().chain([&sql]),
-        KeySet::hashify_entrant,
-    );
+    tables.add("hashify", sets.iter().chain([&sql]), KeySet::hashify_entrant);
     tables.add("fnc_map", &load(&catalog::DISPATCH)?, fnc_map);
-    tables.add("phf", sets.iter().chain([&words]), |set| {
-        set.phf() + &set.map_entrant("phf")
-    });
+    tables.add("phf", sets.iter().chain([&words]), |set| set.phf() + &set.map_entrant("phf"));
     tables.add("quickphf", &sets, quickphf);
     tables.add("frozen", modest(), frozen);
     tables.add("plain_match", sized(Size::Small), plain_match);
@@ -32,10 +26,7 @@ fn main() -> Result<()> {
 }
 
 fn fnc_map(set: &KeySet) -> String {
-    let lookup = format!(
-        "hashify::fnc_map!(key.as_bytes(), {} _ => MISS)",
-        set.arms()
-    );
+    let lookup = format!("hashify::fnc_map!(key.as_bytes(), {} _ => MISS)", set.arms());
     entrant("fnc_map", &lookup)
 }
 
@@ -52,10 +43,7 @@ fn quickphf(set: &KeySet) -> String {
 }
 
 fn plain_match(set: &KeySet) -> String {
-    entrant(
-        "match",
-        &format!("match key {{ {} _ => MISS }}", set.arms()),
-    )
+    entrant("match", &format!("match key {{ {} _ => MISS }}", set.arms()))
 }
 
 fn frozen(set: &KeySet) -> String {

@@ -31,27 +31,13 @@ pub struct Run {
 }
 
 /// The workload as it comes, which is the run that targets speak of.
-pub const MIXED: Run = Run {
-    name: "mixed",
-    title: "Hits and misses mixed",
-    mix: Mix::Own,
-    shape: Shape::Independent,
-};
+pub const MIXED: Run =
+    Run { name: "mixed", title: "Hits and misses mixed", mix: Mix::Own, shape: Shape::Independent };
 
 pub const RUNS: [Run; 4] = [
     MIXED,
-    Run {
-        name: "hits",
-        title: "Only hits",
-        mix: Mix::Hits,
-        shape: Shape::Independent,
-    },
-    Run {
-        name: "misses",
-        title: "Only misses",
-        mix: Mix::Misses,
-        shape: Shape::Independent,
-    },
+    Run { name: "hits", title: "Only hits", mix: Mix::Hits, shape: Shape::Independent },
+    Run { name: "misses", title: "Only misses", mix: Mix::Misses, shape: Shape::Independent },
     Run {
         name: "dependent",
         title: "Latency: each lookup waits for the last",

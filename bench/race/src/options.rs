@@ -23,11 +23,8 @@ impl Options {
         let mut options = Self::default();
         let mut arguments = std::env::args().skip(1);
         while let Some(argument) = arguments.next() {
-            let mut value = || {
-                arguments
-                    .next()
-                    .with_context(|| format!("{argument} needs a value"))
-            };
+            let mut value =
+                || arguments.next().with_context(|| format!("{argument} needs a value"));
             let list = |text: String| text.split(',').map(String::from).collect();
             match argument.as_str() {
                 "--quick" => options.quick = true,
@@ -36,9 +33,7 @@ impl Options {
                 "--entrants" => options.entrants = list(value()?),
                 "--runs" => options.runs = list(value()?),
                 "--rounds" => {
-                    let rounds = value()?
-                        .parse()
-                        .context("--rounds needs a number above 0")?;
+                    let rounds = value()?.parse().context("--rounds needs a number above 0")?;
                     options.rounds = Some(rounds);
                 }
                 _ if options.suite.is_empty() && !argument.starts_with('-') => {
@@ -81,14 +76,8 @@ impl Options {
     }
 
     pub fn runs(&self) -> impl Iterator<Item = Run> {
-        let count = if self.quick && self.runs.is_empty() {
-            1
-        } else {
-            RUNS.len()
-        };
-        RUNS.into_iter()
-            .take(count)
-            .filter(|run| chosen(&self.runs, run.name))
+        let count = if self.quick && self.runs.is_empty() { 1 } else { RUNS.len() };
+        RUNS.into_iter().take(count).filter(|run| chosen(&self.runs, run.name))
     }
 
     /// Sets up a race on each chosen workload.
@@ -100,30 +89,16 @@ impl Options {
     ) -> Result<Vec<Race>> {
         let race = |workload: &&'static Workload| {
             let set = workload.load()?;
-            Ok(Race {
-                ours: ours(&set),
-                others: others(&set),
-                set,
-            })
+            Ok(Race { ours: ours(&set), others: others(&set), set })
         };
-        workloads
-            .iter()
-            .filter(|w| self.includes(w.name))
-            .map(race)
-            .collect()
+        workloads.iter().filter(|w| self.includes(w.name)).map(race).collect()
     }
 
     /// Prints what a reader needs in order to judge the figures that follow.
     pub fn print_heading(&self, title: &str, rounds: usize) {
         let cpus = std::fs::read_to_string("/proc/cpuinfo").unwrap_or_default();
-        let model = cpus
-            .lines()
-            .find_map(|line| line.strip_prefix("model name\t: "));
-        let profile = if cfg!(debug_assertions) {
-            "dev"
-        } else {
-            "release"
-        };
+        let model = cpus.lines().find_map(|line| line.strip_prefix("model name\t: "));
+        let profile = if cfg!(debug_assertions) { "dev" } else { "release" };
         println!(
             "# {title}\n\nMedians of {rounds} interleaved rounds on {} ({}); {}, Cargo's default \
              {profile} profile.\n",

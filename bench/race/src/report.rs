@@ -17,12 +17,7 @@ pub struct Target {
 impl Target {
     /// Compares with the fastest peer of each workload, and asks for nothing.
     pub const fn of(ours: &'static [&'static str]) -> Self {
-        Self {
-            ours,
-            peer: None,
-            mean: None,
-            each: None,
-        }
+        Self { ours, peer: None, mean: None, each: None }
     }
 
     pub const fn against(mut self, peer: &'static str) -> Self {
@@ -52,8 +47,7 @@ impl Target {
             [only] => only,
             _ => "our best",
         };
-        self.peer
-            .map_or(ours.to_owned(), |peer| format!("{ours} vs {peer}"))
+        self.peer.map_or(ours.to_owned(), |peer| format!("{ours} vs {peer}"))
     }
 
     fn ratio(&self, outcome: &Outcome) -> Option<f64> {
@@ -104,10 +98,7 @@ pub fn print_times(caption: &str, outcomes: &[Outcome]) {
             let time = outcome.fastest(|time| time.entrant == name);
             time.map_or(String::new(), |time| format!("{:.2}", time.nanoseconds))
         });
-        table.row(
-            outcome.workload,
-            [grouped(outcome.keys)].into_iter().chain(cells),
-        );
+        table.row(outcome.workload, [grouped(outcome.keys)].into_iter().chain(cells));
     }
     println!("{caption}:\n\n{table}");
 }
@@ -115,10 +106,7 @@ pub fn print_times(caption: &str, outcomes: &[Outcome]) {
 /// Prints a row for each workload and a column for each target.
 pub fn print_ratios(outcomes: &[Outcome], targets: &[Target]) {
     let ratios = |target: &Target| -> Vec<f64> {
-        outcomes
-            .iter()
-            .filter_map(|outcome| target.ratio(outcome))
-            .collect()
+        outcomes.iter().filter_map(|outcome| target.ratio(outcome)).collect()
     };
     let targets: Vec<&Target> = targets.iter().filter(|t| !ratios(t).is_empty()).collect();
     let heads = ["Workload", "Fastest peer"].map(String::from);
@@ -136,15 +124,10 @@ pub fn print_ratios(outcomes: &[Outcome], targets: &[Target]) {
         row(outcome.workload, peer, &|t| t.ratio(outcome).map(times));
     }
     let mean = |target: &Target| geometric_mean(&ratios(target));
-    row("Geometric mean", "", &|t| {
-        (outcomes.len() > 1).then(|| times(mean(t)))
-    });
-    row("Target, mean", "", &|t| {
-        t.mean.map(|goal| verdict(times(goal), mean(t) >= goal))
-    });
+    row("Geometric mean", "", &|t| (outcomes.len() > 1).then(|| times(mean(t))));
+    row("Target, mean", "", &|t| t.mean.map(|goal| verdict(times(goal), mean(t) >= goal)));
     row("Target, each", "", &|t| {
-        t.each
-            .map(|goal| verdict(times(goal), ratios(t).iter().all(|&ratio| ratio >= goal)))
+        t.each.map(|goal| verdict(times(goal), ratios(t).iter().all(|&ratio| ratio >= goal)))
     });
     if !targets.is_empty() {
         println!("Times as fast as the fastest peer, or as the peer named:\n\n{table}");
@@ -168,16 +151,8 @@ mod tests {
             ("hashify", false, 6.0),
             (FLOOR, false, 1.0),
         ];
-        let times = times.map(|(entrant, ours, nanoseconds)| Time {
-            entrant,
-            ours,
-            nanoseconds,
-        });
-        let outcome = Outcome {
-            workload: "",
-            keys: 0,
-            times: times.into(),
-        };
+        let times = times.map(|(entrant, ours, nanoseconds)| Time { entrant, ours, nanoseconds });
+        let outcome = Outcome { workload: "", keys: 0, times: times.into() };
         let get = Target::of(&["get"]);
         assert_eq!(get.ratio(&outcome), Some(1.5));
         assert_eq!(get.against("phf").ratio(&outcome), Some(5.0));

@@ -10,9 +10,7 @@ pub struct Table {
 impl Table {
     pub fn new(heads: impl IntoIterator<Item = impl ToString>) -> Self {
         let heads = heads.into_iter().map(|head| head.to_string());
-        Self {
-            rows: vec![heads.collect()],
-        }
+        Self { rows: vec![heads.collect()] }
     }
 
     /// Adds a row. Cells left out at its end are blank.
@@ -25,12 +23,7 @@ impl Table {
 
 impl fmt::Display for Table {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let widest = |at: usize| {
-            self.rows
-                .iter()
-                .map(|row| row[at].len())
-                .fold(1, usize::max)
-        };
+        let widest = |at: usize| self.rows.iter().map(|row| row[at].len()).fold(1, usize::max);
         let widths: Vec<usize> = (0..self.rows[0].len()).map(widest).collect();
         for (number, row) in self.rows.iter().enumerate() {
             write!(f, "| {:1$} |", row[0], widths[0])?;

@@ -13,9 +13,7 @@ fn main() -> anyhow::Result<()> {
     tables.add("caseless", [&catalog::SQL.load()?], |set| {
         set.perfect_map("#![ignore_ascii_case]") + "calls!();"
     });
-    tables.add("range", [&catalog::DENSE.load()?], |set| {
-        set.perfect_map("") + "calls!();"
-    });
+    tables.add("range", [&catalog::DENSE.load()?], |set| set.perfect_map("") + "calls!();");
     tables.add("dispatch", &load(&catalog::DISPATCH)?, |set| {
         let lookup = format!("perfect_map::perfect_match!(key, {} _ => MISS)", set.arms());
         entrant("perfect_match", &lookup)

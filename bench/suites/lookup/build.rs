@@ -4,10 +4,7 @@ use workloads::generate::{Tables, load};
 fn main() -> anyhow::Result<()> {
     let mut tables = Tables::default();
     tables.add("other_crate", &load(&catalog::LOOKUP)?, |set| {
-        format!(
-            "use lookup_tables::beside::{}::MAP; calls!();",
-            set.workload.name
-        )
+        format!("use lookup_tables::beside::{}::MAP; calls!();", set.workload.name)
     });
     tables.write()
 }

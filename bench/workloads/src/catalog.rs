@@ -4,16 +4,8 @@ use crate::streams::{self, half_hits};
 use crate::{Kind, Size, Words, Workload, data};
 
 /// The workloads of the headline table.
-pub static LOOKUP: [&Workload; 8] = [
-    &HTTP,
-    &RUST,
-    &EXTENSIONS,
-    &ENTITIES,
-    &NAMES,
-    &WORDS,
-    &DEVICES,
-    &PCI,
-];
+pub static LOOKUP: [&Workload; 8] =
+    [&HTTP, &RUST, &EXTENSIONS, &ENTITIES, &NAMES, &WORDS, &DEVICES, &PCI];
 
 /// Tables that outgrow the caches.
 pub static MANY: [&Workload; 2] = [&WORDS_100K, &WORDS_1M];
@@ -38,11 +30,7 @@ pub static HTTP: Workload = Workload {
     about: "HTTP methods; mostly GET and POST",
     kind: Kind::Text,
     size: Size::Small,
-    keys: || {
-        Ok(split(
-            "GET POST HEAD PUT DELETE OPTIONS PATCH CONNECT TRACE",
-        ))
-    },
+    keys: || Ok(split("GET POST HEAD PUT DELETE OPTIONS PATCH CONNECT TRACE")),
     traffic: streams::requests,
 };
 

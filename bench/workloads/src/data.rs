@@ -35,9 +35,7 @@ pub(crate) fn extensions() -> Result<Words> {
 
 pub(crate) fn entities() -> Words {
     let names = entities::ENTITIES.iter();
-    names
-        .filter_map(|name| name.entity.strip_prefix('&')?.strip_suffix(';'))
-        .collect()
+    names.filter_map(|name| name.entity.strip_prefix('&')?.strip_suffix(';')).collect()
 }
 
 pub(crate) fn character_names() -> Result<impl Iterator<Item = &'static str>> {

@@ -78,11 +78,7 @@ impl KeySet {
         let mut values: Vec<u32> = (MISS + 1..).take(keys.len()).collect();
         // In order, the compiler could work a value out from the number of its `match` arm.
         fastrand::Rng::with_seed(0).shuffle(&mut values);
-        Self {
-            workload,
-            keys,
-            values,
-        }
+        Self { workload, keys, values }
     }
 
     /// Each key with its value.

@@ -17,10 +17,7 @@ pub(crate) struct Traffic {
 
 fn drawn(mut draw: impl FnMut(&mut Rng) -> &'static str + 'static) -> Traffic {
     let mut rng = Rng::with_seed(SEED);
-    Traffic {
-        words: Box::new(repeat_with(move || draw(&mut rng))),
-        source: None,
-    }
+    Traffic { words: Box::new(repeat_with(move || draw(&mut rng))), source: None }
 }
 
 fn pick(words: &[&'static str], rng: &mut Rng) -> &'static str {
@@ -57,10 +54,7 @@ pub(crate) fn identifiers(source: &'static str) -> Traffic {
         .filter(|line| !line.trim_start().starts_with("//"))
         .flat_map(|line| line.split(|c: char| !c.is_ascii_alphanumeric() && c != '_'))
         .filter(|word| word.starts_with(|c: char| !c.is_ascii_digit()));
-    Traffic {
-        words: Box::new(words.cycle()),
-        source: Some(source),
-    }
+    Traffic { words: Box::new(words.cycle()), source: Some(source) }
 }
 
 /// Each integer key with one of its bits flipped, eight times over.
@@ -81,8 +75,5 @@ pub(crate) fn recased(traffic: Traffic) -> Traffic {
         };
         &*word.char_indices().map(recase).collect::<String>().leak()
     });
-    Traffic {
-        words: Box::new(words),
-        source: None,
-    }
+    Traffic { words: Box::new(words), source: None }
 }

@@ -24,15 +24,9 @@ pub fn streaming(set: &KeySet) -> Entrant {
     fn stream(map: &Checked<&'static str, Fold>, queries: &Queries, range: Range<usize>) -> u32 {
         let keys = &<&str>::all(queries)[range];
         let slots = map.slots.index_stream::<32, _>(keys).enumerate();
-        slots.fold(0, |sum, (at, slot)| {
-            tally(sum, map.value_at(slot, keys[at]))
-        })
+        slots.fold(0, |sum, (at, slot)| tally(sum, map.value_at(slot, keys[at])))
     }
-    Entrant::new(
-        "ptr_hash/stream",
-        Checked::new(set),
-        vec![(Shape::Independent, stream)],
-    )
+    Entrant::new("ptr_hash/stream", Checked::new(set), vec![(Shape::Independent, stream)])
 }
 
 struct Checked<K: Hash + Send + Sync, H: KeyHasher<K>> {

@@ -31,10 +31,7 @@ struct Suite {
 fn main() -> Result<()> {
     let options = Options::parse(PARTS.map(|(name, _)| name))?;
     let (rounds, divisor) = if options.quick { (1, 20) } else { (3, 1) };
-    let suite = Suite {
-        rounds: options.rounds_or(rounds),
-        divisor,
-    };
+    let suite = Suite { rounds: options.rounds_or(rounds), divisor };
     options.print_heading("Builds", suite.rounds);
     if options.quick {
         println!("The large tables are cut to a twentieth. The targets are for their full size.\n");
@@ -51,24 +48,9 @@ impl Suite {
             let crates = [(Ours, &set), (Phf, &set), (Hashify, &set)];
             let [ours, phf, hashify] = self.measure(crates, Project::rebuild)?;
             let mut targets = targets();
-            at_least(
-                &mut targets,
-                "Times as fast as phf",
-                phf.seconds / ours.seconds,
-                6.0,
-            );
-            at_least(
-                &mut targets,
-                "Times as fast as hashify",
-                hashify.seconds / ours.seconds,
-                4.0,
-            );
-            at_least(
-                &mut targets,
-                "phf's memory over ours",
-                phf.megabytes / ours.megabytes,
-                3.0,
-            );
+            at_least(&mut targets, "Times as fast as phf", phf.seconds / ours.seconds, 6.0);
+            at_least(&mut targets, "Times as fast as hashify", hashify.seconds / ours.seconds, 4.0);
+            at_least(&mut targets, "phf's memory over ours", phf.megabytes / ours.megabytes, 3.0);
             println!("{targets}");
         }
         Ok(())
@@ -76,19 +58,13 @@ impl Suite {
 
     fn binary(&self) -> Result<()> {
         println!("## The stripped binary\n");
-        let (few, all) = (
-            sample(&WORDS, 50)?,
-            sample(&WORDS, DICTIONARY / self.divisor)?,
-        );
+        let (few, all) = (sample(&WORDS, 50)?, sample(&WORDS, DICTIONARY / self.divisor)?);
         let mut table = Table::new(["Library", "Keys", "Bytes", "Relocations"]);
         let mut binary = |library: Library, set: &KeySet| {
             let project = Project::new(library, set)?;
             project.rebuild()?;
             let (bytes, relocations) = project.binary()?;
-            table.row(
-                library.name(),
-                [set.keys.len(), bytes, relocations].map(grouped),
-            );
+            table.row(library.name(), [set.keys.len(), bytes, relocations].map(grouped));
             anyhow::Ok((bytes as f64, relocations as f64))
         };
         let (small, ours, phf) = (binary(Ours, &few)?, binary(Ours, &all)?, binary(Phf, &all)?);
@@ -107,18 +83,8 @@ impl Suite {
         let small = sample(&WORDS_1M, 100_000 / self.divisor)?;
         let [small, large] = self.measure([(Ours, &small), (Ours, &large)], Project::rebuild)?;
         let mut targets = targets();
-        at_most(
-            &mut targets,
-            "Growth in time",
-            large.seconds / small.seconds,
-            12.0,
-        );
-        at_most(
-            &mut targets,
-            "Growth in memory",
-            large.megabytes / small.megabytes,
-            12.0,
-        );
+        at_most(&mut targets, "Growth in time", large.seconds / small.seconds, 12.0);
+        at_most(&mut targets, "Growth in memory", large.megabytes / small.megabytes, 12.0);
         println!("{targets}");
         Ok(())
     }
@@ -129,12 +95,7 @@ impl Suite {
         let crates = [(Ours, &set), (Phf, &set), (Hashify, &set)];
         let [ours, phf, _] = self.measure(crates, Project::build_cold)?;
         let mut targets = targets();
-        at_most(
-            &mut targets,
-            "Our time over phf's",
-            ours.seconds / phf.seconds,
-            1.25,
-        );
+        at_most(&mut targets, "Our time over phf's", ours.seconds / phf.seconds, 1.25);
         println!("{targets}");
         Ok(())
     }
@@ -145,18 +106,8 @@ impl Suite {
         let crates = [(OursWithConstants, &numbers), (OursWithConstants, &text)];
         let [numbers, text] = self.measure(crates, Project::rebuild)?;
         let mut targets = targets();
-        at_most(
-            &mut targets,
-            "Seconds for `u32` constants",
-            numbers.seconds,
-            5.0,
-        );
-        at_most(
-            &mut targets,
-            "Seconds for `&str` constants",
-            text.seconds,
-            5.0,
-        );
+        at_most(&mut targets, "Seconds for `u32` constants", numbers.seconds, 5.0);
+        at_most(&mut targets, "Seconds for `&str` constants", text.seconds, 5.0);
         println!("{targets}");
         Ok(())
     }
@@ -167,9 +118,7 @@ impl Suite {
         crates: [(Library, &'a KeySet); N],
         build: fn(&Project<'a>) -> Result<Cost>,
     ) -> Result<[Cost; N]> {
-        let projects = crates
-            .iter()
-            .map(|&(library, set)| Project::new(library, set));
+        let projects = crates.iter().map(|&(library, set)| Project::new(library, set));
         let projects: Vec<Project> = projects.collect::<Result<_>>()?;
         let mut samples = [const { Vec::new() }; N];
         for _ in 0..self.rounds {
@@ -183,18 +132,10 @@ impl Suite {
         });
         let mut table = Table::new(["Library", "Keys", "Of type", "Seconds", "Peak MB"]);
         for ((library, set), Cost { seconds, megabytes }) in crates.iter().zip(&costs) {
-            let (keys, kind) = (
-                grouped(set.keys.len()),
-                set.choose("`&str`", "`u32`").to_owned(),
-            );
+            let (keys, kind) = (grouped(set.keys.len()), set.choose("`&str`", "`u32`").to_owned());
             table.row(
                 library.name(),
-                [
-                    keys,
-                    kind,
-                    format!("{seconds:.2}"),
-                    format!("{megabytes:.0}"),
-                ],
+                [keys, kind, format!("{seconds:.2}"), format!("{megabytes:.0}")],
             );
         }
         println!("{table}");
@@ -214,21 +155,9 @@ fn targets() -> Table {
 }
 
 fn at_least(table: &mut Table, name: &str, figure: f64, goal: f64) {
-    table.row(
-        name,
-        [
-            format!("{figure:.2}"),
-            verdict(format!("at least {goal}"), figure >= goal),
-        ],
-    );
+    table.row(name, [format!("{figure:.2}"), verdict(format!("at least {goal}"), figure >= goal)]);
 }
 
 fn at_most(table: &mut Table, name: &str, figure: f64, goal: f64) {
-    table.row(
-        name,
-        [
-            format!("{figure:.2}"),
-            verdict(format!("at most {goal}"), figure <= goal),
-        ],
-    );
+    table.row(name, [format!("{figure:.2}"), verdict(format!("at most {goal}"), figure <= goal)]);
 }

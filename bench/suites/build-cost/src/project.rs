@@ -58,10 +58,8 @@ impl Library {
             Self::Phf => (set.phf(), "MAP.get"),
             Self::Hashify => (set.hashify(), "get"),
         };
-        let (key, query) = set.choose(
-            ("&'static str", "line"),
-            ("u32", "line.parse::<u32>().unwrap()"),
-        );
+        let (key, query) =
+            set.choose(("&'static str", "line"), ("u32", "line.parse::<u32>().unwrap()"));
         format!(
             "type Key = {key};
             {table}
@@ -100,16 +98,9 @@ impl<'a> Project<'a> {
         );
         fs::write(folder.join("Cargo.toml"), manifest)?;
         // This pins each peer to the version that the other suites race.
-        fs::copy(
-            Path::new(BENCH).join("Cargo.lock"),
-            folder.join("Cargo.lock"),
-        )?;
+        fs::copy(Path::new(BENCH).join("Cargo.lock"), folder.join("Cargo.lock"))?;
         let source = library.program(set);
-        let project = Self {
-            set,
-            folder,
-            source,
-        };
+        let project = Self { set, folder, source };
         project.build("fn main() {}")?;
         Ok(project)
     }
@@ -139,23 +130,12 @@ impl<'a> Project<'a> {
     fn build(&self, source: &str) -> Result<Cost> {
         fs::write(self.folder.join("src/main.rs"), source)?;
         let mut build = Command::new(data::path("usr/bin/time"));
-        build.args([
-            "--format=%M",
-            "--output=peak",
-            "cargo",
-            "build",
-            "--release",
-        ]);
+        build.args(["--format=%M", "--output=peak", "cargo", "build", "--release"]);
         let start = Instant::now();
         self.output(build.env("CARGO_TARGET_DIR", "target"))?;
         let seconds = start.elapsed().as_secs_f64();
-        let kibibytes: f64 = fs::read_to_string(self.folder.join("peak"))?
-            .trim()
-            .parse()?;
-        Ok(Cost {
-            seconds,
-            megabytes: kibibytes * 1024.0 / 1e6,
-        })
+        let kibibytes: f64 = fs::read_to_string(self.folder.join("peak"))?.trim().parse()?;
+        Ok(Cost { seconds, megabytes: kibibytes * 1024.0 / 1e6 })
     }
 
     /// Asks for every key, and for one that is in no table.
@@ -167,10 +147,7 @@ impl<'a> Project<'a> {
         fs::write(&input, queries.join("\n"))?;
         let mut program = Command::new(self.folder.join(PROGRAM));
         let answers = self.output(program.stdin(File::open(input)?))?;
-        ensure!(
-            answers == format!("{values:?}"),
-            "{program:?} gave wrong answers"
-        );
+        ensure!(answers == format!("{values:?}"), "{program:?} gave wrong answers");
         Ok(())
     }
 
@@ -178,11 +155,7 @@ impl<'a> Project<'a> {
         let output = command.current_dir(&self.folder).output();
         let output = output.with_context(|| format!("cannot start {command:?}"))?;
         let errors = String::from_utf8_lossy(&output.stderr);
-        ensure!(
-            output.status.success(),
-            "{command:?} ended with {}:\n{errors}",
-            output.status
-        );
+        ensure!(output.status.success(), "{command:?} ended with {}:\n{errors}", output.status);
         Ok(String::from_utf8(output.stdout)?)
     }
 }

@@ -19,11 +19,9 @@ fn main() -> Result<()> {
             tables::entrants(set).into_iter().filter(entered).collect()
         };
         let others = |set: &KeySet| {
-            let all = compiled_peers::entrants(set)
-                .into_iter()
-                .chain(run_time_peers::entrants(set));
-            all.filter(|entrant| peers.contains(&entrant.name))
-                .collect()
+            let all =
+                compiled_peers::entrants(set).into_iter().chain(run_time_peers::entrants(set));
+            all.filter(|entrant| peers.contains(&entrant.name)).collect()
         };
         let races = options.races(workloads, ours, others)?;
         section(title, &races, &MIXED, targets, &options)?;
@@ -42,10 +40,7 @@ fn main() -> Result<()> {
     compare(title, &[&SQL], &["hashify"], &[GET.each(1.0), GET_OR])?;
 
     let dispatch = Target::of(&["perfect_match"]);
-    let dispatch = [
-        dispatch.against("fnc_map").each(1.0),
-        dispatch.against("match"),
-    ];
+    let dispatch = [dispatch.against("fnc_map").each(1.0), dispatch.against("match")];
     let title = "`perfect_match!` against hashify's `fnc_map!`";
     compare(title, &DISPATCH, &["fnc_map", "match"], &dispatch)?;
 
@@ -59,22 +54,14 @@ fn print_overhead(races: &[Race]) -> Result<()> {
     let mut met = true;
     for Race { set, ours, .. } in races {
         let footprint = ours.iter().find_map(|entrant| entrant.footprint);
-        let bytes = footprint
-            .context("no entrant tells the size of our table")?
-            .bytes;
+        let bytes = footprint.context("no entrant tells the size of our table")?.bytes;
         let entry = |key: &&str| set.choose(key.len(), size_of::<u32>()) + size_of::<u32>();
         let raw: usize = set.keys.iter().map(entry).sum();
         let overhead = (bytes as f64 - raw as f64) / set.keys.len() as f64;
         met &= overhead <= 3.5;
-        table.row(
-            set.workload.name,
-            [grouped(raw), grouped(bytes), format!("{overhead:.2}")],
-        );
+        table.row(set.workload.name, [grouped(raw), grouped(bytes), format!("{overhead:.2}")]);
     }
-    table.row(
-        "Target, at most",
-        [String::new(), String::new(), verdict(3.5, met)],
-    );
+    table.row("Target, at most", [String::new(), String::new(), verdict(3.5, met)]);
     if !races.is_empty() {
         println!("Bytes:\n\n{table}");
     }

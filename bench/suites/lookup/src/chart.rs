@@ -30,15 +30,8 @@ pub fn draw(outcomes: &[Outcome]) -> Result<()> {
 "#
     );
     for (at, outcome) in outcomes.iter().enumerate() {
-        let (x, y) = (
-            at % COLUMNS * PANEL_WIDTH,
-            TOP + at / COLUMNS * PANEL_HEIGHT,
-        );
-        writeln!(
-            svg,
-            "<g transform=\"translate({x} {y})\">\n{}</g>",
-            panel(outcome)?
-        )?;
+        let (x, y) = (at % COLUMNS * PANEL_WIDTH, TOP + at / COLUMNS * PANEL_HEIGHT);
+        writeln!(svg, "<g transform=\"translate({x} {y})\">\n{}</g>", panel(outcome)?)?;
     }
     std::fs::write(PATH, svg + "</svg>\n")?;
     eprintln!("drew docs/lookup.svg");
@@ -56,11 +49,8 @@ fn panel(outcome: &Outcome) -> Result<String> {
         r#"<text x="4" y="14" font-size="13" font-weight="bold">{name}: {keys} keys</text>"#
     )?;
     for (at, time) in times.iter().enumerate() {
-        let style = if time.ours {
-            format!(r#" fill="{OURS}" font-weight="bold""#)
-        } else {
-            String::new()
-        };
+        let style =
+            if time.ours { format!(r#" fill="{OURS}" font-weight="bold""#) } else { String::new() };
         let length = LONGEST_BAR * times[0].nanoseconds / time.nanoseconds;
         let (y, entrant, speed) = (34 + at * LINE, time.entrant, 1e3 / time.nanoseconds);
         let (before, after) = (LABEL_WIDTH - 5.0, LABEL_WIDTH + length + 4.0);

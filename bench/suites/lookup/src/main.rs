@@ -57,22 +57,14 @@ fn lookup(options: &Options) -> Result<()> {
 fn lexeme(options: &Options) -> Result<()> {
     let ours = |name: &str| !name.contains('/') || name.ends_with("/lexeme");
     let races = races(options, |workload| workload.kind == Kind::Text, ours)?;
-    let (source, lists): (Vec<Race>, Vec<Race>) = races
-        .into_iter()
-        .partition(|race| race.set.workload.name == catalog::RUST.name);
+    let (source, lists): (Vec<Race>, Vec<Race>) =
+        races.into_iter().partition(|race| race.set.workload.name == catalog::RUST.name);
     let (get, get_or) = (Target::of(&["get/lexeme"]), Target::of(&["get_or/lexeme"]));
     options.print_heading("Words inside a larger text", options.rounds());
     let targets = [GET, GET_OR, get, get_or.each(1.5)];
     section("Whole source files", &source, &MIXED, &targets, options)?;
     let targets = [GET, GET_OR, get, get_or];
-    section(
-        "Texts of one query a line",
-        &lists,
-        &MIXED,
-        &targets,
-        options,
-    )
-    .map(drop)
+    section("Texts of one query a line", &lists, &MIXED, &targets, options).map(drop)
 }
 
 fn debug(options: &Options) -> Result<()> {
@@ -91,16 +83,10 @@ fn races(
 ) -> Result<Vec<Race>> {
     let workloads: Vec<_> = catalog::LOOKUP.into_iter().filter(|w| wanted(w)).collect();
     let ours = |set: &KeySet| {
-        let all = lookup_tables::entrants(set)
-            .into_iter()
-            .chain(afar::entrants(set));
+        let all = lookup_tables::entrants(set).into_iter().chain(afar::entrants(set));
         all.filter(|entrant| ours(entrant.name)).collect()
     };
-    let peers = [
-        compiled_peers::entrants,
-        phf_ptrhash()?,
-        run_time_peers::entrants,
-    ];
+    let peers = [compiled_peers::entrants, phf_ptrhash()?, run_time_peers::entrants];
     options.races(&workloads, ours, |set| {
         let all = peers.iter().flat_map(|peer| peer(set));
         // That one is no map. It belongs to the features suite.
