@@ -1,0 +1,13 @@
+//! Code that compiles only if every collection can be logged through `defmt`.
+
+use perfect_map::{Map, OrderedMap, OrderedSet, Set};
+
+/// Logs one collection of each kind.
+pub fn log(
+    map: &Map<&str, u32>,
+    set: &Set<u16>,
+    ordered_map: &OrderedMap<char, u8>,
+    ordered_set: &OrderedSet<&[u8]>,
+) {
+    defmt::println!("{} {} {} {}", map, set, ordered_map, ordered_set);
+}

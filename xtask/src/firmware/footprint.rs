@@ -1,0 +1,100 @@
+//! What a lookup may bring into an image, checked on the programs of `firmware/probes`.
+
+use super::image::Image;
+use super::target::{BOARDS, Target};
+use super::{all_clear, cargo, emulator};
+use anyhow::Result;
+
+/// Code that no lookup may link in, and the pieces of symbol that give it away.
+const UNWANTED: [(&str, &[&str]); 3] = [
+    ("an allocator", &["malloc", "__rust_alloc", "alloc::"]),
+    ("panic code", &["panic", "rust_begin_unwind", "_fail"]),
+    ("formatting code", &["::fmt"]),
+];
+
+/// The routines that multiply or divide 64 bits on a core with no instruction for it.
+const WIDE_ARITHMETIC: (&str, &[&str]) = (
+    "a 64-bit multiply or divide",
+    &["_lmul", "ldivmod", "muldi3", "multi3", "divdi3", "moddi", "64_div"],
+);
+
+const FAMILIES: [&str; 3] = ["carter-wegman", "dot-product", "binary-matrix"];
+
+/// The probes that hold only what a user gets with no options.
+const DEFAULTS: [&str; 3] = ["one-map", "three-maps", "every-lookup"];
+
+pub fn run() -> Result<()> {
+    let probes = [&["no-map", "canary"][..], &DEFAULTS, &FAMILIES].concat();
+    cargo::build(&BOARDS, &probes)?;
+    let mut faults = Vec::new();
+    for board in BOARDS {
+        let baseline = cargo::image(board, "no-map");
+        for name in DEFAULTS.into_iter().chain(FAMILIES) {
+            let image = cargo::image(board, name);
+            faults.extend(emulator::check(&image).err().map(|e| e.to_string()));
+            faults.extend(excess(&image, &baseline, DEFAULTS.contains(&name))?);
+        }
+        faults.extend(blind_rules(&baseline)?);
+        faults.extend(unshared_code(board)?);
+        faults.extend(stray_families(board)?);
+    }
+    all_clear(&faults)
+}
+
+/// A fault for each thing that `image` should not have. `narrow` forbids 64-bit arithmetic too.
+pub fn excess(image: &Image, baseline: &Image, narrow: bool) -> Result<Vec<String>> {
+    let symbols = image.symbols()?;
+    let mut faults = Vec::new();
+    for (what, pieces) in UNWANTED.into_iter().chain(narrow.then_some(WIDE_ARITHMETIC)) {
+        let gives_away = |symbol: &&str| pieces.iter().any(|piece| symbol.contains(piece));
+        if let Some(symbol) = symbols.lines().find(gives_away) {
+            faults.push(format!("{image} links in {what}: {symbol}"));
+        }
+    }
+    let ram = image.size()?.over(baseline.size()?).ram;
+    if ram > 0 {
+        faults.push(format!("{image} adds {ram} bytes of static RAM"));
+    }
+    Ok(faults)
+}
+
+/// A compiler that renames its symbols must not turn the rules into ones that always pass.
+fn blind_rules(baseline: &Image) -> Result<Option<String>> {
+    let canary = cargo::image(baseline.target, "canary");
+    let seen = excess(&canary, baseline, true)?;
+    let rules = UNWANTED.len() + ["wide arithmetic", "static RAM"].len();
+    let fault = || format!("{canary} breaks {rules} rules, but only these were seen: {seen:#?}");
+    Ok((seen.len() < rules).then(fault))
+}
+
+/// Were nothing shared, each further map would add about as much code as the first.
+fn unshared_code(board: Target) -> Result<Option<String>> {
+    let size = |name| cargo::image(board, name).size();
+    let first = size("one-map")?.over(size("no-map")?).code;
+    let further = size("three-maps")?.over(size("one-map")?).code / 2;
+    let summary = format!(
+        "on {} the first map adds {first} bytes of code, and each further map {further}",
+        board.name
+    );
+    eprintln!("{summary}");
+    Ok((further * 2 > first).then(|| format!("maps do not share their lookup code: {summary}")))
+}
+
+/// An image holds the code of its own family, which shows that the search works, and of no other.
+fn stray_families(board: Target) -> Result<Vec<String>> {
+    let mut faults = Vec::new();
+    for name in DEFAULTS.into_iter().chain(FAMILIES) {
+        let image = cargo::image(board, name);
+        let origins = image.origins()?;
+        for family in FAMILIES {
+            let module = family.replace('-', "_");
+            let is_source = |line: &str| line.contains("/runtime/") && line.contains(&module);
+            match (origins.lines().any(is_source), family == name) {
+                (true, false) => faults.push(format!("{image} holds code from `{module}`")),
+                (false, true) => faults.push(format!("{image} shows no code from `{module}`")),
+                _ => {}
+            }
+        }
+    }
+    Ok(faults)
+}
