@@ -6,8 +6,9 @@ use perfect_map_runtime::hash::block::{Block, MAX_INLINE};
 use perfect_map_runtime::table::{Form, Method, filter, row};
 use rand::Rng;
 
-/// The least bits of filter for each key. At most one miss in this many gets past it.
-const FILTER_BITS_PER_KEY: usize = 16;
+/// The least bits of filter for each key, with which 3% of misses get past it. Tuned on the `pci`
+/// workload, where more would push the filter out of the nearest cache.
+const FILTER_BITS_PER_KEY: usize = 12;
 
 /// Builds the table by the quickest method that suits the keys. If none does, or another layout was
 /// asked for, it is [`Failure::Exhausted`].
@@ -48,16 +49,16 @@ fn two_levels(construction: &mut Construction<'_>) -> Result<(), Failure> {
     let len = construction.positions.len();
     let words = (len * FILTER_BITS_PER_KEY).div_ceil(64).next_power_of_two().max(2);
     let shift = 64 - words.ilog2() as u8;
-    construction.header.plan.shift = shift;
+    construction.header.plan.filter_shift = shift;
     construction.header.extra = construction.out.reserve(8 * words);
     construction.squeeze(4)?;
     construction.number_entries(len as u32);
 
-    construction.out.fill(construction.header.extra, 0);
+    construction.out.fill(construction.header.extra, u8::MAX);
     let filter = construction.out.get_mut(construction.header.extra).as_chunks_mut().0;
     for &fingerprint in &*construction.fingerprints {
-        let (word, bit) = filter::place(fingerprint, shift);
-        filter[word] = (u64::from_le_bytes(filter[word]) | bit).to_le_bytes();
+        let (word, bits) = filter::place(fingerprint, shift);
+        filter[word] = (u64::from_le_bytes(filter[word]) & !bits).to_le_bytes();
     }
     Ok(())
 }

@@ -157,8 +157,8 @@ fn lookups_and_stats_work_in_constants() {
 fn compact_bytes_are_exact() {
     let map: Map<&str, u16> =
         perfect_map! { #![layout(compact)] "one" => 1, "two" => 2, "three" => 3 };
-    let (pool, offsets, descriptor, values) = (11, 4, 2, 6);
-    assert_eq!(map.stats().bytes, size_of_val(&map) + pool + offsets + descriptor + values);
+    let (head, descriptor, offsets, pool, values) = (10, 2, 4, 11, 6);
+    assert_eq!(map.stats().bytes, size_of_val(&map) + head + descriptor + offsets + pool + values);
 }
 
 #[cfg(feature = "serde")]

@@ -6,7 +6,6 @@ use crate::family::Fitted;
 use crate::key::{Key, Query};
 use crate::table::Table;
 use core::fmt;
-use core::hint::select_unpredictable;
 use core::marker::PhantomData;
 use core::ops::Index;
 
@@ -85,12 +84,7 @@ macro_rules! map {
             where
                 V: Copy,
             {
-                let found = self.table.find::<K, false>(&key);
-                // A choice between the values themselves would be turned back into a branch.
-                match self.values.get(found.entry) {
-                    Some(value) => *select_unpredictable(found.hit, value, &default),
-                    None => default,
-                }
+                self.table.find::<K, false>(&key).value_or(self.values, default)
             }
 
             /// The value of each key in turn, as [`get`](Self::get) would give it.

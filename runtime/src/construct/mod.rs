@@ -25,7 +25,7 @@ pub use writer::Writer;
 use crate::family::Kind;
 use crate::hash::fold::Fold;
 use crate::key::{BUFFER_BYTES, Shape};
-use crate::table::{Form, Header, Method, Plan};
+use crate::table::{Form, Header, Method, Plan, small};
 
 /// A table in the making. A key's *position* is its place in the input.
 pub struct Construction<'a> {
@@ -139,8 +139,8 @@ impl<'a> Construction<'a> {
             self.restart();
             let outcome = match (step, self.options.is_fitted()) {
                 (0, true) => self.dense(),
-                (1, true) => self.compact(2),
-                (2, true) => self.compact(4),
+                (1, true) => self.small(),
+                (2, true) => self.compact(Method::Narrow, 4),
                 (0..3, false) => Err(Failure::Exhausted),
                 _ => return self.classic(self.kind()),
             };
@@ -165,30 +165,36 @@ impl<'a> Construction<'a> {
         matches!(plan.fold, Fold::Unicode) || encoded && plan.longest as usize > BUFFER_BYTES
     }
 
-    /// Two levels of the 32-bit hashes, with descriptors of `width` bytes.
+    /// Two levels of the 32-bit hashes, with every number in a byte.
     #[inline]
-    const fn compact(&mut self, width: u8) -> Result<(), Failure> {
-        let method = match (self.header.plan.form, width) {
-            (Form::Bytes, 2) => Method::Prefix,
-            (Form::Bytes, _) => Method::Pooled,
-            _ => Method::Narrow,
-        };
-        let small = self.keys.ends.len() <= tight::MAX_NARROW_KEYS
+    const fn small(&mut self) -> Result<(), Failure> {
+        let plan = &self.header.plan;
+        let is_small = self.keys.ends.len() <= tight::MAX_SMALL_KEYS
             && matches!(self.options.layout, Layout::Compact)
-            && self.header.plan.longest <= u8::MAX as u16
-            && !self.is_streamed();
-        if width == 2 && !small {
+            && plan.longest <= u8::MAX as u16
+            && plan.row_width <= 4;
+        if !is_small || self.is_streamed() {
             return Err(Failure::Exhausted);
         }
+        let head = self.out.reserve(small::HEAD_BYTES);
+        ok!(self.compact(Method::Small, 2));
+        if !self.header.plan.is_of_words() && self.header.plan.row_width > 1 {
+            return Err(Failure::Exhausted);
+        }
+        self.out.get_mut(head).copy_from_slice(&small::head(&self.header.plan));
+        self.header.extra = self.out.since(0);
+        Ok(())
+    }
+
+    /// Two levels of the 32-bit hashes, with descriptors of `width` bytes.
+    #[inline]
+    const fn compact(&mut self, method: Method, width: u8) -> Result<(), Failure> {
         self.header.plan.method = method;
         self.header.extra = self.out.section(self.keys.foldings);
         ok!(self.squeeze(width));
         self.number_entries(self.header.plan.len);
         self.store_keys();
-        match (method, self.header.plan.row_width) {
-            (Method::Prefix, 2..) => Err(Failure::Exhausted),
-            _ => Ok(()),
-        }
+        Ok(())
     }
 
     /// The family that was asked for, or the one behind the default.

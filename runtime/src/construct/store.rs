@@ -83,9 +83,11 @@ impl Construction<'_> {
     /// the rounder step wins, as it takes a lookup less arithmetic.
     #[inline]
     const fn narrowest_line(&self) -> (Line, u8) {
-        let least = matches!(self.header.plan.method, Method::Prefix) as u8;
+        let is_small = matches!(self.header.plan.method, Method::Small);
         let mean = (self.keys.pool.len() as u64 * 256 / self.header.plan.len as u64) as u32;
-        let steps = [0, (mean + 128) / 256 * 256, mean];
+        let whole = (mean + 128) / 256 * 256;
+        // A small table has whole steps, and offsets even where the line alone would do.
+        let (steps, least) = ([0, whole, if is_small { whole } else { mean }], is_small as u8);
         let (mut best, mut at) = ((Line::FLAT, u8::MAX), 0);
         while at < steps.len() && best.1 > least {
             let (line, width) = self.fit_line(steps[at]);

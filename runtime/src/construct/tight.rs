@@ -11,7 +11,7 @@ use crate::table::levels::{Descriptor, Line, Spread, place};
 
 /// The most keys for which two-byte descriptors are tried. Their 32 seeds and 7 slots cannot place
 /// the largest buckets, so the chance that a draw has none falls with the number of keys.
-pub(super) const MAX_NARROW_KEYS: usize = 96;
+pub(super) const MAX_SMALL_KEYS: usize = 96;
 /// The attempts with four-byte descriptors, where one nearly always succeeds.
 const WIDE_ATTEMPTS: usize = 8;
 /// The seeds that are tried before a table grows. About six are needed for each key.
@@ -61,11 +61,12 @@ impl Construction<'_> {
         buckets
     }
 
-    /// Makes [`Method::Prefix`] hash enough of two keys to tell them apart.
+    /// Makes [`Method::Small`] hash enough of two keys to tell them apart.
     #[inline]
     const fn lengthen_prefix(&mut self, first: usize, second: usize) {
         let plan = &mut self.header.plan;
-        if matches!(plan.method, Method::Prefix)
+        if matches!(plan.method, Method::Small)
+            && !plan.is_of_words()
             && self.keys.len_of(first) == self.keys.len_of(second)
         {
             let mut first = self.keys.folded(first, plan.fold);

@@ -22,38 +22,42 @@ impl Block {
         Self { low: padded(low), high: padded(high) | (key.len() as u64) << 56 }
     }
 
-    /// Loads a key that is not empty, without a branch on its length: each width of load reads
-    /// either the key or, if the key is too short for it, zeros.
-    ///
-    /// Widths that no key of the table needs are left out. A key longer than `longest` gives a
-    /// block that equals no key's.
+    /// Loads a short key, with a branch to the widest load that fits it. The branches are settled
+    /// early, and what they say about the length helps to predict whether the lookup will hit.
     #[inline(always)]
-    pub fn load(key: &[u8], longest: usize) -> Self {
+    pub fn load(key: &[u8]) -> Self {
         let len = key.len();
-        let three = u32::from_le_bytes([key[0], key[len / 2], key[len - 1], 0]);
-        let mut low = u64::from(three) & mask(len).low;
-        let mut high = (len.min(MAX_INLINE + 1) as u64) << 56;
-        if longest >= 4 {
-            let (first, last) = ends::<4>(key);
-            let last = u64::from(u32::from_le_bytes(last)).wrapping_shl(bits(len, 4));
-            low = select_unpredictable(len < 4, low, u64::from(u32::from_le_bytes(first)) | last);
-        }
-        if longest >= 8 {
-            let (first, last) = ends::<8>(key);
-            low = select_unpredictable(len < 8, low, u64::from_le_bytes(first));
-            high |= (u64::from_le_bytes(last) >> 8).wrapping_shr(bits(MAX_INLINE, len));
-        }
-        Self { low, high }
+        let (low, high) = if let Some((first, last)) = ends(key) {
+            let rest = (u64::from_le_bytes(*last) >> 8).wrapping_shr(bits(MAX_INLINE, len));
+            (u64::from_le_bytes(*first), rest)
+        } else if let Some(halves) = ends(key) {
+            (join_halves(halves, len), 0)
+        } else {
+            (up_to_three(key), 0)
+        };
+        Self { low, high: high | (len as u64) << 56 }
     }
 
-    /// The block of the first `len` of sixteen bytes. Past [`MAX_INLINE`] it equals no key's.
+    /// As [`load`](Self::load), but all lengths up to eight take one path: each width of load reads
+    /// the key or, if the key is too short for it, zeros. It pays where the rest of a lookup is short.
     #[inline(always)]
-    pub fn masked(bytes: &[u8; 16], len: usize) -> Self {
-        let (Self { low, high }, mask) = (Self::from_bytes(bytes), mask(len));
-        Self {
-            low: low & mask.low,
-            high: high & mask.high | (len.min(MAX_INLINE + 1) as u64) << 56,
+    pub fn load_evenly(key: &[u8]) -> Self {
+        let len = key.len();
+        if len > 8 {
+            return Self::load(key);
         }
+        let zeros = (&[0; 4], &[0; 4]);
+        let halves = select_unpredictable(len >= 4, ends(key).unwrap_or(zeros), zeros);
+        Self { low: join_halves(halves, len) | up_to_three(key), high: (len as u64) << 56 }
+    }
+
+    /// The block of the first `len` of sixteen bytes. Past `longest` it equals no key's.
+    #[inline(always)]
+    pub fn masked(bytes: &[u8; 16], len: usize, longest: usize) -> Self {
+        let len = len.min(MAX_INLINE + 1);
+        let (Self { low, high }, mask) = (Self::from_bytes(bytes), &MASKS[len]);
+        let high = if longest > 8 { high & mask.high } else { 0 };
+        Self { low: low & mask.low, high: high | (len as u64) << 56 }
     }
 
     /// Reads a block as a row stores it.
@@ -100,12 +104,28 @@ impl Block {
         (self.low ^ stored.low) & !case.low | (self.high ^ stored.high) & !case.high == 0
     }
 
+    /// Both words in one, which is enough to tell the keys of most small sets apart.
+    #[inline(always)]
+    pub const fn merged(self, fold: bool) -> u64 {
+        let blur = if fold { u64::MAX / 255 * 0x20 } else { 0 };
+        self.low ^ self.high | blur
+    }
+
     /// The fingerprint of a short key.
     #[inline(always)]
     pub const fn fingerprint(self, seed: u64, fold: bool) -> u64 {
         let Self { low, high } = self.folded(fold);
         folded_multiply(low ^ seed, high ^ seed.rotate_left(32))
     }
+}
+
+/// A little of a key that is quick to get at any length: the length, and three of its bytes.
+///
+/// With `fold`, bit 5 of each byte is set, which merges the two cases of an ASCII letter.
+#[inline(always)]
+pub const fn sketch(key: &[u8], fold: bool) -> u64 {
+    let blur = if fold { 0x20_2020 } else { 0 };
+    (three_bytes(key) | blur) as u64 | (key.len() as u64) << 24
 }
 
 /// The fingerprint of a key of any length.
@@ -118,20 +138,22 @@ pub const fn fingerprint(key: &[u8], seed: u64, fold: bool) -> u64 {
     }
 }
 
-/// A long key is always read as at least this many blocks, overlapping if they must, so that
-/// lengths up to 64 bytes share one path. Tuned on the character names workload.
-const MIN_BLOCKS: usize = 4;
-
-/// The fingerprint of a key longer than [`MAX_INLINE`].
+/// The fingerprint of a key longer than [`MAX_INLINE`]: of its last block, and of whole blocks from
+/// its start until they meet that one.
 #[inline(always)]
 pub const fn long_fingerprint(key: &[u8], mut seed: u64, fold: bool) -> u64 {
+    let Some(last) = key.last_chunk() else { return 0 };
     let mut sum = (key.len() as u64).wrapping_mul(seed);
-    let mut at = 0;
-    while at < MIN_BLOCKS || at * 16 < key.len() {
-        sum = sum.wrapping_add(nth_block(key, at).fingerprint(seed, fold));
+    sum = sum.wrapping_add(Block::from_bytes(last).fingerprint(seed, fold));
+    let mut rest = key;
+    while let Some((block, after)) = rest.split_first_chunk() {
         // A seed of its own for each block, or swapping two blocks would keep the sum.
         seed = seed.wrapping_add(0x9e37_79b9_7f4a_7c15);
-        at += 1;
+        sum = sum.wrapping_add(Block::from_bytes(block).fingerprint(seed, fold));
+        if after.len() <= 16 {
+            break;
+        }
+        rest = after;
     }
     sum
 }
@@ -139,51 +161,68 @@ pub const fn long_fingerprint(key: &[u8], mut seed: u64, fold: bool) -> u64 {
 /// Whether two keys of one length, longer than [`MAX_INLINE`], match.
 #[inline(always)]
 pub fn long_matches(key: &[u8], stored: &[u8], fold: bool) -> bool {
-    let same = |all, at| all & nth_block(key, at).matches(nth_block(stored, at), fold);
-    let head = (0..MIN_BLOCKS).fold(true, same);
-    (MIN_BLOCKS..key.len().div_ceil(16)).fold(head, same)
+    let same = |at| match (window::<16>(key, at), window(stored, at)) {
+        // This becomes one vector compare, where the target has them.
+        (Some(key), Some(stored)) if !fold => key == stored,
+        (Some(key), Some(stored)) => {
+            Block::from_bytes(key).matches(Block::from_bytes(stored), fold)
+        }
+        _ => false,
+    };
+    let last = key.len().wrapping_sub(16);
+    let (mut all, mut at) = (same(0) & same(last), 16);
+    while at < last {
+        all &= same(at);
+        at += 16;
+    }
+    all
 }
 
-/// The block from byte `16 * at` of a long key, moved back as far as it must to end inside it.
+/// The first and the last `N` bytes of a key.
 #[inline(always)]
-const fn nth_block(key: &[u8], at: usize) -> Block {
-    let last = key.len().saturating_sub(16);
-    match window(key, if at * 16 < last { at * 16 } else { last }) {
-        Some(bytes) => Block::from_bytes(bytes),
-        None => Block { low: 0, high: 0 },
+fn ends<const N: usize>(key: &[u8]) -> Option<(&[u8; N], &[u8; N])> {
+    key.first_chunk().zip(window(key, key.len().checked_sub(N)?))
+}
+
+/// A key of four to eight bytes, from its two ends.
+#[inline(always)]
+fn join_halves((first, last): (&[u8; 4], &[u8; 4]), len: usize) -> u64 {
+    let last = u64::from(u32::from_le_bytes(*last)).wrapping_shl(bits(len, 4));
+    u64::from(u32::from_le_bytes(*first)) | last
+}
+
+/// A key of up to three bytes, and zero for one of four to fifteen.
+#[inline(always)]
+fn up_to_three(key: &[u8]) -> u64 {
+    const KEPT: &[u32; 16] = &[0, 0xff, 0xffff, 0xff_ffff, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0];
+    (three_bytes(key) & KEPT[key.len() % 16]).into()
+}
+
+/// The first, the middle and the last byte, which for a key of up to three start with the key.
+#[inline(always)]
+const fn three_bytes(key: &[u8]) -> u32 {
+    match key.len() {
+        0 => 0,
+        len => u32::from_le_bytes([key[0], key[len / 2], key[len - 1], 0]),
     }
 }
 
-/// The first and the last `N` bytes of a key, or zeros if it is shorter.
-#[inline(always)]
-fn ends<const N: usize>(key: &[u8]) -> ([u8; N], [u8; N]) {
-    let zeros = const { &[0; N] };
-    let fits = key.len() >= N;
-    let first = select_unpredictable(fits, key.first_chunk().unwrap_or(zeros), zeros);
-    let last = select_unpredictable(fits, key.last_chunk().unwrap_or(zeros), zeros);
-    (*first, *last)
-}
-
-/// The number of bits in `more - fewer` bytes. It wraps only where the caller discards the result.
+/// The number of bits in `more - fewer` bytes. It wraps only where the result shifts zeros.
 #[inline(always)]
 const fn bits(more: usize, fewer: usize) -> u32 {
     more.wrapping_sub(fewer).wrapping_mul(8) as u32
 }
 
-/// Ones in the first `len` bytes, up to [`MAX_INLINE`].
-#[inline(always)]
-fn mask(len: usize) -> &'static Block {
-    const MASKS: &[Block; 16] = &{
-        let mut masks = [Block { low: 0, high: 0 }; 16];
-        let mut len = 0;
-        while len < 16 {
-            masks[len] = Block::from_bytes(&((1u128 << (8 * len)) - 1).to_le_bytes());
-            len += 1;
-        }
-        masks
-    };
-    &MASKS[len % 16]
-}
+/// At each length up to [`MAX_INLINE`], ones in that many bytes. The last is for all longer keys.
+const MASKS: &[Block; MAX_INLINE + 2] = &{
+    let mut masks = [Block { low: 0, high: 0 }; MAX_INLINE + 2];
+    let mut len = 0;
+    while len <= MAX_INLINE {
+        masks[len] = Block::from_bytes(&((1u128 << (8 * len)) - 1).to_le_bytes());
+        len += 1;
+    }
+    masks
+};
 
 /// Bit 5 of each of the eight bytes that is an ASCII letter.
 #[inline(always)]
@@ -203,22 +242,20 @@ mod tests {
     #[test]
     fn every_loader_agrees_with_the_plain_one() {
         let source: [u8; 16] = core::array::from_fn(|at| 0xf0 - 7 * at as u8);
-        for len in 1..=MAX_INLINE {
+        for len in 0..=MAX_INLINE {
             let key = &source[..len];
-            assert_eq!(Block::masked(&source, len), Block::of(key), "{len}");
+            assert_eq!([Block::load(key), Block::load_evenly(key)], [Block::of(key); 2], "{len}");
             for longest in len..=MAX_INLINE {
-                assert_eq!(Block::load(key, longest), Block::of(key), "{len}");
+                assert_eq!(Block::masked(&source, len, longest), Block::of(key), "{len}");
             }
         }
     }
 
     #[test]
-    fn a_key_past_the_longest_loads_a_length_past_it() {
-        let source = [0xff; 300];
+    fn a_key_past_the_longest_is_masked_to_a_length_past_it() {
         for longest in 1..=MAX_INLINE {
-            for len in longest + 1..source.len() {
-                assert!(Block::load(&source[..len], longest).to_bytes()[15] as usize > longest);
-                assert!(Block::masked(&[0xff; 16], len).to_bytes()[15] as usize > longest);
+            for len in longest + 1..300 {
+                assert!(Block::masked(&[0xff; 16], len, longest).to_bytes()[15] as usize > longest);
             }
         }
     }

@@ -10,12 +10,11 @@ use crate::bytes::padded;
 #[inline(always)]
 pub const fn prefix(key: &[u8], prefix: u8, seed: u64, fold: bool) -> u64 {
     let prefix = prefix as usize;
-    let end = if key.len() < prefix { key.len() } else { prefix };
+    let mut left = if key.len() < prefix { key.len() } else { prefix };
     let mut hash = (key.len() as u32) << 8;
-    let mut at = 0;
-    while at < end {
-        hash = (hash ^ fold_byte(key[at], fold) as u32).wrapping_mul(seed as u32);
-        at += 1;
+    while left > 0 {
+        left -= 1;
+        hash = (hash ^ fold_byte(key[left], fold) as u32).wrapping_mul(seed as u32);
     }
     join(hash, hash)
 }

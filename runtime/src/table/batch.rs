@@ -58,10 +58,7 @@ impl Table<'_> {
                 (block::long_fingerprint(key, seed, fold), Block::default())
             }
             Some(key) => {
-                let block = match key {
-                    [] => Block::default(),
-                    _ => Block::load(key, MAX_INLINE),
-                };
+                let block = Block::load(key);
                 (block.fingerprint(seed, fold), block)
             }
             None => (wide_word(probe.word(self.plan.form).unwrap_or(0), seed), Block::default()),
@@ -70,10 +67,12 @@ impl Table<'_> {
 
     #[inline(always)]
     fn confirm<K>(&self, entry: usize, block: Block, key: &impl Query<K>) -> Found {
-        let probe = key.probe();
+        let (probe, fold) = (key.probe(), self.plan.folds());
         match (probe.text(), probe.word(self.plan.form)) {
-            (Some(key), _) if key.len() > MAX_INLINE => or_miss(self.confirm_long(entry, key)),
-            (Some(_), _) => or_miss(self.confirm_short(entry, block)),
+            (Some(key), _) if key.len() > MAX_INLINE => {
+                or_miss(self.confirm_long(entry, key, fold))
+            }
+            (Some(_), _) => or_miss(self.confirm_short(entry, block, fold)),
             (_, Some(word)) if self.plan.form != Form::Bytes => {
                 or_miss(self.confirm_word(entry, word))
             }

@@ -1,55 +1,47 @@
 //! Lookups in tables that keep their keys in a pool or in narrow words.
 
-use super::{Found, Table};
+use super::{Found, Table, WIDE};
 use crate::bytes::{span, window};
 use crate::family::Kind;
 use crate::hash::block::{Block, MAX_INLINE};
 use crate::hash::fold::fold_byte;
 use crate::hash::{narrow, polynomial};
 
-/// Whether this target has the registers to handle a block in one go.
-pub(super) const WIDE: bool = cfg!(target_pointer_width = "64");
-
 impl Table<'_> {
-    /// [`Method::Prefix`](super::Method::Prefix).
-    #[inline(always)]
-    pub(super) fn find_by_prefix(&self, key: &[u8], fold: bool) -> Option<usize> {
-        let fingerprint = narrow::prefix(key, self.plan.prefix, self.plan.seed, fold);
-        self.confirm_pooled(self.descend(fingerprint, 2)?, 1, key, fold)
-    }
-
-    /// [`Method::Pooled`](super::Method::Pooled).
+    /// [`Method::Narrow`](super::Method::Narrow), for bytes.
     #[inline(always)]
     pub(super) fn find_pooled(&self, key: &[u8], fold: bool) -> Option<Found> {
-        if WIDE && (1..=MAX_INLINE).contains(&key.len()) {
+        if WIDE && key.len() <= MAX_INLINE {
             return self.find_pooled_short(key, fold);
         }
         if key.len() > self.plan.longest.into() {
             return None;
         }
         let entry = self.descend(narrow::text(key, self.plan.seed, fold), 4)?;
-        Some(Found::new(self.confirm_pooled(entry, self.plan.row_width, key, fold)))
+        Some(Found::new(self.confirm_pooled(entry, key, fold)))
     }
 
     /// Hashes and compares a short key as one block, so that no loop depends on its length.
     #[inline(always)]
     fn find_pooled_short(&self, key: &[u8], fold: bool) -> Option<Found> {
-        let block = Block::load(key, MAX_INLINE);
+        let block = Block::load(key);
         let fingerprint = narrow::short_text(block.folded(fold), key.len(), self.plan.seed);
         let entry = self.descend(fingerprint, 4)?;
-        let (start, end) = self.pool_range(entry, self.plan.row_width)?;
+        let (start, end) = self.pool_range(entry)?;
         let hit = match window(self.pool, start) {
-            Some(stored) => block.matches(Block::masked(stored, end.wrapping_sub(start)), fold),
+            Some(stored) => {
+                block.matches(Block::masked(stored, end.wrapping_sub(start), MAX_INLINE), fold)
+            }
             None => same_bytes(key, span(self.pool, start, end)?, fold),
         };
         Some(Found { entry, hit })
     }
 
-    /// [`Method::Narrow`](super::Method::Narrow), with descriptors of `width` bytes.
+    /// [`Method::Narrow`](super::Method::Narrow), for integers.
     #[inline(always)]
-    pub(super) fn find_narrow(&self, key: u64, width: u8) -> Option<Found> {
+    pub(super) fn find_narrow(&self, key: u64) -> Option<Found> {
         let fingerprint = narrow::word(key, self.plan.row_width, self.plan.seed);
-        self.confirm_word(self.descend(fingerprint, width)?, key)
+        self.confirm_word(self.descend(fingerprint, 4)?, key)
     }
 
     /// [`Method::Universal`](super::Method::Universal), for integers.
@@ -67,7 +59,7 @@ impl Table<'_> {
         }
         let fold = self.plan.folds();
         let entry = self.descend_universal(polynomial::text(key, self.plan.seed, fold), kind)?;
-        self.confirm_pooled(entry, self.plan.row_width, key, fold)
+        self.confirm_pooled(entry, key, fold)
     }
 
     #[inline(always)]
@@ -77,15 +69,15 @@ impl Table<'_> {
     }
 
     #[inline(always)]
-    fn confirm_pooled(&self, entry: usize, width: u8, key: &[u8], fold: bool) -> Option<usize> {
-        let (start, end) = self.pool_range(entry, width)?;
+    fn confirm_pooled(&self, entry: usize, key: &[u8], fold: bool) -> Option<usize> {
+        let (start, end) = self.pool_range(entry)?;
         same_bytes(key, span(self.pool, start, end)?, fold).then_some(entry)
     }
 }
 
 /// Compares keys. On a microcontroller `==` would link in a `memcmp` that is no faster than this.
 #[inline(always)]
-fn same_bytes(key: &[u8], stored: &[u8], fold: bool) -> bool {
+pub(super) fn same_bytes(key: &[u8], stored: &[u8], fold: bool) -> bool {
     if WIDE && !fold {
         return key == stored;
     }

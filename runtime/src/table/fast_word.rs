@@ -13,7 +13,8 @@ impl Table<'_> {
         let inside = distance < self.slots() as u64;
         let entry = self.entry_in(select_unpredictable(inside, distance as usize, 0))?;
         let hit = inside & (entry < self.entries());
-        Some(Found { entry, hit })
+        // A gap's entry is past the values, where `get_or` would have to branch.
+        Some(Found { entry: select_unpredictable(hit, entry, 0), hit })
     }
 
     /// One level. `extra` repeats the keys in slot order, so the outcome is one load away and does

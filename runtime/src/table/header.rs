@@ -5,7 +5,6 @@
 use super::levels::{Line, Spread};
 use super::{Form, Method, Plan};
 use crate::family::Kind;
-use crate::hash::Samples;
 use crate::hash::fold::Fold;
 
 /// The version of the format, which is a header's first number.
@@ -25,6 +24,7 @@ pub struct Header {
     /// For each slot, its entry. An empty slot holds a number past the last entry.
     pub index: Section,
     /// Unicode foldings, then what the method needs: drawn functions, a filter or a copy of keys.
+    /// Under [`Method::Small`] it is all the data, and holds the other sections.
     pub extra: Section,
 }
 
@@ -51,11 +51,10 @@ impl Section {
 /// A header as generated code holds it.
 pub type Numbers = [u32; 21];
 
-const METHODS: [Method; 9] = [
+const METHODS: [Method; 8] = [
     Method::Dense,
+    Method::Small,
     Method::Narrow,
-    Method::Prefix,
-    Method::Pooled,
     Method::Universal(Kind::CarterWegman),
     Method::Universal(Kind::DotProduct),
     Method::Universal(Kind::BinaryMatrix),
@@ -84,18 +83,17 @@ impl Header {
     #[inline]
     pub fn to_numbers(&self) -> Numbers {
         let Self { plan, rows, pool, buckets, index, extra } = self;
-        let Samples { positions: [first, second], count } = plan.samples;
+        let [scale_low, scale_high] = plan.spread.scale.to_le_bytes();
         let method = METHODS.iter().take_while(|&&method| method != plan.method).count();
         [
             FORMAT_VERSION,
             u32::from_le_bytes([method as u8, plan.form as u8, plan.fold as u8, plan.prefix]),
             u32::from_le_bytes([plan.row_width, plan.bucket_width, plan.index_width, plan.shift]),
-            u32::from_le_bytes([first, second, count, plan.spread.shift]),
+            u32::from_le_bytes([scale_low, scale_high, plan.spread.shift, plan.filter_shift]),
             plan.len,
             plan.seed as u32, (plan.seed >> 32) as u32,
             u32::from(plan.longest) | u32::from(plan.foldings_len) << 16,
-            u32::from(plan.spread.scale) | plan.slot_line.step << 16,
-            plan.pool_line.step, plan.pool_line.bias,
+            plan.slot_line.step, plan.pool_line.step, plan.pool_line.bias,
             rows.start, rows.len, pool.start, pool.len, buckets.start, buckets.len,
             index.start, index.len, extra.start, extra.len,
         ]
@@ -106,25 +104,24 @@ impl Header {
     #[inline]
     pub const fn from_numbers(numbers: &[u32]) -> Self {
         let &[
-            FORMAT_VERSION, kinds, widths, samples, len, seed_low, seed_high, lengths, levels,
-            step, bias, ref sections @ ..,
+            FORMAT_VERSION, kinds, widths, spread, len, seed_low, seed_high, lengths,
+            slot_step, step, bias, ref sections @ ..,
         ] = numbers else {
             panic!("this table has a newer format; update `perfect_map`, or generate it again");
         };
         let [method, form, fold, prefix] = kinds.to_le_bytes();
         let [row_width, bucket_width, index_width, shift] = widths.to_le_bytes();
-        let [first, second, count, spread_shift] = samples.to_le_bytes();
+        let [_, _, spread_shift, filter_shift] = spread.to_le_bytes();
         let plan = Plan {
             method: METHODS[method as usize],
             form: FORMS[form as usize],
             fold: FOLDS[fold as usize],
-            len, row_width, bucket_width, index_width, prefix, shift,
+            len, row_width, bucket_width, index_width, prefix, shift, filter_shift,
             seed: seed_low as u64 | (seed_high as u64) << 32,
             longest: lengths as u16,
             foldings_len: (lengths >> 16) as u16,
-            samples: Samples { positions: [first, second], count },
-            spread: Spread { scale: levels as u16, shift: spread_shift },
-            slot_line: Line::for_slots(levels >> 16),
+            spread: Spread { scale: spread as u16, shift: spread_shift },
+            slot_line: Line::for_slots(slot_step),
             pool_line: Line { step, bias },
         };
         Self {

@@ -2,6 +2,8 @@
 //!
 //! Both use 32-bit multiplies alone. Stored tables depend on them: see `docs/format.md`.
 
+use super::WIDE;
+
 /// The first level: spreads fingerprints evenly over `scale * 2^(24 - shift)` buckets.
 #[derive(Clone, Copy, Debug)]
 pub struct Spread {
@@ -120,6 +122,9 @@ impl Line {
     /// The prediction for a term, modulo 2^32. `at` is below 2^24.
     #[inline(always)]
     pub const fn at(self, at: u32) -> u32 {
+        if WIDE {
+            return (((at as u64 * self.step as u64) >> 8) as u32).wrapping_sub(self.bias);
+        }
         let whole = at.wrapping_mul(self.step >> 8);
         let fraction = at.wrapping_mul(self.step & 0xff) >> 8;
         whole.wrapping_add(fraction).wrapping_sub(self.bias)

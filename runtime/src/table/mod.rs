@@ -15,14 +15,19 @@ pub mod plain;
 mod plan;
 mod route;
 pub mod row;
+pub mod small;
 
 pub use batch::BATCH;
 pub use header::{FORMAT_VERSION, Header, Numbers, Section};
 pub use plan::{Form, Method, Plan};
 
 use crate::bytes::{number, span, word};
+use core::hint::{black_box, select_unpredictable};
 use levels::Descriptor;
 use route::{Finder, Route};
+
+/// Whether this target has the registers to handle a block in one go, and predicts its branches.
+const WIDE: bool = cfg!(target_pointer_width = "64");
 
 /// A table: a plan and the sections of its data, which [`Header`] describes.
 #[derive(Clone, Copy)]
@@ -61,6 +66,19 @@ impl Found {
     #[inline(always)]
     pub const fn entry(self) -> Option<usize> {
         if self.hit { Some(self.entry) } else { None }
+    }
+
+    /// The key's value or `default`, without a branch on which.
+    #[inline(always)]
+    pub fn value_or<V: Copy>(self, values: &[V], default: V) -> V {
+        let Some(value) = values.get(self.entry) else { return default };
+        if !WIDE || size_of::<V>() > 16 {
+            return *select_unpredictable(self.hit, value, &default);
+        }
+        // LLVM turns a choice that is a load's only use back into a branch, so it gets another use.
+        let value = *value;
+        black_box(value);
+        select_unpredictable(self.hit, value, default)
     }
 }
 
@@ -120,7 +138,8 @@ impl<'a> Table<'a> {
     /// The size of the data.
     #[inline]
     pub const fn data_bytes(&self) -> usize {
-        self.rows.len() + self.pool.len() + self.buckets.len() + self.index.len() + self.extra.len()
+        let others = self.rows.len() + self.pool.len() + self.buckets.len() + self.index.len();
+        self.extra.len() + if matches!(self.plan.method, Method::Small) { 0 } else { others }
     }
 
     /// The key of an entry, in a table of words.
@@ -139,16 +158,16 @@ impl<'a> Table<'a> {
         match self.plan.method {
             Method::OneLevel | Method::TwoLevel => row::key(self.rows, self.pool, entry),
             _ => {
-                let (start, end) = some!(self.pool_range(entry, self.plan.row_width));
+                let (start, end) = some!(self.pool_range(entry));
                 span(self.pool, start, end)
             }
         }
     }
 
-    /// Where an entry's key starts and ends in the pool, given the width of a row.
+    /// Where an entry's key starts and ends in the pool.
     #[inline(always)]
-    const fn pool_range(&self, entry: usize, width: u8) -> Option<(usize, usize)> {
-        let (line, next) = (self.plan.pool_line, entry.wrapping_add(1));
+    const fn pool_range(&self, entry: usize) -> Option<(usize, usize)> {
+        let (line, width, next) = (self.plan.pool_line, self.plan.row_width, entry.wrapping_add(1));
         let start = line.at(entry as u32).wrapping_add(some!(number(self.rows, width, entry)));
         let end = line.at(next as u32).wrapping_add(some!(number(self.rows, width, next)));
         Some((start as usize, end as usize))

@@ -6,9 +6,10 @@
 use super::{Form, Method, Plan, Table};
 use crate::bytes::{chunk, span};
 use crate::family::Kind;
+use crate::hash::block::{self, Block};
 use crate::hash::fold::{Fold, Folded};
 use crate::hash::stream::Stream;
-use crate::hash::{Samples, block, multiply_shift, narrow, polynomial, wide_word};
+use crate::hash::{multiply_shift, narrow, polynomial, wide_word};
 use crate::key::Integer;
 
 /// The size of a bucket's descriptor under [`Method::Universal`]: the first slot of its table in
@@ -36,18 +37,17 @@ impl Plan {
         }
         let (seed, fold) = (self.seed, self.folds());
         match self.method {
-            Method::Prefix => narrow::prefix(key, self.prefix, seed, fold),
+            Method::Small => narrow::prefix(key, self.prefix, seed, fold),
             Method::Universal(_) => polynomial::text(key, seed, fold),
-            Method::OneLevel => match self.samples.take(key, fold) {
-                Some(packed) => Samples::slot(packed, seed, self.shift) as u64,
-                None => 0,
-            },
+            Method::OneLevel => {
+                multiply_shift(Block::of(key).merged(fold), seed, self.shift) as u64
+            }
             Method::TwoLevel => block::fingerprint(key, seed, fold),
             _ => narrow::text(key, seed, fold),
         }
     }
 
-    /// Hashes a key in pieces. Only [`Method::Pooled`] and [`Method::Universal`] can.
+    /// Hashes a key in pieces. Only [`Method::Narrow`] and [`Method::Universal`] can.
     #[inline(always)]
     pub(crate) const fn stream(&self) -> Stream {
         Stream::new(self.seed, matches!(self.method, Method::Universal(_)))

@@ -2,7 +2,6 @@
 
 use super::levels::{Line, Spread};
 use crate::family::Kind;
-use crate::hash::Samples;
 use crate::hash::fold::Fold;
 
 /// How a lookup finds the one entry that could hold a key.
@@ -10,13 +9,11 @@ use crate::hash::fold::Fold;
 pub enum Method {
     /// Integers that lie close together: the slot is the distance from the least.
     Dense,
-    /// `compact` integers, in two levels.
+    /// `compact`, for small sets: two levels, with text hashed by a prefix. Descriptors take two
+    /// bytes, pool offsets one and words at most four, and the data describes itself.
+    Small,
+    /// `compact`: two levels. Descriptors take four bytes.
     Narrow,
-    /// `compact` text, in two levels, hashed by a prefix. Descriptors take two bytes and pool
-    /// offsets one.
-    Prefix,
-    /// `compact` text, in two levels, hashed whole. Descriptors take four bytes.
-    Pooled,
     /// Any keys, in one or two levels of functions from a universal family.
     Universal(Kind),
     /// `fast`, for small sets: one level.
@@ -57,12 +54,12 @@ pub struct Plan {
     pub bucket_width: u8,
     /// The bytes in an index entry, or 0 where each slot is its own entry.
     pub index_width: u8,
-    /// How many bytes [`Method::Prefix`] hashes.
+    /// How many bytes [`Method::Small`] hashes.
     pub prefix: u8,
-    /// The shift that turns a hash into a one-level slot or a word of the filter.
+    /// The shift that turns a hash into a slot of [`Method::OneLevel`].
     pub shift: u8,
-    /// The bytes that [`Method::OneLevel`] hashes.
-    pub samples: Samples,
+    /// The shift that turns a hash into a place in the filter.
+    pub filter_shift: u8,
     /// The first level of a table with descriptors.
     pub spread: Spread,
     /// Predicts a bucket's first slot.
@@ -87,12 +84,18 @@ impl Plan {
         index_width: 0,
         prefix: 0,
         shift: 0,
-        samples: Samples { positions: [0; 2], count: 0 },
+        filter_shift: 0,
         spread: Spread { scale: 0, shift: 0 },
         slot_line: Line::FLAT,
         pool_line: Line::FLAT,
         foldings_len: 0,
     };
+
+    /// Whether keys are kept as words.
+    #[inline(always)]
+    pub const fn is_of_words(&self) -> bool {
+        !matches!(self.form, Form::Bytes)
+    }
 
     /// Whether ASCII letters match in either case.
     #[inline(always)]

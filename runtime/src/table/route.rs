@@ -10,9 +10,8 @@
 //!   call, inlines the one function and folds the plan into it. If it is not, what is left at the
 //!   call site is one well-predicted indirect call.
 
-use super::compact::WIDE;
 use super::fast_text::{Padded, Text};
-use super::{Form, Found, Method, Plan, Table};
+use super::{Found, Method, Plan, Table, WIDE, small};
 use crate::family::Kind;
 use crate::hash::fold::Fold;
 
@@ -23,33 +22,53 @@ pub(super) enum Route {
     OneLevel,
     TwoLevel,
     Dense,
+    OneLevelFolded,
+    TwoLevelFolded,
 }
 
 impl Route {
     #[inline(always)]
     pub(super) const fn of(plan: &Plan) -> Self {
-        match plan.method {
-            Method::OneLevel => Self::OneLevel,
-            Method::TwoLevel => Self::TwoLevel,
-            Method::Dense => Self::Dense,
+        match (plan.method, plan.folds()) {
+            (Method::OneLevel, false) => Self::OneLevel,
+            (Method::TwoLevel, false) => Self::TwoLevel,
+            (Method::Dense, _) => Self::Dense,
+            (Method::OneLevel, true) => Self::OneLevelFolded,
+            (Method::TwoLevel, true) => Self::TwoLevelFolded,
             _ => Self::Finder,
         }
     }
 }
 
-/// The lookup for one method.
+/// The lookup for one method. A closure stays one shared function; a named one, being short, is
+/// inlined where the table is in sight.
 #[derive(Clone, Copy)]
 pub(super) enum Finder {
     Bytes(fn(&Table<'_>, &[u8]) -> Found),
     Word(fn(&Table<'_>, u64) -> Found),
+    /// These two take the data alone, and give [`NO_ENTRY`] for a miss.
+    SmallBytes(fn(&[u8], &[u8]) -> usize),
+    SmallWord(fn(&[u8], u32) -> usize),
 }
+
+/// Being past all values, it spares `get` a test of its own.
+const NO_ENTRY: usize = usize::MAX;
 
 impl Finder {
     #[inline(always)]
     pub(super) const fn of(plan: &Plan) -> Self {
-        match plan.form {
-            Form::Bytes => Self::Bytes(Self::for_bytes(plan)),
-            Form::Unsigned | Form::Signed => Self::Word(Self::for_words(plan)),
+        match (plan.method, plan.is_of_words(), plan.folds()) {
+            (Method::Small, true, _) => {
+                Self::SmallWord(|data, key| small::find_word(data, key).unwrap_or(NO_ENTRY))
+            }
+            (Method::Small, _, false) => {
+                Self::SmallBytes(|data, key| small::find_text(data, key, false).unwrap_or(NO_ENTRY))
+            }
+            (Method::Small, _, true) => {
+                Self::SmallBytes(|data, key| small::find_text(data, key, true).unwrap_or(NO_ENTRY))
+            }
+            (_, true, _) => Self::Word(Self::for_words(plan)),
+            (_, false, _) => Self::Bytes(Self::for_bytes(plan)),
         }
     }
 
@@ -57,12 +76,11 @@ impl Finder {
     const fn for_bytes(plan: &Plan) -> fn(&Table<'_>, &[u8]) -> Found {
         use {Kind::*, Method::*};
         match (plan.method, plan.fold) {
-            (Prefix, Fold::None) => |t, key| Found::new(t.find_by_prefix(key, false)),
-            (Prefix, Fold::Ascii) => |t, key| Found::new(t.find_by_prefix(key, true)),
-            (Pooled, Fold::None) => |t, key| or_miss(t.find_pooled(key, false)),
-            (Pooled, Fold::Ascii) => |t, key| or_miss(t.find_pooled(key, true)),
-            (OneLevel, _) => |t, key| sampled::<true, _>(t, key),
-            (TwoLevel, _) => |t, key| text::<true, _>(t, key),
+            (Narrow, Fold::None) => |t, key| or_miss(t.find_pooled(key, false)),
+            (Narrow, Fold::Ascii) => |t, key| or_miss(t.find_pooled(key, true)),
+            (OneLevel, _) => one_level_finder,
+            (TwoLevel, Fold::None) => |t, key| two_levels::<true, false, _>(t, key),
+            (TwoLevel, _) => |t, key| two_levels::<true, true, _>(t, key),
             (Universal(kind), Fold::None | Fold::Ascii) => match kind {
                 CarterWegman => |t, key| Found::new(t.find_universal_bytes(key, CarterWegman)),
                 DotProduct => |t, key| Found::new(t.find_universal_bytes(key, DotProduct)),
@@ -76,14 +94,13 @@ impl Finder {
     const fn for_words(plan: &Plan) -> fn(&Table<'_>, u64) -> Found {
         use {Kind::*, Method::*};
         match plan.method {
-            Narrow if plan.bucket_width == 2 => |t, key| or_miss(t.find_narrow(key, 2)),
-            Narrow => |t, key| or_miss(t.find_narrow(key, 4)),
-            OneLevel => |t, key| direct(t, key),
+            Narrow => |t, key| or_miss(t.find_narrow(key)),
+            OneLevel => direct,
             TwoLevel => |t, key| filtered::<true>(t, key),
             Universal(CarterWegman) => |t, key| or_miss(t.find_universal_word(key, CarterWegman)),
             Universal(DotProduct) => |t, key| or_miss(t.find_universal_word(key, DotProduct)),
             Universal(BinaryMatrix) => |t, key| or_miss(t.find_universal_word(key, BinaryMatrix)),
-            _ => |t, key| dense(t, key),
+            Dense | Small => dense,
         }
     }
 }
@@ -95,8 +112,8 @@ impl Table<'_> {
         if !WIDE {
             return word_finder(self, key);
         }
-        let routes: &[fn(&Table<'_>, u64) -> Found; 4] =
-            const { &[word_finder, direct, filtered::<EAGER>, dense] };
+        let routes: &[fn(&Table<'_>, u64) -> Found; 6] =
+            const { &[word_finder, direct, filtered::<EAGER>, dense, word_finder, word_finder] };
         routes[self.route as usize](self, key)
     }
 
@@ -123,9 +140,22 @@ impl Table<'_> {
         if !WIDE {
             return bytes_finder(self, key);
         }
-        let routes: &[fn(&Table<'_>, T) -> Found; 4] =
-            const { &[bytes_finder, sampled::<EAGER, T>, text::<EAGER, T>, bytes_finder] };
+        let routes: &[fn(&Table<'_>, T) -> Found; 6] = const {
+            &[
+                bytes_finder,
+                one_level::<EAGER, false, T>,
+                two_levels::<EAGER, false, T>,
+                bytes_finder,
+                one_level::<EAGER, true, T>,
+                two_levels::<EAGER, true, T>,
+            ]
+        };
         routes[self.route as usize](self, key)
+    }
+
+    #[inline(always)]
+    fn found(&self, entry: usize) -> Found {
+        Found { entry, hit: entry < self.entries() }
     }
 }
 
@@ -133,26 +163,33 @@ impl Table<'_> {
 fn bytes_finder<T: Text>(table: &Table<'_>, key: T) -> Found {
     match table.finder {
         Finder::Bytes(find) => find(table, key.bytes()),
-        Finder::Word(_) => Found::MISS,
+        Finder::SmallBytes(find) => table.found(find(table.extra, key.bytes())),
+        _ => Found::MISS,
     }
 }
 
 #[inline(always)]
 fn word_finder(table: &Table<'_>, key: u64) -> Found {
-    match table.finder {
-        Finder::Word(find) => find(table, key),
-        Finder::Bytes(_) => Found::MISS,
+    match (table.finder, u32::try_from(key)) {
+        (Finder::Word(find), _) => find(table, key),
+        (Finder::SmallWord(find), Ok(key)) => table.found(find(table.extra, key)),
+        _ => Found::MISS,
     }
 }
 
 #[inline(always)]
-fn sampled<const EAGER: bool, T: Text>(table: &Table<'_>, key: T) -> Found {
-    or_miss(table.find_sampled::<EAGER>(key))
+fn one_level_finder(table: &Table<'_>, key: &[u8]) -> Found {
+    or_miss(table.find_in_one_level::<true>(key, table.plan.folds()))
 }
 
 #[inline(always)]
-fn text<const EAGER: bool, T: Text>(table: &Table<'_>, key: T) -> Found {
-    or_miss(table.find_text::<EAGER>(key))
+fn one_level<const EAGER: bool, const FOLD: bool, T: Text>(table: &Table<'_>, key: T) -> Found {
+    or_miss(table.find_in_one_level::<EAGER>(key, FOLD))
+}
+
+#[inline(always)]
+fn two_levels<const EAGER: bool, const FOLD: bool, T: Text>(table: &Table<'_>, key: T) -> Found {
+    or_miss(table.find_in_two_levels::<EAGER>(key, FOLD))
 }
 
 #[inline(always)]

@@ -1,7 +1,7 @@
 //! The sixteen-byte rows that hold text in the `fast` layout.
 //!
 //! A short key's row is its [`Block`](crate::hash::block::Block). A long key lives in the pool, and
-//! its row holds its start and its length, four bytes each, with [`LONG`] in the last byte.
+//! its row is two words: its start, and its length with [`LONG`] in the top byte.
 
 use crate::bytes::{chunk, span};
 use crate::hash::block::MAX_INLINE;
@@ -15,23 +15,24 @@ const LONG: u8 = 0xff;
 /// The row of a long key.
 #[inline]
 pub const fn long(start: u32, len: u32) -> [u8; WIDTH] {
-    (start as u128 | (len as u128) << 32 | (LONG as u128) << 120).to_le_bytes()
+    (start as u128 | (len as u128) << 64 | (LONG as u128) << 120).to_le_bytes()
 }
 
-/// The start and the length of a long key, and whether the row is a long key's at all.
+/// Where a long key starts, and whether the row is that of a long key of `len` bytes at all.
 #[inline(always)]
-pub(super) const fn place(row: &[u8; WIDTH]) -> (usize, usize, bool) {
+pub(super) const fn long_key(row: &[u8; WIDTH], len: usize) -> (usize, bool) {
     let bits = u128::from_le_bytes(*row);
-    let (start, len) = (bits as u32, (bits >> 32) as u32);
-    (start as usize, len as usize, row[MAX_INLINE] == LONG)
+    (bits as u32 as usize, (bits >> 64) as u64 == len as u64 | (LONG as u64) << 56)
 }
 
 /// The key of an entry.
 #[inline]
 pub(super) const fn key<'a>(rows: &'a [u8], pool: &'a [u8], entry: usize) -> Option<&'a [u8]> {
     let row = some!(chunk::<WIDTH>(rows, entry));
-    match place(row) {
-        (start, len, true) => span(pool, start, start.wrapping_add(len)),
-        _ => span(row, 0, row[MAX_INLINE] as usize),
+    let bits = u128::from_le_bytes(*row);
+    let (start, len) = (bits as u32 as usize, (bits >> 64) as u32 as usize);
+    match row[MAX_INLINE] {
+        LONG => span(pool, start, start.wrapping_add(len)),
+        len => span(row, 0, len as usize),
     }
 }
