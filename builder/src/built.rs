@@ -37,7 +37,7 @@ impl Built {
                 Form::Bytes => table.find_bytes::<true>(construction.keys.get(position)),
                 _ => table.find_word::<true>(construction.words[position]),
             };
-            if !found.hit || built.positions[found.entry] as usize != position {
+            if built.positions[found.entry()?] as usize != position {
                 return None;
             }
             position += 1;

@@ -6,10 +6,6 @@ use perfect_map_runtime::hash::block::{Block, MAX_INLINE};
 use perfect_map_runtime::table::{Form, Method, filter, row};
 use rand::Rng;
 
-/// The least bits of filter for each key, with which 3% of misses get past it. Tuned on the `pci`
-/// workload, where more would push the filter out of the nearest cache.
-const FILTER_BITS_PER_KEY: usize = 12;
-
 /// Builds the table by the quickest method that suits the keys. If none does, or another layout was
 /// asked for, it is [`Failure::Exhausted`].
 pub(crate) fn build(
@@ -39,26 +35,24 @@ fn start(construction: &mut Construction<'_>, method: Method) {
     construction.restart();
     let Construction { header, out, .. } = construction;
     header.plan.method = method;
-    if header.plan.form == Form::Bytes {
-        header.plan.row_width = row::WIDTH as u8;
-    }
+    header.plan.row_width =
+        if header.plan.is_of_words() { header.plan.row_width.max(4) } else { row::WIDTH as u8 };
     header.rows = out.reserve(header.plan.len as usize * usize::from(header.plan.row_width));
 }
 
 fn two_levels(construction: &mut Construction<'_>) -> Result<(), Failure> {
-    let len = construction.positions.len();
-    let words = (len * FILTER_BITS_PER_KEY).div_ceil(64).next_power_of_two().max(2);
-    let shift = 64 - words.ilog2() as u8;
-    construction.header.plan.filter_shift = shift;
-    construction.header.extra = construction.out.reserve(8 * words);
     construction.squeeze(4)?;
-    construction.number_entries(len as u32);
+    construction.number_entries(construction.header.plan.len);
 
-    construction.out.fill(construction.header.extra, u8::MAX);
+    let buckets = construction.header.plan.spread.buckets();
+    let shift = 64 - buckets.ilog2() as u8;
+    construction.header.plan.filter_shift = shift;
+    construction.header.extra = construction.out.reserve(8 * buckets as usize);
+    construction.out.fill(construction.header.extra, 0);
     let filter = construction.out.get_mut(construction.header.extra).as_chunks_mut().0;
     for &fingerprint in &*construction.fingerprints {
-        let (word, bits) = filter::place(fingerprint, shift);
-        filter[word] = (u64::from_le_bytes(filter[word]) & !bits).to_le_bytes();
+        let (word, bit) = filter::place(fingerprint, shift);
+        filter[word] = (u64::from_le_bytes(filter[word]) | bit).to_le_bytes();
     }
     Ok(())
 }

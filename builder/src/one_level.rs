@@ -5,9 +5,9 @@
 
 use alloc::vec::Vec;
 use perfect_map_runtime::construct::Construction;
-use perfect_map_runtime::hash::block::{Block, MAX_INLINE};
+use perfect_map_runtime::hash::block::{self, Block, MAX_INLINE};
 use perfect_map_runtime::hash::multiply_shift;
-use perfect_map_runtime::table::filter;
+use perfect_map_runtime::table::filter::sample_place;
 use rand::Rng;
 
 /// Past this many keys the index would outgrow the rest of the table.
@@ -21,16 +21,16 @@ pub(crate) const MAX_BYTES: usize = 9 * MAX_SLOTS;
 
 /// Finds a function and writes the index, if the keys suit one level.
 pub(crate) fn build(construction: &mut Construction<'_>, generator: &mut impl Rng) -> Option<()> {
-    let words = distinct_words(construction)?;
+    let words = words(construction)?;
     let slots = (words.len().pow(2) / 10).max(2 * words.len()).next_power_of_two();
     let shift = 64 - slots.ilog2() as u8;
-    let seed = (0..DRAWS).map(|_| generator.next_u64() | 1).find(|&seed| {
-        construction.effort.first_level_draws += 1;
-        let mut taken = [false; MAX_SLOTS];
-        let is_new =
-            |&word| !core::mem::replace(&mut taken[multiply_shift(word, seed, shift)], true);
-        words.iter().all(is_new)
-    })?;
+    let filter = Filter::find(construction, generator);
+    // The filter has settled the low half of the seed, and the index gets the high half.
+    let draw = || match &filter {
+        Some(filter) => generator.next_u64() << 32 | filter.seed,
+        None => generator.next_u64() | 1,
+    };
+    let seed = search(construction, &words, draw, |word, seed| multiply_shift(word, seed, shift))?;
 
     (construction.header.plan.seed, construction.header.plan.shift) = (seed, shift);
     for (place, &word) in construction.places.iter_mut().zip(&words) {
@@ -41,23 +41,40 @@ pub(crate) fn build(construction: &mut Construction<'_>, generator: &mut impl Rn
     // equals the first key.
     let index = construction.out.get_mut(construction.header.index);
     index.iter_mut().filter(|entry| **entry == u8::MAX).for_each(|entry| *entry = 0);
-    match construction.header.plan.is_of_words() {
-        true => copy_words(construction, slots),
-        false => write_filter(construction),
+    match filter {
+        Some(filter) => filter.write(construction),
+        None if construction.header.plan.is_of_words() => copy_words(construction, slots),
+        None => {}
     }
     Some(())
 }
 
-/// The word that each key is hashed by, if there are few enough and they all differ.
-fn distinct_words(construction: &Construction<'_>) -> Option<Vec<u64>> {
+/// The word that each key is hashed by, if the keys are few and short.
+fn words(construction: &Construction<'_>) -> Option<Vec<u64>> {
     let (keys, plan) = (construction.keys, &construction.header.plan);
     let len = Some(keys.ends.len()).filter(|&len| len <= MAX_KEYS)?;
-    let words = match plan.is_of_words() {
-        true => construction.words.to_vec(),
-        false if usize::from(plan.longest) > MAX_INLINE => return None,
-        false => (0..len).map(|at| Block::of(keys.get(at)).merged(plan.folds())).collect(),
-    };
-    (0..len).all(|at| !words[..at].contains(&words[at])).then_some(words)
+    match plan.is_of_words() {
+        true => Some(construction.words.to_vec()),
+        false if usize::from(plan.longest) > MAX_INLINE => None,
+        false => Some((0..len).map(|at| Block::of(keys.get(at)).merged(plan.folds())).collect()),
+    }
+}
+
+/// A seed that gives each input a slot of its own.
+fn search<T: Copy + PartialEq>(
+    construction: &mut Construction<'_>,
+    inputs: &[T],
+    draw: impl FnMut() -> u64,
+    slot: impl Fn(T, u64) -> usize,
+) -> Option<u64> {
+    if (0..inputs.len()).any(|at| inputs[..at].contains(&inputs[at])) {
+        return None;
+    }
+    core::iter::repeat_with(draw).take(DRAWS).find(|&seed| {
+        construction.effort.first_level_draws += 1;
+        let mut taken = [false; MAX_SLOTS];
+        inputs.iter().all(|&input| !core::mem::replace(&mut taken[slot(input, seed)], true))
+    })
 }
 
 /// Repeats the keys in slot order.
@@ -71,15 +88,30 @@ fn copy_words(construction: &mut Construction<'_>, slots: usize) {
     }
 }
 
-fn write_filter(construction: &mut Construction<'_>) {
-    let Construction { header, out, keys, .. } = construction;
-    let (plan, bytes) =
-        (&mut header.plan, (keys.ends.len() * FILTER_BYTES_PER_KEY).next_power_of_two());
-    plan.filter_shift = 64 - bytes.ilog2() as u8;
-    header.extra = out.reserve(bytes);
-    out.fill(header.extra, 0);
-    for key in (0..keys.ends.len()).map(|position| keys.get(position)) {
-        let place = filter::sketch_place(key, plan.seed, plan.filter_shift, plan.folds());
-        out.set(header.extra, 1, place, 1);
+/// A second, sparser index, for texts whose samples differ.
+struct Filter {
+    samples: Vec<u32>,
+    seed: u64,
+    shift: u8,
+}
+
+impl Filter {
+    fn find(construction: &mut Construction<'_>, generator: &mut impl Rng) -> Option<Self> {
+        let (keys, plan) = (construction.keys, construction.header.plan);
+        let sample = |at| block::sample(keys.get(at), plan.folds()).filter(|_| !plan.is_of_words());
+        let samples: Vec<u32> = (0..keys.ends.len()).map(sample).collect::<Option<_>>()?;
+        let shift = 32 - (samples.len() * FILTER_BYTES_PER_KEY).next_power_of_two().ilog2() as u8;
+        let place = |sample, seed| sample_place(sample, seed, shift);
+        let seed = search(construction, &samples, || u64::from(generator.next_u32() | 1), place)?;
+        Some(Self { samples, seed, shift })
+    }
+
+    fn write(&self, Construction { header, out, .. }: &mut Construction<'_>) {
+        header.plan.filter_shift = self.shift;
+        header.extra = out.reserve(1 << (32 - self.shift));
+        out.fill(header.extra, u8::MAX);
+        for (entry, &sample) in (0..).zip(&self.samples) {
+            out.set(header.extra, 1, sample_place(sample, self.seed, self.shift), entry);
+        }
     }
 }

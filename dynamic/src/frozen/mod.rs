@@ -123,7 +123,7 @@ impl<K: Key, V, F> FrozenMap<K, V, F> {
     #[must_use]
     #[inline(always)]
     pub fn contains_key(&self, key: impl Query<K::Packed>) -> bool {
-        self.table.borrow_dependent().find::<_, false>(&key).hit
+        self.table.borrow_dependent().find::<_, false>(&key).is_hit()
     }
 }
 

@@ -122,7 +122,7 @@ macro_rules! map {
             #[must_use]
             #[inline(always)]
             pub fn contains_key(&self, key: impl Query<K>) -> bool {
-                self.table.find::<K, false>(&key).hit
+                self.table.find::<K, false>(&key).is_hit()
             }
 
             /// The keys with their values.

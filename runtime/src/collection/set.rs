@@ -61,7 +61,7 @@ macro_rules! set {
             #[must_use]
             #[inline(always)]
             pub fn contains(&self, key: impl Query<K>) -> bool {
-                self.table.find::<K, false>(&key).hit
+                self.table.find::<K, false>(&key).is_hit()
             }
 
             /// A key as the set has it: with its `'static` lifetime, and spelled as written.

@@ -5,7 +5,7 @@
 //! buckets of one key: those fit anywhere.
 
 use super::group::Draw;
-use super::{ATTEMPTS, Construction, Failure, Layout};
+use super::{ATTEMPTS, Construction, Failure};
 use crate::table::Method;
 use crate::table::levels::{Descriptor, Line, Spread, place};
 
@@ -50,8 +50,13 @@ impl Construction<'_> {
     const fn plan_buckets(&mut self, width: u8) -> u32 {
         let plan = &mut self.header.plan;
         // Three and a half keys a bucket take twice the search of three, and save 0.2 bytes a key.
-        let thrifty = width == 4 && matches!(self.options.layout, Layout::Compact);
-        plan.spread = Spread::over((2 * plan.len).div_ceil(if thrifty { 7 } else { 6 }));
+        let fewest = (2 * plan.len).div_ceil(7);
+        plan.spread = Spread::over(match plan.method {
+            Method::Small => plan.len.div_ceil(3),
+            // One shift then finds both the bucket and its part of the filter.
+            Method::TwoLevel => (fewest + 1).next_power_of_two(),
+            _ => fewest,
+        });
         plan.bucket_width = width;
         let buckets = plan.spread.buckets();
         if plan.len > Descriptor::limits(width).0 {
@@ -147,7 +152,7 @@ impl Construction<'_> {
                     self.out.set(self.header.buckets, width, bucket as usize, descriptor as u64);
                     return Some(size);
                 }
-                (seed, descriptor) = (seed + 1, descriptor + offsets * sizes);
+                (seed, descriptor) = (seed + 1, descriptor + offsets);
             }
             size += 1;
         }

@@ -1,8 +1,7 @@
 //! Text in the `fast` layout: sixteen bytes at a time, as two words.
 
 use super::folded_multiply;
-use crate::bytes::{padded, window};
-use core::hint::select_unpredictable;
+use crate::bytes::padded;
 
 /// The longest key that fits in a [`Block`] beside its length.
 pub const MAX_INLINE: usize = 15;
@@ -27,28 +26,32 @@ impl Block {
     #[inline(always)]
     pub fn load(key: &[u8]) -> Self {
         let len = key.len();
-        let (low, high) = if let Some((first, last)) = ends(key) {
-            let rest = (u64::from_le_bytes(*last) >> 8).wrapping_shr(bits(MAX_INLINE, len));
-            (u64::from_le_bytes(*first), rest)
-        } else if let Some(halves) = ends(key) {
-            (join_halves(halves, len), 0)
+        let (low, high) = if len >= 8 {
+            // A shift by 16 - len bytes would be worked out in part of a register, and on x86 wait
+            // for whatever the lookup before left in the rest.
+            let rest = u64::from_le_bytes(read(key, len - 8)).rotate_left(8 * len as u32);
+            (u64::from_le_bytes(read(key, 0)), rest & tail_mask(len))
+        } else if len >= 4 {
+            (four_to_eight(key), 0)
         } else {
             (up_to_three(key), 0)
         };
         Self { low, high: high | (len as u64) << 56 }
     }
 
-    /// As [`load`](Self::load), but all lengths up to eight take one path: each width of load reads
-    /// the key or, if the key is too short for it, zeros. It pays where the rest of a lookup is short.
+    /// As [`load`](Self::load), but the lengths of most keywords, two to eight, take one path: four
+    /// loads of two bytes, which overlap as they must. It pays where the rest of a lookup is short.
+    /// A long key gives a block that equals no key's.
     #[inline(always)]
     pub fn load_evenly(key: &[u8]) -> Self {
-        let len = key.len();
-        if len > 8 {
-            return Self::load(key);
-        }
-        let zeros = (&[0; 4], &[0; 4]);
-        let halves = select_unpredictable(len >= 4, ends(key).unwrap_or(zeros), zeros);
-        Self { low: join_halves(halves, len) | up_to_three(key), high: (len as u64) << 56 }
+        // On x86 a multiply from memory is one instruction, and a shift by a variable is three.
+        const PLACES: &[u64; 7] = &[1, 1 << 8, 1 << 16, 1 << 24, 1 << 32, 1 << 40, 1 << 48];
+        let last @ 0..=6 = key.len().wrapping_sub(2) else {
+            return Self::load(key.get(..MAX_INLINE + 1).unwrap_or(key));
+        };
+        let pair = |at: usize| u64::from(u16::from_le_bytes(read(key, at))) * PLACES[at];
+        let low = pair(0) | pair(last.min(2)) | pair(last.min(4)) | pair(last);
+        Self { low, high: (key.len() as u64) << 56 }
     }
 
     /// The block of the first `len` of sixteen bytes. Past `longest` it equals no key's.
@@ -96,19 +99,19 @@ impl Block {
         Self { low: self.low | case.low, high: self.high | case.high }
     }
 
-    /// Whether the blocks are equal, up to the case of letters if `fold` is set. Where `self` has a
+    /// Zero if the blocks are equal, up to the case of letters if `fold` is set. Where `self` has a
     /// letter, only that letter in either case is within bit 5 of it, so `stored` needs no folding.
     #[inline(always)]
-    pub const fn matches(self, stored: Self, fold: bool) -> bool {
+    pub const fn difference(self, stored: Self, fold: bool) -> u64 {
         let case = self.case_bits(fold);
-        (self.low ^ stored.low) & !case.low | (self.high ^ stored.high) & !case.high == 0
+        (self.low ^ stored.low) & !case.low | (self.high ^ stored.high) & !case.high
     }
 
     /// Both words in one, which is enough to tell the keys of most small sets apart.
     #[inline(always)]
     pub const fn merged(self, fold: bool) -> u64 {
         let blur = if fold { u64::MAX / 255 * 0x20 } else { 0 };
-        self.low ^ self.high | blur
+        (self.low | blur).wrapping_add(self.high | blur)
     }
 
     /// The fingerprint of a short key.
@@ -119,13 +122,15 @@ impl Block {
     }
 }
 
-/// A little of a key that is quick to get at any length: the length, and three of its bytes.
+/// The length of a key and two bytes from each end, which tell most sets of keywords apart.
 ///
 /// With `fold`, bit 5 of each byte is set, which merges the two cases of an ASCII letter.
 #[inline(always)]
-pub const fn sketch(key: &[u8], fold: bool) -> u64 {
-    let blur = if fold { 0x20_2020 } else { 0 };
-    (three_bytes(key) | blur) as u64 | (key.len() as u64) << 24
+pub fn sample(key: &[u8], fold: bool) -> Option<u32> {
+    let pair = |at| u32::from(u16::from_le_bytes(read(key, at)));
+    let ends = pair(0) | pair(key.len().checked_sub(2)?) << 16;
+    let blur = if fold { 0x2020_2020 } else { 0 };
+    Some((ends | blur).wrapping_add((key.len() as u32) << 3))
 }
 
 /// The fingerprint of a key of any length.
@@ -158,59 +163,64 @@ pub const fn long_fingerprint(key: &[u8], mut seed: u64, fold: bool) -> u64 {
     sum
 }
 
-/// Whether two keys of one length, longer than [`MAX_INLINE`], match.
+/// Zero if two keys of one length, longer than [`MAX_INLINE`], match.
 #[inline(always)]
-pub fn long_matches(key: &[u8], stored: &[u8], fold: bool) -> bool {
-    let same = |at| match (window::<16>(key, at), window(stored, at)) {
-        // This becomes one vector compare, where the target has them.
-        (Some(key), Some(stored)) if !fold => key == stored,
-        (Some(key), Some(stored)) => {
-            Block::from_bytes(key).matches(Block::from_bytes(stored), fold)
-        }
-        _ => false,
-    };
-    let last = key.len().wrapping_sub(16);
-    let (mut all, mut at) = (same(0) & same(last), 16);
+pub fn long_difference(key: &[u8], stored: &[u8], fold: bool) -> u64 {
+    let (last, mut at) = (key.len().wrapping_sub(16), 16);
     while at < last {
-        all &= same(at);
+        if difference_at(key, stored, at, fold) != 0 {
+            return 1;
+        }
         at += 16;
     }
-    all
+    difference_at(key, stored, 0, fold) | difference_at(key, stored, last, fold)
 }
 
-/// The first and the last `N` bytes of a key.
 #[inline(always)]
-fn ends<const N: usize>(key: &[u8]) -> Option<(&[u8; N], &[u8; N])> {
-    key.first_chunk().zip(window(key, key.len().checked_sub(N)?))
+fn difference_at(key: &[u8], stored: &[u8], at: usize, fold: bool) -> u64 {
+    Block::from_bytes(&read(key, at)).difference(Block::from_bytes(&read(stored, at)), fold)
 }
 
-/// A key of four to eight bytes, from its two ends.
+/// The `N` bytes from `start` on. As a reference in an `Option`, they would cost a test for null.
 #[inline(always)]
-fn join_halves((first, last): (&[u8; 4], &[u8; 4]), len: usize) -> u64 {
-    let last = u64::from(u32::from_le_bytes(*last)).wrapping_shl(bits(len, 4));
-    u64::from(u32::from_le_bytes(*first)) | last
-}
-
-/// A key of up to three bytes, and zero for one of four to fifteen.
-#[inline(always)]
-fn up_to_three(key: &[u8]) -> u64 {
-    const KEPT: &[u32; 16] = &[0, 0xff, 0xffff, 0xff_ffff, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0];
-    (three_bytes(key) & KEPT[key.len() % 16]).into()
-}
-
-/// The first, the middle and the last byte, which for a key of up to three start with the key.
-#[inline(always)]
-const fn three_bytes(key: &[u8]) -> u32 {
-    match key.len() {
-        0 => 0,
-        len => u32::from_le_bytes([key[0], key[len / 2], key[len - 1], 0]),
+fn read<const N: usize>(key: &[u8], start: usize) -> [u8; N] {
+    match key.len().checked_sub(start) {
+        Some(left) if left >= N => key[start..][..N].try_into().unwrap_or([0; N]),
+        _ => [0; N],
     }
 }
 
-/// The number of bits in `more - fewer` bytes. It wraps only where the result shifts zeros.
+/// A key of four to eight bytes, from two loads that may overlap.
 #[inline(always)]
-const fn bits(more: usize, fewer: usize) -> u32 {
-    more.wrapping_sub(fewer).wrapping_mul(8) as u32
+fn four_to_eight(key: &[u8]) -> u64 {
+    let half = |start| u64::from(u32::from_le_bytes(read(key, start)));
+    let start = key.len() - 4;
+    half(0) | half(start).wrapping_shl(8 * start as u32)
+}
+
+/// A key of up to three bytes, from its first, its middle and its last.
+#[inline(always)]
+fn up_to_three(key: &[u8]) -> u64 {
+    match key.len() {
+        0 => 0,
+        len => {
+            u64::from(u32::from_le_bytes([key[0], key[len / 2], key[len - 1], 0])) & tail_mask(len)
+        }
+    }
+}
+
+/// Ones in the bytes of a short key that its loads of four or eight from the start leave out.
+#[inline(always)]
+fn tail_mask(len: usize) -> u64 {
+    const TAILS: &[u64; 16] = &{
+        let (mut tails, mut len) = ([0; 16], 0);
+        while len < 16 {
+            tails[len] = if len < 4 { MASKS[len].low } else { MASKS[len].high };
+            len += 1;
+        }
+        tails
+    };
+    TAILS[len % 16]
 }
 
 /// At each length up to [`MAX_INLINE`], ones in that many bytes. The last is for all longer keys.
@@ -252,9 +262,10 @@ mod tests {
     }
 
     #[test]
-    fn a_key_past_the_longest_is_masked_to_a_length_past_it() {
+    fn a_key_past_the_longest_loads_a_length_past_it() {
         for longest in 1..=MAX_INLINE {
             for len in longest + 1..300 {
+                assert!(Block::load_evenly(&[0xff; 300][..len]).to_bytes()[15] as usize > longest);
                 assert!(Block::masked(&[0xff; 16], len, longest).to_bytes()[15] as usize > longest);
             }
         }
@@ -267,7 +278,7 @@ mod tests {
             assert_eq!(block.folded(true).to_bytes(), [a.to_ascii_lowercase(); 16]);
             for b in 0..=u8::MAX {
                 let other = Block::from_bytes(&[b; 16]);
-                assert_eq!(block.matches(other, true), a.eq_ignore_ascii_case(&b));
+                assert_eq!(block.difference(other, true) == 0, a.eq_ignore_ascii_case(&b));
             }
         }
     }

@@ -97,8 +97,10 @@ pub enum Probe<'a> {
         /// The length of the key.
         len: usize,
     },
-    /// An integer of a type of at most 64 bits, extended by its sign.
-    Word(u64),
+    /// An integer of an unsigned type of at most 64 bits. Its table cannot have a negative key.
+    Unsigned(u64),
+    /// An integer of a signed type of at most 64 bits.
+    Signed(i64),
     /// An integer of a 128-bit type.
     Wide(Integer),
     /// Something that only [`Query::encode`] can describe.
@@ -120,8 +122,9 @@ impl<'a> Probe<'a> {
     #[inline(always)]
     pub(crate) const fn word(self, form: Form) -> Option<u64> {
         match (self, form) {
-            (Self::Word(word), Form::Signed) => Some(word << 1 ^ (word as i64 >> 63) as u64),
-            (Self::Word(word), _) => Some(word),
+            (Self::Unsigned(word), _) => Some(word),
+            (Self::Signed(value), Form::Signed) => Some((value << 1 ^ value >> 63) as u64),
+            (Self::Signed(value), _) => Some(value as u64),
             (Self::Wide(integer), _) => integer.to_word(form),
             _ => None,
         }

@@ -8,6 +8,8 @@ use crate::table::{Form, Table};
 pub trait Scalar: Sized {
     /// Whether some values need more than 64 bits.
     const WIDE: bool = false;
+    /// Whether some values are negative.
+    const SIGNED: bool = false;
     /// See [`Key::Constant`].
     type Constant;
 
@@ -58,10 +60,11 @@ macro_rules! scalar_query {
 scalar_query!(K, &K, &&K);
 
 #[inline(always)]
-pub(crate) fn probe<K: Scalar>(key: &K) -> Probe<'static> {
-    match K::WIDE {
-        true => Probe::Wide(key.to_integer()),
-        false => Probe::Word(key.to_integer().wrapped() as u64),
+fn probe<K: Scalar>(key: &K) -> Probe<'static> {
+    match (K::WIDE, K::SIGNED) {
+        (true, _) => Probe::Wide(key.to_integer()),
+        (_, true) => Probe::Signed(key.to_integer().wrapped() as i64),
+        (_, false) => Probe::Unsigned(key.to_integer().wrapped() as u64),
     }
 }
 
@@ -70,6 +73,7 @@ macro_rules! scalar {
     ($type:ty, $sign:ident, $from:expr) => {
         impl Scalar for $type {
             const WIDE: bool = size_of::<Self>() > 8;
+            const SIGNED: bool = Integer::$sign(!0).negative;
             type Constant = Builtin<Self>;
 
             #[inline(always)]

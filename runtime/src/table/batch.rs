@@ -39,7 +39,7 @@ impl Table<'_> {
             *hashed = self.hash(key.probe());
         }
         for (found, &(fingerprint, _)) in found.iter_mut().zip(&hashed[..len]) {
-            found.entry = self.descend(fingerprint, 4).unwrap_or(0);
+            found.entry = self.filter_and_descend::<false>(fingerprint).unwrap_or(0);
         }
         for ((found, &(_, block)), key) in found.iter_mut().zip(&hashed).zip(batch()) {
             *found = self.confirm(found.entry, block, key);
@@ -74,7 +74,7 @@ impl Table<'_> {
             }
             (Some(_), _) => or_miss(self.confirm_short(entry, block, fold)),
             (_, Some(word)) if self.plan.form != Form::Bytes => {
-                or_miss(self.confirm_word(entry, word))
+                or_miss(self.confirm_fast_word(entry, word))
             }
             _ => self.find::<K, false>(key),
         }

@@ -1,7 +1,7 @@
 //! Lookups in tables that keep their keys in a pool or in narrow words.
 
 use super::{Found, Table, WIDE};
-use crate::bytes::{span, window};
+use crate::bytes::{span, window, word};
 use crate::family::Kind;
 use crate::hash::block::{Block, MAX_INLINE};
 use crate::hash::fold::fold_byte;
@@ -28,13 +28,11 @@ impl Table<'_> {
         let fingerprint = narrow::short_text(block.folded(fold), key.len(), self.plan.seed);
         let entry = self.descend(fingerprint, 4)?;
         let (start, end) = self.pool_range(entry)?;
-        let hit = match window(self.pool, start) {
-            Some(stored) => {
-                block.matches(Block::masked(stored, end.wrapping_sub(start), MAX_INLINE), fold)
-            }
-            None => same_bytes(key, span(self.pool, start, end)?, fold),
+        let Some(stored) = window(self.pool, start) else {
+            return Some(Found::at(entry, same_bytes(key, span(self.pool, start, end)?, fold)));
         };
-        Some(Found { entry, hit })
+        let stored = Block::masked(stored, end.wrapping_sub(start), MAX_INLINE);
+        Some(Found::unless(entry, block.difference(stored, fold)))
     }
 
     /// [`Method::Narrow`](super::Method::Narrow), for integers.
@@ -63,9 +61,8 @@ impl Table<'_> {
     }
 
     #[inline(always)]
-    pub(super) fn confirm_word(&self, entry: usize, key: u64) -> Option<Found> {
-        let hit = crate::bytes::word(self.rows, self.plan.row_width, entry)? == key;
-        Some(Found { entry, hit })
+    fn confirm_word(&self, entry: usize, key: u64) -> Option<Found> {
+        Some(Found::unless(entry, word(self.rows, self.plan.row_width, entry)? ^ key))
     }
 
     #[inline(always)]

@@ -12,40 +12,55 @@ use core::hint::select_unpredictable;
 
 /// A key to look up, and maybe the bytes after it, which make loading it cheaper.
 pub(super) trait Text: Copy {
-    fn bytes(&self) -> &[u8];
+    /// Its length, even if it has no bytes.
+    fn size(self) -> usize;
 
-    /// The block of a key, unless it is known to be longer than `longest`, which is short.
-    fn block(self, longest: usize, load: impl Fn(&[u8]) -> Block) -> Option<Block>;
+    /// Its bytes, unless it reaches past its source.
+    fn bytes(&self) -> Option<&[u8]>;
+
+    /// Its block, by `load` if it has no quicker way. Past `longest`, that equals no key's.
+    fn block(self, longest: usize, load: impl Fn(&[u8]) -> Option<Block>) -> Option<Block>;
 }
 
 impl Text for &[u8] {
     #[inline(always)]
-    fn bytes(&self) -> &[u8] {
-        self
+    fn size(self) -> usize {
+        self.len()
     }
 
     #[inline(always)]
-    fn block(self, longest: usize, load: impl Fn(&[u8]) -> Block) -> Option<Block> {
-        if self.len() <= longest { Some(load(self)) } else { None }
+    fn bytes(&self) -> Option<&[u8]> {
+        Some(self)
+    }
+
+    #[inline(always)]
+    fn block(self, _: usize, load: impl Fn(&[u8]) -> Option<Block>) -> Option<Block> {
+        load(self)
     }
 }
 
-/// A key with sixteen readable bytes at its start.
+/// The first `len` bytes of `source`.
 #[derive(Clone, Copy)]
-pub(super) struct Padded<'a> {
-    pub(super) key: &'a [u8],
-    pub(super) window: &'a [u8; 16],
+pub(super) struct Start<'a> {
+    pub(super) source: &'a [u8],
+    pub(super) len: usize,
 }
 
-impl Text for Padded<'_> {
+impl Text for Start<'_> {
     #[inline(always)]
-    fn bytes(&self) -> &[u8] {
-        self.key
+    fn size(self) -> usize {
+        self.len
     }
 
     #[inline(always)]
-    fn block(self, longest: usize, _: impl Fn(&[u8]) -> Block) -> Option<Block> {
-        Some(Block::masked(self.window, self.key.len(), longest))
+    fn bytes(&self) -> Option<&[u8]> {
+        self.source.get(..self.len)
+    }
+
+    /// The caller has seen that the source has sixteen bytes.
+    #[inline(always)]
+    fn block(self, longest: usize, _: impl Fn(&[u8]) -> Option<Block>) -> Option<Block> {
+        Some(Block::masked(self.source.first_chunk()?, self.len, longest))
     }
 }
 
@@ -58,65 +73,78 @@ impl Table<'_> {
         key: impl Text,
         fold: bool,
     ) -> Option<Found> {
-        // A microcontroller has no predictions to save, and counts instructions.
-        if EAGER && WIDE && self.rules_out_by_sketch(key.bytes(), fold) {
-            return None;
+        let longest = MAX_INLINE.min(self.plan.longest.into());
+        if EAGER && WIDE && !self.extra.is_empty() {
+            let entry = self.filter_by_sample(key.bytes()?, fold)?;
+            // LLVM would move a test of the length before the filter, where it is unpredictable.
+            let block = key.block(longest, |key| Some(Block::load_evenly(key)))?;
+            return self.confirm_short(entry, block, fold);
         }
-        let block = match WIDE {
-            true => key.block(self.longest_inline(), Block::load_evenly)?,
-            false => key.block(self.longest_inline(), Block::load)?,
-        };
+        let block = key.block(longest, |key| load_keyword(key, longest))?;
         let slot = multiply_shift(block.merged(fold), self.plan.seed, self.plan.shift);
         self.confirm_short(usize::from(*self.index.get(slot)?), block, fold)
     }
 
-    /// Two levels, for any keys.
+    /// Two levels, for any keys. `LONG` says that long ones are common.
     #[inline(always)]
-    pub(super) fn find_in_two_levels<const EAGER: bool>(
+    pub(super) fn find_in_two_levels<const EAGER: bool, const LONG: bool>(
         &self,
         key: impl Text,
         fold: bool,
     ) -> Option<Found> {
-        let (seed, bytes) = (self.plan.seed, key.bytes());
-        if bytes.len() > MAX_INLINE {
-            if bytes.len() > self.plan.longest.into() {
-                return None;
-            }
-            let fingerprint = block::long_fingerprint(bytes, seed, fold);
-            return self.confirm_long(self.filter_and_descend::<EAGER>(fingerprint)?, bytes, fold);
+        if key.size() > MAX_INLINE {
+            let bytes = key.bytes()?;
+            return match LONG {
+                true => self.find_long::<EAGER>(bytes, fold),
+                false if self.pool.is_empty() => None,
+                false => Some(self.find_rare_long(bytes).below(self.entries())),
+            };
         }
-        let block = key.block(MAX_INLINE, Block::load)?;
-        let entry = self.filter_and_descend::<EAGER>(block.fingerprint(seed, fold))?;
+        let block = key.block(MAX_INLINE, |key| Some(Block::load(key)))?;
+        let entry = self.filter_and_descend::<EAGER>(block.fingerprint(self.plan.seed, fold))?;
         self.confirm_short(entry, block, fold)
     }
 
-    /// The entry for a fingerprint, unless the lookup is eager and the filter rules it out.
     #[inline(always)]
-    pub(super) fn filter_and_descend<const EAGER: bool>(&self, fingerprint: u64) -> Option<usize> {
-        if EAGER && self.rules_out(fingerprint) {
+    fn find_long<const EAGER: bool>(&self, key: &[u8], fold: bool) -> Option<Found> {
+        if key.len() > self.plan.longest.into() {
             return None;
         }
-        self.descend(fingerprint, 4)
+        let fingerprint = block::long_fingerprint(key, self.plan.seed, fold);
+        self.confirm_long(self.filter_and_descend::<EAGER>(fingerprint)?, key, fold)
+    }
+
+    /// Out of line, it halves the code at a call site and leaves the registers to short keys.
+    #[cold]
+    #[inline(never)]
+    fn find_rare_long(&self, key: &[u8]) -> Found {
+        self.find_long::<true>(key, self.plan.folds()).unwrap_or(Found::MISS)
     }
 
     #[inline(always)]
     pub(super) fn confirm_short(&self, entry: usize, block: Block, fold: bool) -> Option<Found> {
-        let hit = block.matches(Block::from_bytes(chunk(self.rows, entry)?), fold);
-        Some(Found { entry, hit })
+        Some(Found::unless(
+            entry,
+            block.difference(Block::from_bytes(chunk(self.rows, entry)?), fold),
+        ))
     }
 
     /// If the row is not that of a key of this length, the start of the pool is compared instead
     /// and the result ignored, which is cheaper than a branch.
     #[inline(always)]
     pub(super) fn confirm_long(&self, entry: usize, key: &[u8], fold: bool) -> Option<Found> {
-        let (start, plausible) = row::long_key(chunk(self.rows, entry)?, key.len());
-        let start = select_unpredictable(plausible, start, 0);
+        let (start, mismatch) = row::long_key(chunk(self.rows, entry)?, key.len());
+        let start = select_unpredictable(mismatch == 0, start, 0);
         let stored = self.pool.get(start..start.wrapping_add(key.len()))?;
-        Some(Found { entry, hit: plausible & block::long_matches(key, stored, fold) })
+        Some(Found::unless(entry, mismatch | block::long_difference(key, stored, fold)))
     }
+}
 
-    #[inline(always)]
-    fn longest_inline(&self) -> usize {
-        MAX_INLINE.min(self.plan.longest.into())
+/// A microcontroller has no predictions to save, and counts instructions.
+#[inline(always)]
+fn load_keyword(key: &[u8], longest: usize) -> Option<Block> {
+    if key.len() > longest {
+        return None;
     }
+    Some(if WIDE { Block::load_evenly(key) } else { Block::load(key) })
 }

@@ -14,7 +14,7 @@ impl Table<'_> {
         let entry = self.entry_in(select_unpredictable(inside, distance as usize, 0))?;
         let hit = inside & (entry < self.entries());
         // A gap's entry is past the values, where `get_or` would have to branch.
-        Some(Found { entry: select_unpredictable(hit, entry, 0), hit })
+        Some(Found::at(select_unpredictable(hit, entry, 0), hit))
     }
 
     /// One level. `extra` repeats the keys in slot order, so the outcome is one load away and does
@@ -22,15 +22,25 @@ impl Table<'_> {
     #[inline(always)]
     pub(super) fn find_direct(&self, key: u64) -> Option<Found> {
         let slot = multiply_shift(key, self.plan.seed, self.plan.shift);
-        let hit = word(self.extra, self.plan.row_width, slot)? == key;
-        let entry = usize::from(*self.index.get(slot)?);
-        Some(Found { entry, hit })
+        let difference = self.fast_word(self.extra, slot)? ^ key;
+        Some(Found::unless(usize::from(*self.index.get(slot)?), difference))
     }
 
     /// Two levels.
     #[inline(always)]
     pub(super) fn find_filtered<const EAGER: bool>(&self, key: u64) -> Option<Found> {
         let entry = self.filter_and_descend::<EAGER>(wide_word(key, self.plan.seed))?;
-        self.confirm_word(entry, key)
+        self.confirm_fast_word(entry, key)
+    }
+
+    #[inline(always)]
+    pub(super) fn confirm_fast_word(&self, entry: usize, key: u64) -> Option<Found> {
+        Some(Found::unless(entry, self.fast_word(self.rows, entry)? ^ key))
+    }
+
+    /// This layout has two widths of word, so that a table out of sight costs one branch.
+    #[inline(always)]
+    fn fast_word(&self, column: &[u8], at: usize) -> Option<u64> {
+        if self.plan.row_width == 4 { word(column, 4, at) } else { word(column, 8, at) }
     }
 }

@@ -6,34 +6,37 @@
 
 use super::Table;
 use crate::bytes::chunk;
-use crate::hash::{block, multiply_shift};
+use crate::hash::block;
 
-/// Two levels: the 64-bit word of the filter that a fingerprint uses, and its two bits in that word.
-/// The bits of every key are cleared, so one `and` tests both.
+/// Two levels: a fingerprint's bucket, and its bit in the 64 that the filter has for that bucket.
+/// The buckets are a power of two.
 #[inline(always)]
 pub const fn place(fingerprint: u64, shift: u8) -> (usize, u64) {
-    let word = fingerprint.wrapping_shr(shift as u32) as usize;
-    (word, 1 << (fingerprint % 64) | 1 << (fingerprint / 64 % 64))
+    (fingerprint.wrapping_shr(shift as u32) as usize, 1 << (fingerprint % 64))
 }
 
-/// One level: the byte of the filter that a text uses. It is zero unless some key uses it too.
+/// One level: the byte of the filter for a text's [sample](crate::hash::block::sample). It holds the
+/// entry of the one key that has that byte, or a number past all entries.
 #[inline(always)]
-pub const fn sketch_place(key: &[u8], seed: u64, shift: u8, fold: bool) -> usize {
-    multiply_shift(block::sketch(key, fold), seed, shift)
+pub const fn sample_place(sample: u32, seed: u64, shift: u8) -> usize {
+    sample.wrapping_mul(seed as u32).wrapping_shr(shift as u32) as usize
 }
 
 impl Table<'_> {
-    /// Whether the filter of two levels shows that no key has this fingerprint.
+    /// The entry for a fingerprint, unless the lookup is eager and the filter rules it out.
     #[inline(always)]
-    pub(super) fn rules_out(&self, fingerprint: u64) -> bool {
-        let (word, bits) = place(fingerprint, self.plan.filter_shift);
-        chunk(self.extra, word).is_none_or(|word| u64::from_le_bytes(*word) & bits != 0)
+    pub(super) fn filter_and_descend<const EAGER: bool>(&self, fingerprint: u64) -> Option<usize> {
+        let (bucket, bit) = place(fingerprint, self.plan.filter_shift);
+        if EAGER && u64::from_le_bytes(*chunk(self.extra, bucket)?) & bit == 0 {
+            return None;
+        }
+        self.enter(bucket as u32, fingerprint, 4)
     }
 
-    /// Whether the filter of one level shows that this is no key.
+    /// The entry for a text in a table of one level, unless the filter rules it out.
     #[inline(always)]
-    pub(super) fn rules_out_by_sketch(&self, key: &[u8], fold: bool) -> bool {
-        let place = sketch_place(key, self.plan.seed, self.plan.filter_shift, fold);
-        self.extra.get(place).is_none_or(|&byte| byte == 0)
+    pub(super) fn filter_by_sample(&self, key: &[u8], fold: bool) -> Option<usize> {
+        let place = sample_place(block::sample(key, fold)?, self.plan.seed, self.plan.filter_shift);
+        Some(usize::from(*self.extra.get(place)?)).filter(|&entry| entry < self.entries())
     }
 }

@@ -38,12 +38,12 @@ impl Spread {
     }
 }
 
-/// A bucket's second-level table. From the lowest bit: its offset, its size, and a seed.
+/// A bucket's second-level table. From the lowest bit: its offset, a seed, and its size.
 ///
-/// | Width | Offset | Size | Seed |
+/// | Width | Offset | Seed | Size |
 /// |---|---|---|---|
-/// | 2 bytes | 8 bits | 3 bits | 5 bits |
-/// | 4 bytes | 16 bits | 5 bits | 11 bits |
+/// | 2 bytes | 8 bits | 5 bits | 3 bits |
+/// | 4 bytes | 16 bits | 11 bits | 5 bits |
 #[derive(Clone, Copy)]
 pub struct Descriptor {
     /// The three fields.
@@ -56,8 +56,8 @@ impl Descriptor {
     /// Packs the fields, which must be below [`limits`](Self::limits).
     #[inline(always)]
     pub const fn new(width: u8, offset: u32, size: u32, seed: u32) -> Self {
-        let (offsets, sizes, _) = Self::limits(width);
-        let bits = offset + offsets * (size + sizes * seed);
+        let (offsets, _, seeds) = Self::limits(width);
+        let bits = offset + offsets * (seed + seeds * size);
         Self { bits, width }
     }
 
@@ -79,8 +79,8 @@ impl Descriptor {
     /// The number of slots in the table.
     #[inline(always)]
     pub const fn size(self) -> u32 {
-        let (offsets, sizes, _) = Self::limits(self.width);
-        self.bits / offsets % sizes
+        let (offsets, _, seeds) = Self::limits(self.width);
+        self.bits / (offsets * seeds)
     }
 
     /// The place of a fingerprint within the table.

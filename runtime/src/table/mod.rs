@@ -9,6 +9,7 @@ mod compact;
 mod fast_text;
 mod fast_word;
 pub mod filter;
+mod found;
 mod header;
 pub mod levels;
 pub mod plain;
@@ -18,13 +19,13 @@ pub mod row;
 pub mod small;
 
 pub use batch::BATCH;
+pub use found::Found;
 pub use header::{FORMAT_VERSION, Header, Numbers, Section};
 pub use plan::{Form, Method, Plan};
 
 use crate::bytes::{number, span, word};
-use core::hint::{black_box, select_unpredictable};
 use levels::Descriptor;
-use route::{Finder, Route};
+use route::{Finder, TextRoute, WordRoute};
 
 /// Whether this target has the registers to handle a block in one go, and predicts its branches.
 const WIDE: bool = cfg!(target_pointer_width = "64");
@@ -33,53 +34,14 @@ const WIDE: bool = cfg!(target_pointer_width = "64");
 #[derive(Clone, Copy)]
 pub struct Table<'a> {
     pub(crate) plan: Plan,
-    route: Route,
+    text_route: TextRoute,
+    word_route: WordRoute,
     finder: Finder,
     rows: &'a [u8],
     pool: &'a [u8],
     buckets: &'a [u8],
     index: &'a [u8],
     extra: &'a [u8],
-}
-
-/// The outcome of a lookup, in a shape that needs no branch to make or to use.
-#[derive(Clone, Copy)]
-pub struct Found {
-    /// The key's entry if `hit` is set, and any number otherwise.
-    pub entry: usize,
-    /// Whether the table has the key.
-    pub hit: bool,
-}
-
-impl Found {
-    pub(crate) const MISS: Self = Self { entry: 0, hit: false };
-
-    #[inline(always)]
-    pub(crate) const fn new(entry: Option<usize>) -> Self {
-        match entry {
-            Some(entry) => Self { entry, hit: true },
-            None => Self::MISS,
-        }
-    }
-
-    /// The key's entry, if it has one.
-    #[inline(always)]
-    pub const fn entry(self) -> Option<usize> {
-        if self.hit { Some(self.entry) } else { None }
-    }
-
-    /// The key's value or `default`, without a branch on which.
-    #[inline(always)]
-    pub fn value_or<V: Copy>(self, values: &[V], default: V) -> V {
-        let Some(value) = values.get(self.entry) else { return default };
-        if !WIDE || size_of::<V>() > 16 {
-            return *select_unpredictable(self.hit, value, &default);
-        }
-        // LLVM turns a choice that is a load's only use back into a branch, so it gets another use.
-        let value = *value;
-        black_box(value);
-        select_unpredictable(self.hit, value, default)
-    }
 }
 
 /// Puts a table's data where no row of the `fast` layout straddles two cache lines.
@@ -101,7 +63,8 @@ impl<'a> Table<'a> {
     pub const fn new(header: &Header, data: &'a [u8]) -> Self {
         Self {
             plan: header.plan,
-            route: Route::of(&header.plan),
+            text_route: TextRoute::of(header),
+            word_route: WordRoute::of(&header.plan),
             finder: Finder::of(&header.plan),
             rows: header.rows.of(data),
             pool: header.pool.of(data),
@@ -185,7 +148,12 @@ impl<'a> Table<'a> {
     /// The entry that both levels lead to, given the width of a descriptor.
     #[inline(always)]
     const fn descend(&self, fingerprint: u64, width: u8) -> Option<usize> {
-        let bucket = self.plan.spread.bucket(fingerprint);
+        self.enter(self.plan.spread.bucket(fingerprint), fingerprint, width)
+    }
+
+    /// The second level of [`descend`](Self::descend).
+    #[inline(always)]
+    const fn enter(&self, bucket: u32, fingerprint: u64, width: u8) -> Option<usize> {
         let bits = some!(number(self.buckets, width, bucket as usize));
         let descriptor = Descriptor { bits, width };
         let start = match width {

@@ -5,36 +5,60 @@
 //!
 //! - Each table points to its own [`Finder`]. A program links in only the finders that its tables
 //!   point to, and tables of one method share theirs. Narrow targets always go this way.
-//! - On 64-bit targets the [`Route`] of a `fast` table indexes a list of functions that belongs to
+//! - On 64-bit targets the route of a `fast` table indexes a list of functions that belongs to
 //!   the calling code. If the table is in sight, even in another module, the compiler resolves the
 //!   call, inlines the one function and folds the plan into it. If it is not, what is left at the
 //!   call site is one well-predicted indirect call.
 
-use super::fast_text::{Padded, Text};
-use super::{Found, Method, Plan, Table, WIDE, small};
+use super::fast_text::{Start, Text};
+use super::{Found, Header, Method, Plan, Table, WIDE, small};
 use crate::family::Kind;
+use crate::hash::block::MAX_INLINE;
 use crate::hash::fold::Fold;
 
-/// An index into the lists in [`Table::find_word`] and [`Table::route_text`].
+/// An index into the list in [`Table::route_text`].
 #[derive(Clone, Copy)]
-pub(super) enum Route {
+pub(super) enum TextRoute {
     Finder,
     OneLevel,
-    TwoLevel,
-    Dense,
     OneLevelFolded,
+    TwoLevel,
     TwoLevelFolded,
+    TwoLevelLong,
 }
 
-impl Route {
+impl TextRoute {
+    #[inline(always)]
+    pub(super) const fn of(header: &Header) -> Self {
+        // Then about a tenth of the keys are long, or more.
+        let has_long_keys = header.pool.len > 2 * header.plan.len;
+        match (header.plan.method, header.plan.folds()) {
+            (Method::OneLevel, false) => Self::OneLevel,
+            (Method::OneLevel, true) => Self::OneLevelFolded,
+            (Method::TwoLevel, false) if has_long_keys => Self::TwoLevelLong,
+            (Method::TwoLevel, false) => Self::TwoLevel,
+            (Method::TwoLevel, true) => Self::TwoLevelFolded,
+            _ => Self::Finder,
+        }
+    }
+}
+
+/// An index into the list in [`Table::find_word`].
+#[derive(Clone, Copy)]
+pub(super) enum WordRoute {
+    Finder,
+    Dense,
+    OneLevel,
+    TwoLevel,
+}
+
+impl WordRoute {
     #[inline(always)]
     pub(super) const fn of(plan: &Plan) -> Self {
-        match (plan.method, plan.folds()) {
-            (Method::OneLevel, false) => Self::OneLevel,
-            (Method::TwoLevel, false) => Self::TwoLevel,
-            (Method::Dense, _) => Self::Dense,
-            (Method::OneLevel, true) => Self::OneLevelFolded,
-            (Method::TwoLevel, true) => Self::TwoLevelFolded,
+        match plan.method {
+            Method::Dense => Self::Dense,
+            Method::OneLevel => Self::OneLevel,
+            Method::TwoLevel => Self::TwoLevel,
             _ => Self::Finder,
         }
     }
@@ -79,8 +103,8 @@ impl Finder {
             (Narrow, Fold::None) => |t, key| or_miss(t.find_pooled(key, false)),
             (Narrow, Fold::Ascii) => |t, key| or_miss(t.find_pooled(key, true)),
             (OneLevel, _) => one_level_finder,
-            (TwoLevel, Fold::None) => |t, key| two_levels::<true, false, _>(t, key),
-            (TwoLevel, _) => |t, key| two_levels::<true, true, _>(t, key),
+            (TwoLevel, Fold::None) => |t, key| two_levels::<true, false, true, _>(t, key),
+            (TwoLevel, _) => |t, key| two_levels::<true, true, true, _>(t, key),
             (Universal(kind), Fold::None | Fold::Ascii) => match kind {
                 CarterWegman => |t, key| Found::new(t.find_universal_bytes(key, CarterWegman)),
                 DotProduct => |t, key| Found::new(t.find_universal_bytes(key, DotProduct)),
@@ -112,9 +136,9 @@ impl Table<'_> {
         if !WIDE {
             return word_finder(self, key);
         }
-        let routes: &[fn(&Table<'_>, u64) -> Found; 6] =
-            const { &[word_finder, direct, filtered::<EAGER>, dense, word_finder, word_finder] };
-        routes[self.route as usize](self, key)
+        let routes: &[fn(&Table<'_>, u64) -> Found; 4] =
+            const { &[word_finder, dense, direct, filtered::<EAGER>] };
+        routes[self.word_route as usize](self, key)
     }
 
     /// Looks up a key of bytes, in a table of bytes.
@@ -126,13 +150,20 @@ impl Table<'_> {
     /// Looks up the first `len` bytes of `source`, reading past them if that is quicker.
     #[inline(always)]
     pub fn find_start<const EAGER: bool>(&self, source: &[u8], len: usize) -> Found {
-        match (source.get(..len), source.first_chunk()) {
-            (Some(key), Some(window)) if WIDE => {
-                self.route_text::<EAGER, _>(Padded { key, window })
-            }
-            (Some(key), _) => bytes_finder(self, key),
-            (None, _) => Found::MISS,
+        let key = Start { source, len };
+        if !WIDE {
+            bytes_finder(self, key)
+        } else if source.len() > MAX_INLINE {
+            self.route_text::<EAGER, _>(key)
+        } else {
+            self.find_near_end(source, len).below(self.entries())
         }
+    }
+
+    #[cold]
+    #[inline(never)]
+    fn find_near_end(&self, source: &[u8], len: usize) -> Found {
+        bytes_finder(self, Start { source, len })
     }
 
     #[inline(always)]
@@ -144,26 +175,26 @@ impl Table<'_> {
             &[
                 bytes_finder,
                 one_level::<EAGER, false, T>,
-                two_levels::<EAGER, false, T>,
-                bytes_finder,
                 one_level::<EAGER, true, T>,
-                two_levels::<EAGER, true, T>,
+                two_levels::<EAGER, false, false, T>,
+                two_levels::<EAGER, true, false, T>,
+                two_levels::<EAGER, false, true, T>,
             ]
         };
-        routes[self.route as usize](self, key)
+        routes[self.text_route as usize](self, key)
     }
 
     #[inline(always)]
     fn found(&self, entry: usize) -> Found {
-        Found { entry, hit: entry < self.entries() }
+        Found::at(entry, entry < self.entries())
     }
 }
 
 #[inline(always)]
 fn bytes_finder<T: Text>(table: &Table<'_>, key: T) -> Found {
-    match table.finder {
-        Finder::Bytes(find) => find(table, key.bytes()),
-        Finder::SmallBytes(find) => table.found(find(table.extra, key.bytes())),
+    match (table.finder, key.bytes()) {
+        (Finder::Bytes(find), Some(key)) => find(table, key),
+        (Finder::SmallBytes(find), Some(key)) => table.found(find(table.extra, key)),
         _ => Found::MISS,
     }
 }
@@ -188,8 +219,11 @@ fn one_level<const EAGER: bool, const FOLD: bool, T: Text>(table: &Table<'_>, ke
 }
 
 #[inline(always)]
-fn two_levels<const EAGER: bool, const FOLD: bool, T: Text>(table: &Table<'_>, key: T) -> Found {
-    or_miss(table.find_in_two_levels::<EAGER>(key, FOLD))
+fn two_levels<const EAGER: bool, const FOLD: bool, const LONG: bool, T: Text>(
+    table: &Table<'_>,
+    key: T,
+) -> Found {
+    or_miss(table.find_in_two_levels::<EAGER, LONG>(key, FOLD))
 }
 
 #[inline(always)]

@@ -18,11 +18,11 @@ pub const fn long(start: u32, len: u32) -> [u8; WIDTH] {
     (start as u128 | (len as u128) << 64 | (LONG as u128) << 120).to_le_bytes()
 }
 
-/// Where a long key starts, and whether the row is that of a long key of `len` bytes at all.
+/// Where a long key starts, and zero if the row is that of a long key of `len` bytes at all.
 #[inline(always)]
-pub(super) const fn long_key(row: &[u8; WIDTH], len: usize) -> (usize, bool) {
+pub(super) const fn long_key(row: &[u8; WIDTH], len: usize) -> (usize, u64) {
     let bits = u128::from_le_bytes(*row);
-    (bits as u32 as usize, (bits >> 64) as u64 == len as u64 | (LONG as u64) << 56)
+    (bits as u32 as usize, (bits >> 64) as u64 ^ (len as u64 | (LONG as u64) << 56))
 }
 
 /// The key of an entry.

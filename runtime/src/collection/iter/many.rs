@@ -35,7 +35,7 @@ impl<'a, K, V, I: Iterator> GetMany<'a, K, V, I> {
 
     #[inline(always)]
     fn value(&self, found: Found) -> Option<&'static V> {
-        select_unpredictable(found.hit, self.values.get(found.entry), None)
+        select_unpredictable(found.is_hit(), self.values.get(found.entry), None)
     }
 }
 
