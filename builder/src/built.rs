@@ -21,31 +21,35 @@ pub struct Built {
 }
 
 impl Built {
-    /// Takes the finished table, unless the real lookup fails to find one of its keys.
+    /// Takes the finished table, unless the real lookup fails to find one of its keys. `data` is left
+    /// for the caller to move in, once the construction has given it back.
     pub(crate) fn verified(construction: &Construction<'_>) -> Option<Self> {
-        let mut built = Self {
-            header: construction.header,
-            data: construction.out.written().into(),
-            positions: construction.positions.to_vec(),
-            effort: construction.effort,
-            bucket_sizes: Vec::new(),
-        };
-        let table = built.table();
+        let Construction { header, keys, words, positions, effort, starts, .. } = construction;
+        let table = Table::new(header, construction.out.written());
         let mut position = 0;
-        while position < built.positions.len() {
-            let found = match built.header.plan.form {
-                Form::Bytes => table.find_bytes::<true>(construction.keys.get(position)),
-                _ => table.find_word::<true>(construction.words[position]),
+        while position < positions.len() {
+            let found = match header.plan.form {
+                Form::Bytes => table.find_bytes::<true>(keys.get(position)),
+                _ => table.find_word::<true>(words[position]),
             };
-            if built.positions[found.entry()?] as usize != position {
+            let entry = construction.entry_of(position);
+            if found.entry()? != entry || positions[entry] as usize != position {
                 return None;
             }
             position += 1;
         }
-        if built.header.plan.bucket_width > 0 {
-            built.bucket_sizes = histogram(&construction.starts[..=table.buckets()]);
-        }
-        Some(built)
+        let has_buckets = header.plan.bucket_width > 0;
+        Some(Self {
+            header: *header,
+            data: Vec::new(),
+            positions: positions.to_vec(),
+            effort: *effort,
+            bucket_sizes: if has_buckets {
+                histogram(&starts[..=table.buckets()])
+            } else {
+                Vec::new()
+            },
+        })
     }
 
     /// The table.

@@ -3,7 +3,8 @@
 use crate::one_level;
 use perfect_map_runtime::construct::{Construction, Failure, Layout};
 use perfect_map_runtime::hash::block::{Block, MAX_INLINE};
-use perfect_map_runtime::table::{Form, Method, filter, row};
+use perfect_map_runtime::hash::wide_word;
+use perfect_map_runtime::table::{Method, filter, row};
 use rand::Rng;
 
 /// Builds the table by the quickest method that suits the keys. If none does, or another layout was
@@ -43,29 +44,47 @@ fn start(construction: &mut Construction<'_>, method: Method) {
 fn two_levels(construction: &mut Construction<'_>) -> Result<(), Failure> {
     construction.squeeze(4)?;
     construction.number_entries(construction.header.plan.len);
-
-    let buckets = construction.header.plan.spread.buckets();
-    let shift = 64 - buckets.ilog2() as u8;
-    construction.header.plan.filter_shift = shift;
-    construction.header.extra = construction.out.reserve(8 * buckets as usize);
-    construction.out.fill(construction.header.extra, 0);
-    let filter = construction.out.get_mut(construction.header.extra).as_chunks_mut().0;
-    for &fingerprint in &*construction.fingerprints {
-        let (word, bit) = filter::place(fingerprint, shift);
-        filter[word] = (u64::from_le_bytes(filter[word]) | bit).to_le_bytes();
-    }
+    write_filter(construction, construction.header.plan.spread.buckets());
     Ok(())
 }
 
+/// Puts a filter before a finished table of integers over a universal family, so that most misses
+/// cost no evaluation of it. The family still decides every hit.
+pub(crate) fn guard(construction: &mut Construction<'_>) {
+    let plan = construction.header.plan;
+    let is_universal = matches!(plan.method, Method::Universal(_));
+    if construction.options.layout == Layout::Fast && is_universal && plan.is_of_words() {
+        for (fingerprint, &word) in construction.fingerprints.iter_mut().zip(&*construction.words) {
+            *fingerprint = wide_word(word, plan.seed);
+        }
+        write_filter(construction, (plan.len / 4 + 2).next_power_of_two());
+    }
+}
+
+/// Appends a filter of 64-bit `words`, a power of two, that lets the `fingerprints` through.
+fn write_filter(construction: &mut Construction<'_>, words: u32) {
+    let Construction { header, out, fingerprints, .. } = construction;
+    header.plan.filter_shift = 64 - words.ilog2() as u8;
+    header.filter = out.reserve(8 * words as usize);
+    out.fill(header.filter, 0);
+    let filter = out.get_mut(header.filter).as_chunks_mut().0;
+    for &fingerprint in &**fingerprints {
+        let (word, bit) = filter::place(fingerprint, header.plan.filter_shift);
+        filter[word] = (u64::from_le_bytes(filter[word]) | bit).to_le_bytes();
+    }
+}
+
+/// Goes in the order of the input, as scattered writes cost a large table less than scattered reads.
 fn write_rows(construction: &mut Construction<'_>) {
-    let Construction { header, out, keys, words, positions, .. } = construction;
-    let pool = out.len;
-    for (entry, &position) in positions.iter().enumerate() {
-        if header.plan.form != Form::Bytes {
-            out.set(header.rows, header.plan.row_width, entry, words[position as usize]);
+    let pool = construction.out.len;
+    for position in 0..construction.places.len() {
+        let entry = construction.entry_of(position);
+        let Construction { header, out, keys, words, .. } = construction;
+        if header.plan.is_of_words() {
+            out.set(header.rows, header.plan.row_width, entry, words[position]);
             continue;
         }
-        let key = keys.get(position as usize);
+        let key = keys.get(position);
         let row = if key.len() <= MAX_INLINE {
             Block::of(key).to_bytes()
         } else {
@@ -73,5 +92,5 @@ fn write_rows(construction: &mut Construction<'_>) {
         };
         out.get_mut(header.rows).as_chunks_mut().0[entry] = row;
     }
-    header.pool = out.since(pool);
+    construction.header.pool = construction.out.since(pool);
 }

@@ -114,5 +114,10 @@ pub fn build(set: &KeySet, options: &Options) -> Result<Built, Error> {
         Err(Failure::Exhausted) => construction.run().map_err(explain)?,
         outcome => outcome.map_err(explain)?,
     }
-    Built::verified(&construction).ok_or(Error::NotFound)
+    fast::guard(&mut construction);
+    let (built, len) =
+        (Built::verified(&construction).ok_or(Error::NotFound)?, construction.out.len);
+    data.truncate(len);
+    data.shrink_to_fit();
+    Ok(Built { data, ..built })
 }

@@ -108,10 +108,10 @@ impl Filter {
 
     fn write(&self, Construction { header, out, .. }: &mut Construction<'_>) {
         header.plan.filter_shift = self.shift;
-        header.extra = out.reserve(1 << (32 - self.shift));
-        out.fill(header.extra, u8::MAX);
+        header.filter = out.reserve(1 << (32 - self.shift));
+        out.fill(header.filter, u8::MAX);
         for (entry, &sample) in (0..).zip(&self.samples) {
-            out.set(header.extra, 1, sample_place(sample, self.seed, self.shift), entry);
+            out.set(header.filter, 1, sample_place(sample, self.seed, self.shift), entry);
         }
     }
 }

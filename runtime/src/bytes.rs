@@ -43,6 +43,24 @@ pub(crate) const fn word(column: &[u8], width: u8, at: usize) -> Option<u64> {
 /// Up to eight bytes as a number.
 #[inline(always)]
 pub(crate) const fn padded(mut bytes: &[u8]) -> u64 {
+    if crate::WIDE {
+        // Two loads that overlap, or three, in place of a loop whose length cannot be predicted.
+        return match *bytes {
+            [a, b, c, d, ..] => {
+                let start = bytes.len() - 4;
+                let last = [bytes[start], bytes[start + 1], bytes[start + 2], bytes[start + 3]];
+                u32::from_le_bytes([a, b, c, d]) as u64
+                    | (u32::from_le_bytes(last) as u64).wrapping_shl(8 * start as u32)
+            }
+            [] => 0,
+            [first, ..] => {
+                let (middle, last) = (bytes.len() / 2, bytes.len() - 1);
+                first as u64
+                    | (bytes[middle] as u64) << (8 * middle)
+                    | (bytes[last] as u64) << (8 * last)
+            }
+        };
+    }
     let mut value = 0;
     while let [rest @ .., last] = bytes {
         value = value << 8 | *last as u64;

@@ -29,6 +29,9 @@ macro_rules! ok {
     };
 }
 
+/// Whether this target has the registers to handle sixteen bytes in one go, and predicts branches.
+const WIDE: bool = cfg!(target_pointer_width = "64");
+
 mod bytes;
 mod collection;
 pub mod family;

@@ -30,7 +30,7 @@ pub(super) fn expand(
     };
     let map =
         table::expand(krate, input, arms, &|arm, values| values.push(number(arm).into()), report)?;
-    let (numbers, miss) = ((0..arms.len()).map(number), number(arms.len()));
+    let numbers = (0..arms.len()).map(number);
     let bodies = arms.iter().map(|arm| expression(arm.value));
     let (subject, default) = (expression(subject), expression(rest.first()?.value));
     if arms.is_empty() {
@@ -38,8 +38,8 @@ pub(super) fn expand(
         return Some(quote!(match &(#subject) { _ => #default }));
     }
     Some(quote! {
-        match #krate::Map::get_or(&#map, &(#subject), #miss) {
-            #(#numbers => #bodies,)*
+        match #krate::Map::get(&#map, &(#subject)) {
+            #(#krate::__private::Option::Some(#numbers) => #bodies,)*
             _ => #default
         }
     })

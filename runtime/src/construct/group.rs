@@ -53,7 +53,7 @@ impl Construction<'_> {
         }
     }
 
-    /// A counting sort into `starts` and `members`. Returns the sum of the squared bucket sizes.
+    /// A counting sort into `starts`, `members` and `grouped`. Returns the sum of the squared bucket sizes.
     #[inline]
     const fn sort(&mut self, buckets: usize) -> u64 {
         let len = self.places.len();
@@ -82,6 +82,7 @@ impl Construction<'_> {
             let start = &mut self.starts[self.places[at] as usize];
             *start -= 1;
             self.members[*start as usize] = at as u32;
+            self.grouped[*start as usize] = self.fingerprints[at];
         }
         squares
     }
@@ -99,12 +100,11 @@ impl Construction<'_> {
             let (start, end) = (self.starts[bucket] as usize, self.starts[bucket + 1] as usize);
             let mut later = start + 1;
             while later < end {
-                let second = self.members[later] as usize;
                 let mut earlier = if later - start > reach { later - reach } else { start };
                 while earlier < later {
-                    let first = self.members[earlier] as usize;
-                    if (self.fingerprints[first] ^ self.fingerprints[second]) & mask == 0 {
-                        return self.clash(first, second);
+                    if (self.grouped[earlier] ^ self.grouped[later]) & mask == 0 {
+                        return self
+                            .clash(self.members[earlier] as usize, self.members[later] as usize);
                     }
                     earlier += 1;
                 }

@@ -51,6 +51,8 @@ pub struct Construction<'a> {
     pub starts: &'a mut [u32],
     /// Positions, bucket by bucket.
     members: &'a mut [u32],
+    /// Their fingerprints, in the same order, so that a large table is searched within the cache.
+    grouped: &'a mut [u64],
     /// What is known of the keys before any method is tried.
     survey: Plan,
 }
@@ -78,7 +80,7 @@ pub enum Failure {
 /// The 64-bit words of scratch that `keys` keys need.
 #[inline]
 pub const fn scratch_words(keys: usize) -> usize {
-    2 * keys
+    3 * keys
 }
 
 /// The 32-bit numbers of scratch that `keys` keys need.
@@ -97,7 +99,8 @@ impl<'a> Construction<'a> {
         data: &'a mut [u8],
     ) -> Result<Self, Failure> {
         let len = keys.ends.len();
-        let (words, fingerprints) = words.split_at_mut(len);
+        let (words, rest) = words.split_at_mut(len);
+        let (fingerprints, grouped) = rest.split_at_mut(len);
         let (places, numbers) = numbers.split_at_mut(len);
         let (positions, numbers) = numbers.split_at_mut(len);
         let (members, starts) = numbers.split_at_mut(len);
@@ -123,6 +126,7 @@ impl<'a> Construction<'a> {
             positions,
             starts,
             members,
+            grouped,
             survey: plan,
         })
     }
@@ -195,6 +199,12 @@ impl<'a> Construction<'a> {
         self.number_entries(self.header.plan.len);
         self.store_keys();
         Ok(())
+    }
+
+    /// The entry of the key at a position, once the entries are numbered.
+    #[inline]
+    pub const fn entry_of(&self, position: usize) -> usize {
+        if self.header.plan.index_width == 0 { self.places[position] as usize } else { position }
     }
 
     /// The family that was asked for, or the one behind the default.

@@ -139,16 +139,19 @@ impl Construction<'_> {
                 self.effort.second_level_draws += (keys > 1) as u64;
                 let (mut taken, mut at, end) = (0u32, start, start + keys as usize);
                 while at < end {
-                    let key = self.members[at] as usize;
-                    let place = place(self.fingerprints[key] as u32, descriptor, size);
+                    let place = place(self.grouped[at] as u32, descriptor, size);
                     if taken >> place & 1 == 1 {
                         break;
                     }
-                    self.places[key] = first_slot + place;
                     (taken, at) = (taken | 1 << place, at + 1);
                 }
                 if at == end {
-                    self.claim_slots(start, end);
+                    self.claim_slots(
+                        start,
+                        end,
+                        first_slot,
+                        Descriptor { bits: descriptor, width },
+                    );
                     self.out.set(self.header.buckets, width, bucket as usize, descriptor as u64);
                     return Some(size);
                 }
@@ -160,9 +163,17 @@ impl Construction<'_> {
     }
 
     #[inline]
-    const fn claim_slots(&mut self, mut at: usize, end: usize) {
+    const fn claim_slots(
+        &mut self,
+        mut at: usize,
+        end: usize,
+        first_slot: u32,
+        descriptor: Descriptor,
+    ) {
         while at < end {
-            self.positions[self.places[self.members[at] as usize] as usize] = self.members[at];
+            let (position, slot) =
+                (self.members[at], first_slot + descriptor.place(self.grouped[at]));
+            (self.places[position as usize], self.positions[slot as usize]) = (slot, position);
             at += 1;
         }
     }

@@ -1,6 +1,7 @@
 //! Text in the `fast` layout: sixteen bytes at a time, as two words.
 
 use super::folded_multiply;
+use crate::WIDE;
 use crate::bytes::padded;
 
 /// The longest key that fits in a [`Block`] beside its length.
@@ -32,7 +33,7 @@ impl Block {
             let rest = u64::from_le_bytes(read(key, len - 8)).rotate_left(8 * len as u32);
             (u64::from_le_bytes(read(key, 0)), rest & tail_mask(len))
         } else if len >= 4 {
-            (four_to_eight(key), 0)
+            (four_to_seven(key), 0)
         } else {
             (up_to_three(key), 0)
         };
@@ -74,6 +75,13 @@ impl Block {
     #[inline(always)]
     pub const fn to_bytes(self) -> [u8; 16] {
         (self.low as u128 | (self.high as u128) << 64).to_le_bytes()
+    }
+
+    /// The bytes after the last whole block of a long key, without a length.
+    #[inline(always)]
+    pub(crate) fn tail(key: &[u8]) -> Self {
+        let last = u128::from_le_bytes(read(key, key.len().wrapping_sub(16)));
+        Self::from_bytes(&(last >> 8 >> (8 * (15 - key.len() % 16))).to_le_bytes())
     }
 
     /// The four 32-bit words of a short key, without its length.
@@ -190,12 +198,16 @@ fn read<const N: usize>(key: &[u8], start: usize) -> [u8; N] {
     }
 }
 
-/// A key of four to eight bytes, from two loads that may overlap.
+/// A key of four to seven bytes, from two loads that overlap.
 #[inline(always)]
-fn four_to_eight(key: &[u8]) -> u64 {
-    let half = |start| u64::from(u32::from_le_bytes(read(key, start)));
+fn four_to_seven(key: &[u8]) -> u64 {
     let start = key.len() - 4;
-    half(0) | half(start).wrapping_shl(8 * start as u32)
+    let (first, last) = (u32::from_le_bytes(read(key, 0)), u32::from_le_bytes(read(key, start)));
+    match WIDE {
+        true => u64::from(first) | u64::from(last) << (8 * start),
+        // A 32-bit core takes ten instructions to shift 64 bits.
+        false => u64::from(first) | u64::from(last >> 8 >> (8 * (3 - start))) << 32,
+    }
 }
 
 /// A key of up to three bytes, from its first, its middle and its last.
@@ -209,13 +221,13 @@ fn up_to_three(key: &[u8]) -> u64 {
     }
 }
 
-/// Ones in the bytes of a short key that its loads of four or eight from the start leave out.
+/// Ones in the bytes of a short key that are in the last word that it reaches.
 #[inline(always)]
 fn tail_mask(len: usize) -> u64 {
     const TAILS: &[u64; 16] = &{
         let (mut tails, mut len) = ([0; 16], 0);
         while len < 16 {
-            tails[len] = if len < 4 { MASKS[len].low } else { MASKS[len].high };
+            tails[len] = if len < 8 { MASKS[len].low } else { MASKS[len].high };
             len += 1;
         }
         tails

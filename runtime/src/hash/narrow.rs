@@ -49,10 +49,28 @@ pub const fn text(key: &[u8], seed: u64, fold: bool) -> u64 {
 #[inline(always)]
 pub fn short_text(block: Block, len: usize, seed: u64) -> u64 {
     let mut lanes = Lanes::new(seed);
-    for word in block.words() {
-        lanes.push(word);
+    let [first, second, third, fourth] = block.words();
+    lanes.push(first);
+    lanes.push(second);
+    if len >= 8 {
+        lanes.push(third);
+        lanes.push(fourth);
     }
     lanes.finish(len)
+}
+
+/// What [`text`] gives for a long key, sixteen bytes at a time.
+#[inline(always)]
+pub fn long_text(key: &[u8], seed: u64, fold: bool) -> u64 {
+    let mut lanes = Lanes::new(seed);
+    for block in key.as_chunks().0 {
+        let bytes = Block::from_bytes(block).folded(fold).to_bytes();
+        bytes.as_chunks().0.iter().for_each(|word| lanes.push(u32::from_le_bytes(*word)));
+    }
+    for word in Block::tail(key).folded(fold).words() {
+        lanes.push(word);
+    }
+    lanes.finish(key.len())
 }
 
 /// Two 32-bit sums over the words of a key. One alone would stop telling keys apart near 100,000.

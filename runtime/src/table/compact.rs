@@ -1,9 +1,10 @@
 //! Lookups in tables that keep their keys in a pool or in narrow words.
 
-use super::{Found, Table, WIDE};
+use super::{Found, Table};
+use crate::WIDE;
 use crate::bytes::{span, window, word};
 use crate::family::Kind;
-use crate::hash::block::{Block, MAX_INLINE};
+use crate::hash::block::{Block, MAX_INLINE, long_difference};
 use crate::hash::fold::fold_byte;
 use crate::hash::{narrow, polynomial};
 
@@ -13,12 +14,21 @@ impl Table<'_> {
     pub(super) fn find_pooled(&self, key: &[u8], fold: bool) -> Option<Found> {
         if WIDE && key.len() <= MAX_INLINE {
             return self.find_pooled_short(key, fold);
-        }
-        if key.len() > self.plan.longest.into() {
+        } else if key.len() > self.plan.longest.into() {
             return None;
+        } else if WIDE {
+            return self.find_pooled_long(key, fold);
         }
         let entry = self.descend(narrow::text(key, self.plan.seed, fold), 4)?;
         Some(Found::new(self.confirm_pooled(entry, key, fold)))
+    }
+
+    #[inline(always)]
+    fn find_pooled_long(&self, key: &[u8], fold: bool) -> Option<Found> {
+        let entry = self.descend(narrow::long_text(key, self.plan.seed, fold), 4)?;
+        let (start, end) = self.pool_range(entry)?;
+        let stored = span(self.pool, start, end).filter(|stored| stored.len() == key.len())?;
+        Some(Found::unless(entry, long_difference(key, stored, fold)))
     }
 
     /// Hashes and compares a short key as one block, so that no loop depends on its length.
@@ -31,8 +41,9 @@ impl Table<'_> {
         let Some(stored) = window(self.pool, start) else {
             return Some(Found::at(entry, same_bytes(key, span(self.pool, start, end)?, fold)));
         };
-        let stored = Block::masked(stored, end.wrapping_sub(start), MAX_INLINE);
-        Some(Found::unless(entry, block.difference(stored, fold)))
+        // The mask for the query's length is ready long before the stored length is.
+        let difference = block.difference(Block::masked(stored, key.len(), MAX_INLINE), fold);
+        Some(Found::unless(entry, difference | (end.wrapping_sub(start) ^ key.len()) as u64))
     }
 
     /// [`Method::Narrow`](super::Method::Narrow), for integers.
@@ -81,12 +92,11 @@ pub(super) fn same_bytes(key: &[u8], stored: &[u8], fold: bool) -> bool {
     if key.len() != stored.len() {
         return false;
     }
-    let mut left = key.len();
+    // With one way out, the loop takes an instruction less for each byte.
+    let (mut left, mut difference) = (key.len(), 0);
     while left > 0 {
         left -= 1;
-        if fold_byte(key[left], fold) != fold_byte(stored[left], fold) {
-            return false;
-        }
+        difference |= fold_byte(key[left], fold) ^ fold_byte(stored[left], fold);
     }
-    true
+    difference == 0
 }

@@ -4,7 +4,8 @@
 //! will branch on the outcome, and leaves as soon as a miss is certain. The other kind takes no
 //! branch that depends on the outcome at all.
 
-use super::{Found, Table, WIDE, row};
+use super::{Found, Table, row};
+use crate::WIDE;
 use crate::bytes::chunk;
 use crate::hash::block::{self, Block, MAX_INLINE};
 use crate::hash::multiply_shift;
@@ -74,7 +75,7 @@ impl Table<'_> {
         fold: bool,
     ) -> Option<Found> {
         let longest = MAX_INLINE.min(self.plan.longest.into());
-        if EAGER && WIDE && !self.extra.is_empty() {
+        if EAGER && WIDE && !self.filter.is_empty() {
             let entry = self.filter_by_sample(key.bytes()?, fold)?;
             // LLVM would move a test of the length before the filter, where it is unpredictable.
             let block = key.block(longest, |key| Some(Block::load_evenly(key)))?;

@@ -8,13 +8,16 @@ use core::hint::select_unpredictable;
 impl Table<'_> {
     /// A range test, and for keys with gaps or an order of their own, one load.
     #[inline(always)]
-    pub(super) fn find_dense(&self, key: u64) -> Option<Found> {
+    pub(super) fn find_dense<const EAGER: bool>(&self, key: u64) -> Option<Found> {
         let distance = key.wrapping_sub(self.plan.seed);
         let inside = distance < self.slots() as u64;
+        if EAGER && !inside {
+            return None;
+        }
         let entry = self.entry_in(select_unpredictable(inside, distance as usize, 0))?;
-        let hit = inside & (entry < self.entries());
+        let found = Found::at(entry, inside & (entry < self.entries()));
         // A gap's entry is past the values, where `get_or` would have to branch.
-        Some(Found::at(select_unpredictable(hit, entry, 0), hit))
+        Some(if EAGER { found } else { found.below(self.entries()) })
     }
 
     /// One level. `extra` repeats the keys in slot order, so the outcome is one load away and does

@@ -26,17 +26,23 @@ impl Table<'_> {
     /// The entry for a fingerprint, unless the lookup is eager and the filter rules it out.
     #[inline(always)]
     pub(super) fn filter_and_descend<const EAGER: bool>(&self, fingerprint: u64) -> Option<usize> {
-        let (bucket, bit) = place(fingerprint, self.plan.filter_shift);
-        if EAGER && u64::from_le_bytes(*chunk(self.extra, bucket)?) & bit == 0 {
+        if EAGER && self.rules_out(fingerprint) {
             return None;
         }
-        self.enter(bucket as u32, fingerprint, 4)
+        self.enter(place(fingerprint, self.plan.filter_shift).0 as u32, fingerprint, 4)
+    }
+
+    /// Whether the filter shows that no key has this fingerprint.
+    #[inline(always)]
+    pub(super) fn rules_out(&self, fingerprint: u64) -> bool {
+        let (word, bit) = place(fingerprint, self.plan.filter_shift);
+        chunk(self.filter, word).is_none_or(|word| u64::from_le_bytes(*word) & bit == 0)
     }
 
     /// The entry for a text in a table of one level, unless the filter rules it out.
     #[inline(always)]
     pub(super) fn filter_by_sample(&self, key: &[u8], fold: bool) -> Option<usize> {
         let place = sample_place(block::sample(key, fold)?, self.plan.seed, self.plan.filter_shift);
-        Some(usize::from(*self.extra.get(place)?)).filter(|&entry| entry < self.entries())
+        Some(usize::from(*self.filter.get(place)?)).filter(|&entry| entry < self.entries())
     }
 }

@@ -1,6 +1,6 @@
 //! The outcome of a lookup, in a shape that needs no branch to make or to use.
 
-use super::WIDE;
+use crate::WIDE;
 use core::hint::{black_box, select_unpredictable};
 
 /// The one entry that could hold a key, and whether it does.

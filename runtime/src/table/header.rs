@@ -23,9 +23,11 @@ pub struct Header {
     pub buckets: Section,
     /// For each slot, its entry. An empty slot holds a number past the last entry.
     pub index: Section,
-    /// Unicode foldings, then what the method needs: drawn functions, a filter or a copy of keys.
+    /// Unicode foldings, then what the method needs: drawn functions, or a copy of keys.
     /// Under [`Method::Small`] it is all the data, and holds the other sections.
     pub extra: Section,
+    /// In the `fast` layout, what settles most misses early.
+    pub filter: Section,
 }
 
 /// A run of a table's data.
@@ -49,7 +51,7 @@ impl Section {
 }
 
 /// A header as generated code holds it.
-pub type Numbers = [u32; 21];
+pub type Numbers = [u32; 23];
 
 const METHODS: [Method; 8] = [
     Method::Dense,
@@ -75,6 +77,7 @@ impl Header {
             buckets: Section::NONE,
             index: Section::NONE,
             extra: Section::NONE,
+            filter: Section::NONE,
         }
     }
 
@@ -82,7 +85,7 @@ impl Header {
     #[rustfmt::skip]
     #[inline]
     pub fn to_numbers(&self) -> Numbers {
-        let Self { plan, rows, pool, buckets, index, extra } = self;
+        let Self { plan, rows, pool, buckets, index, extra, filter } = self;
         let [scale_low, scale_high] = plan.spread.scale.to_le_bytes();
         let method = METHODS.iter().take_while(|&&method| method != plan.method).count();
         [
@@ -95,7 +98,7 @@ impl Header {
             u32::from(plan.longest) | u32::from(plan.foldings_len) << 16,
             plan.slot_line.step, plan.pool_line.step, plan.pool_line.bias,
             rows.start, rows.len, pool.start, pool.len, buckets.start, buckets.len,
-            index.start, index.len, extra.start, extra.len,
+            index.start, index.len, extra.start, extra.len, filter.start, filter.len,
         ]
     }
 
@@ -131,6 +134,7 @@ impl Header {
             buckets: section(sections, 2),
             index: section(sections, 3),
             extra: section(sections, 4),
+            filter: section(sections, 5),
         }
     }
 }

@@ -2,7 +2,7 @@
 //!
 //! Both use 32-bit multiplies alone. Stored tables depend on them: see `docs/format.md`.
 
-use super::WIDE;
+use crate::WIDE;
 
 /// The first level: spreads fingerprints evenly over `scale * 2^(24 - shift)` buckets.
 #[derive(Clone, Copy, Debug)]

@@ -27,9 +27,6 @@ use crate::bytes::{number, span, word};
 use levels::Descriptor;
 use route::{Finder, TextRoute, WordRoute};
 
-/// Whether this target has the registers to handle a block in one go, and predicts its branches.
-const WIDE: bool = cfg!(target_pointer_width = "64");
-
 /// A table: a plan and the sections of its data, which [`Header`] describes.
 #[derive(Clone, Copy)]
 pub struct Table<'a> {
@@ -42,6 +39,7 @@ pub struct Table<'a> {
     buckets: &'a [u8],
     index: &'a [u8],
     extra: &'a [u8],
+    filter: &'a [u8],
 }
 
 /// Puts a table's data where no row of the `fast` layout straddles two cache lines.
@@ -64,13 +62,14 @@ impl<'a> Table<'a> {
         Self {
             plan: header.plan,
             text_route: TextRoute::of(header),
-            word_route: WordRoute::of(&header.plan),
+            word_route: WordRoute::of(header),
             finder: Finder::of(&header.plan),
             rows: header.rows.of(data),
             pool: header.pool.of(data),
             buckets: header.buckets.of(data),
             index: header.index.of(data),
             extra: header.extra.of(data),
+            filter: header.filter.of(data),
         }
     }
 
@@ -102,7 +101,9 @@ impl<'a> Table<'a> {
     #[inline]
     pub const fn data_bytes(&self) -> usize {
         let others = self.rows.len() + self.pool.len() + self.buckets.len() + self.index.len();
-        self.extra.len() + if matches!(self.plan.method, Method::Small) { 0 } else { others }
+        self.extra.len()
+            + self.filter.len()
+            + if matches!(self.plan.method, Method::Small) { 0 } else { others }
     }
 
     /// The key of an entry, in a table of words.

@@ -5,16 +5,18 @@
 //!
 //! - Each table points to its own [`Finder`]. A program links in only the finders that its tables
 //!   point to, and tables of one method share theirs. Narrow targets always go this way.
-//! - On 64-bit targets the route of a `fast` table indexes a list of functions that belongs to
+//! - On 64-bit targets the route of a fitted table indexes a list of functions that belongs to
 //!   the calling code. If the table is in sight, even in another module, the compiler resolves the
 //!   call, inlines the one function and folds the plan into it. If it is not, what is left at the
 //!   call site is one well-predicted indirect call.
 
 use super::fast_text::{Start, Text};
-use super::{Found, Header, Method, Plan, Table, WIDE, small};
+use super::{Found, Header, Method, Plan, Table, small};
+use crate::WIDE;
 use crate::family::Kind;
 use crate::hash::block::MAX_INLINE;
 use crate::hash::fold::Fold;
+use crate::hash::wide_word;
 
 /// An index into the list in [`Table::route_text`].
 #[derive(Clone, Copy)]
@@ -25,6 +27,7 @@ pub(super) enum TextRoute {
     TwoLevel,
     TwoLevelFolded,
     TwoLevelLong,
+    Narrow,
 }
 
 impl TextRoute {
@@ -38,6 +41,7 @@ impl TextRoute {
             (Method::TwoLevel, false) if has_long_keys => Self::TwoLevelLong,
             (Method::TwoLevel, false) => Self::TwoLevel,
             (Method::TwoLevel, true) => Self::TwoLevelFolded,
+            (Method::Narrow, false) => Self::Narrow,
             _ => Self::Finder,
         }
     }
@@ -50,12 +54,17 @@ pub(super) enum WordRoute {
     Dense,
     OneLevel,
     TwoLevel,
+    Narrow,
+    /// The finder of a universal family, behind a filter.
+    Guarded,
 }
 
 impl WordRoute {
     #[inline(always)]
-    pub(super) const fn of(plan: &Plan) -> Self {
-        match plan.method {
+    pub(super) const fn of(header: &Header) -> Self {
+        match header.plan.method {
+            Method::Narrow => Self::Narrow,
+            Method::Universal(_) if header.filter.len > 0 => Self::Guarded,
             Method::Dense => Self::Dense,
             Method::OneLevel => Self::OneLevel,
             Method::TwoLevel => Self::TwoLevel,
@@ -124,7 +133,7 @@ impl Finder {
             Universal(CarterWegman) => |t, key| or_miss(t.find_universal_word(key, CarterWegman)),
             Universal(DotProduct) => |t, key| or_miss(t.find_universal_word(key, DotProduct)),
             Universal(BinaryMatrix) => |t, key| or_miss(t.find_universal_word(key, BinaryMatrix)),
-            Dense | Small => dense,
+            Dense | Small => dense::<true>,
         }
     }
 }
@@ -136,8 +145,9 @@ impl Table<'_> {
         if !WIDE {
             return word_finder(self, key);
         }
-        let routes: &[fn(&Table<'_>, u64) -> Found; 4] =
-            const { &[word_finder, dense, direct, filtered::<EAGER>] };
+        let routes: &[fn(&Table<'_>, u64) -> Found; 6] = const {
+            &[word_finder, dense::<EAGER>, direct, filtered::<EAGER>, narrow, guarded::<EAGER>]
+        };
         routes[self.word_route as usize](self, key)
     }
 
@@ -171,7 +181,7 @@ impl Table<'_> {
         if !WIDE {
             return bytes_finder(self, key);
         }
-        let routes: &[fn(&Table<'_>, T) -> Found; 6] = const {
+        let routes: &[fn(&Table<'_>, T) -> Found; 7] = const {
             &[
                 bytes_finder,
                 one_level::<EAGER, false, T>,
@@ -179,6 +189,7 @@ impl Table<'_> {
                 two_levels::<EAGER, false, false, T>,
                 two_levels::<EAGER, true, false, T>,
                 two_levels::<EAGER, false, true, T>,
+                pooled,
             ]
         };
         routes[self.text_route as usize](self, key)
@@ -227,8 +238,8 @@ fn two_levels<const EAGER: bool, const FOLD: bool, const LONG: bool, T: Text>(
 }
 
 #[inline(always)]
-fn dense(table: &Table<'_>, key: u64) -> Found {
-    or_miss(table.find_dense(key))
+fn dense<const EAGER: bool>(table: &Table<'_>, key: u64) -> Found {
+    or_miss(table.find_dense::<EAGER>(key))
 }
 
 #[inline(always)]
@@ -239,6 +250,25 @@ fn direct(table: &Table<'_>, key: u64) -> Found {
 #[inline(always)]
 fn filtered<const EAGER: bool>(table: &Table<'_>, key: u64) -> Found {
     or_miss(table.find_filtered::<EAGER>(key))
+}
+
+#[inline(always)]
+fn pooled<T: Text>(table: &Table<'_>, key: T) -> Found {
+    let Some(key) = key.bytes() else { return Found::MISS };
+    or_miss(table.find_pooled(key, false))
+}
+
+#[inline(always)]
+fn narrow(table: &Table<'_>, key: u64) -> Found {
+    or_miss(table.find_narrow(key))
+}
+
+#[inline(always)]
+fn guarded<const EAGER: bool>(table: &Table<'_>, key: u64) -> Found {
+    if EAGER && table.rules_out(wide_word(key, table.plan.seed)) {
+        return Found::MISS;
+    }
+    word_finder(table, key)
 }
 
 #[inline(always)]

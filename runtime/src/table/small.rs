@@ -53,10 +53,13 @@ pub(super) fn find_text(data: &[u8], key: &[u8], fold: bool) -> Option<usize> {
     let head = Head::read(data)?;
     let entry = head.descend(data, narrow::prefix(key, head.key_bytes, head.seed.into(), fold))?;
     let &[start, end] = window(data, head.rows() + entry)?;
+    if (usize::from(head.step) + usize::from(end)).wrapping_sub(start.into()) != key.len() {
+        return None;
+    }
     let pool = head.rows() + usize::from(head.len) + 1;
-    let line = (pool + entry * usize::from(head.step)).wrapping_sub(head.bias.into());
-    let end = line.wrapping_add(usize::from(head.step) + usize::from(end));
-    same_bytes(key, span(data, line.wrapping_add(start.into()), end)?, fold).then_some(entry)
+    let start =
+        (pool + entry * usize::from(head.step) + usize::from(start)).wrapping_sub(head.bias.into());
+    same_bytes(key, span(data, start, start.wrapping_add(key.len()))?, fold).then_some(entry)
 }
 
 /// The entry of an integer key.
