@@ -27,8 +27,8 @@ use alloc::vec::Vec;
 use perfect_map_runtime::construct::{self, Construction, Failure};
 use perfect_map_runtime::family::Kind;
 use perfect_map_runtime::hash::fold::Fold;
+use rand::rngs::ChaCha8Rng;
 use rand::{Rng, SeedableRng};
-use rand_chacha::ChaCha8Rng;
 
 /// The most bytes that a table's keys may take together, which keeps its offsets in 32 bits.
 pub const MAX_POOL_BYTES: usize = 1 << 30;

@@ -6,8 +6,8 @@ use perfect_map_runtime::family::Kind;
 use perfect_map_runtime::hash::fold::Fold;
 use perfect_map_runtime::key::{Shape, Sink};
 use perfect_map_runtime::table::Table;
+use rand::rngs::ChaCha8Rng;
 use rand::{Rng, SeedableRng};
-use rand_chacha::ChaCha8Rng;
 use std::collections::BTreeMap;
 use std::fmt::Debug;
 
