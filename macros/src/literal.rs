@@ -101,6 +101,10 @@ fn literal(
     declared: &str,
     whole: &[TokenTree],
 ) -> Result<Value, Unread> {
+    // Most keys are strings without escapes, and unoptimised, `syn` is slow to read one.
+    if !negated && let Some(text) = plain_string(token) {
+        return Ok(Value::Str(text));
+    }
     let literal = Lit::new(token.clone());
     match &literal {
         Lit::Int(digits) => integer(digits, negated, declared, whole),
@@ -121,6 +125,12 @@ fn literal(
         Lit::Char(letter) => Ok(Value::Char(letter.value())),
         _ => Err(Unread::Constant),
     }
+}
+
+fn plain_string(token: &Literal) -> Option<String> {
+    let source = token.to_string();
+    let [b'"', text @ .., b'"'] = source.as_bytes() else { return None };
+    (!text.contains(&b'\\') && !text.contains(&b'\r')).then(|| source[1..=text.len()].to_owned())
 }
 
 fn integer(

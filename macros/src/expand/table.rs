@@ -79,11 +79,11 @@ impl Written<'_> {
 }
 
 fn values<'a>(
-    keys: impl Iterator<Item = &'a Written<'a>>,
+    keys: impl ExactSizeIterator<Item = &'a Written<'a>>,
     write_value: WriteValue<'_>,
 ) -> TokenStream {
     let comma = TokenTree::from(Punct::new(',', Spacing::Alone));
-    let mut tokens = Vec::new();
+    let mut tokens = Vec::with_capacity(2 * keys.len());
     for key in keys {
         write_value(key.entry, &mut tokens);
         tokens.push(comma.clone());

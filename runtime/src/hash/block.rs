@@ -3,6 +3,7 @@
 use super::folded_multiply;
 use crate::WIDE;
 use crate::bytes::padded;
+use core::hint::select_unpredictable;
 
 /// The longest key that fits in a [`Block`] beside its length.
 pub const MAX_INLINE: usize = 15;
@@ -28,10 +29,7 @@ impl Block {
     pub fn load(key: &[u8]) -> Self {
         let len = key.len();
         let (low, high) = if len >= 8 {
-            // A shift by 16 - len bytes would be worked out in part of a register, and on x86 wait
-            // for whatever the lookup before left in the rest.
-            let rest = u64::from_le_bytes(read(key, len - 8)).rotate_left(8 * len as u32);
-            (u64::from_le_bytes(read(key, 0)), rest & tail_mask(len))
+            (u64::from_le_bytes(read(key, 0)), after_eight(key))
         } else if len >= 4 {
             (four_to_seven(key), 0)
         } else {
@@ -53,6 +51,20 @@ impl Block {
         let pair = |at: usize| u64::from(u16::from_le_bytes(read(key, at))) * PLACES[at];
         let low = pair(0) | pair(last.min(2)) | pair(last.min(4)) | pair(last);
         Self { low, high: (key.len() as u64) << 56 }
+    }
+
+    /// As [`load`](Self::load), but the lengths of most words, four and up, take one path: a load of
+    /// eight reads zeros if the key is too short for it. It pays where nothing else would branch.
+    #[inline(always)]
+    pub fn load_in_bulk(key: &[u8]) -> Self {
+        let len = key.len();
+        if len < 4 {
+            return Self::load(key);
+        }
+        let start = (len - 4).min(4);
+        let half = |at| u64::from(u32::from_le_bytes(read(key, at)));
+        let high = after_eight(select_unpredictable(len >= 8, key, &[0; 8]));
+        Self { low: half(0) | half(start) << (8 * start), high: high | (len as u64) << 56 }
     }
 
     /// The block of the first `len` of sixteen bytes. Past `longest` it equals no key's.
@@ -198,6 +210,15 @@ fn read<const N: usize>(key: &[u8], start: usize) -> [u8; N] {
     }
 }
 
+/// The bytes of a short key after its first eight.
+#[inline(always)]
+fn after_eight(key: &[u8]) -> u64 {
+    // A shift by 16 - len bytes would be worked out in part of a register, and on x86 wait for
+    // whatever the lookup before left in the rest.
+    let last = u64::from_le_bytes(read(key, key.len().wrapping_sub(8)));
+    last.rotate_left(8 * key.len() as u32) & tail_mask(key.len())
+}
+
 /// A key of four to seven bytes, from two loads that overlap.
 #[inline(always)]
 fn four_to_seven(key: &[u8]) -> u64 {
@@ -266,7 +287,7 @@ mod tests {
         let source: [u8; 16] = core::array::from_fn(|at| 0xf0 - 7 * at as u8);
         for len in 0..=MAX_INLINE {
             let key = &source[..len];
-            assert_eq!([Block::load(key), Block::load_evenly(key)], [Block::of(key); 2], "{len}");
+            assert_eq!([Block::load, Block::load_evenly, Block::load_in_bulk].map(|load| load(key)), [Block::of(key); 3], "{len}");
             for longest in len..=MAX_INLINE {
                 assert_eq!(Block::masked(&source, len, longest), Block::of(key), "{len}");
             }

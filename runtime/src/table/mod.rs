@@ -18,7 +18,7 @@ mod route;
 pub mod row;
 pub mod small;
 
-pub use batch::BATCH;
+pub(crate) use batch::BATCH;
 pub use found::Found;
 pub use header::{FORMAT_VERSION, Header, Numbers, Section};
 pub use plan::{Form, Method, Plan};

@@ -1,9 +1,8 @@
 //! The iterator behind `get_many`.
 
 use crate::key::Query;
-use crate::table::{BATCH, Found, Table};
+use crate::table::{BATCH, Table};
 use core::fmt;
-use core::hint::select_unpredictable;
 use core::iter::{Fuse, FusedIterator};
 use core::marker::PhantomData;
 use core::ops::Range;
@@ -14,8 +13,8 @@ pub struct GetMany<'a, K, V: 'static, I> {
     table: &'a Table<'static>,
     values: &'static [V],
     keys: Fuse<I>,
-    found: [Found; BATCH],
-    /// The part of `found` that is still to be yielded.
+    entries: [u32; BATCH],
+    /// The part of `entries` that is still to be yielded.
     ready: Range<usize>,
     key: PhantomData<fn() -> K>,
 }
@@ -27,15 +26,15 @@ impl<'a, K, V, I: Iterator> GetMany<'a, K, V, I> {
             table,
             values,
             keys: keys.fuse(),
-            found: [Found::MISS; BATCH],
+            entries: [0; BATCH],
             ready: 0..0,
             key: PhantomData,
         }
     }
 
     #[inline(always)]
-    fn value(&self, found: Found) -> Option<&'static V> {
-        select_unpredictable(found.is_hit(), self.values.get(found.entry), None)
+    fn value(&self, at: usize) -> Option<&'static V> {
+        self.values.get(usize::try_from(self.entries[at % BATCH]).ok()?)
     }
 }
 
@@ -45,10 +44,9 @@ impl<K, V, I: Iterator<Item: Query<K>>> Iterator for GetMany<'_, K, V, I> {
     #[inline]
     fn next(&mut self) -> Option<Self::Item> {
         if self.ready.is_empty() {
-            self.ready = 0..self.table.find_batch(&mut self.keys, &mut self.found);
+            self.ready = 0..self.table.find_batch(&mut self.keys, &mut self.entries);
         }
-        let found = *self.found.get(self.ready.next()?)?;
-        Some(self.value(found))
+        self.ready.next().map(|at| self.value(at))
     }
 
     #[inline]
@@ -62,11 +60,10 @@ impl<K, V, I: Iterator<Item: Query<K>>> Iterator for GetMany<'_, K, V, I> {
 impl<K, V, I: DoubleEndedIterator<Item: Query<K>>> DoubleEndedIterator for GetMany<'_, K, V, I> {
     #[inline]
     fn next_back(&mut self) -> Option<Self::Item> {
-        let found = match self.keys.next_back() {
-            Some(key) => self.table.find::<K, false>(&key),
-            None => *self.found.get(self.ready.next_back()?)?,
+        let Some(key) = self.keys.next_back() else {
+            return self.ready.next_back().map(|at| self.value(at));
         };
-        Some(self.value(found))
+        Some(self.table.find::<K, true>(&key).entry().and_then(|entry| self.values.get(entry)))
     }
 }
 
