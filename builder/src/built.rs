@@ -3,7 +3,11 @@
 use alloc::vec::Vec;
 use perfect_map_runtime::construct::{Construction, Effort};
 use perfect_map_runtime::key::Integer;
+use perfect_map_runtime::prefetch::prefetch;
 use perfect_map_runtime::table::{Form, Header, Table};
+
+/// How many keys are fetched together to be verified.
+const RUN: usize = 128;
 
 /// A table in which every key has been found.
 #[derive(Clone, Debug)]
@@ -26,17 +30,21 @@ impl Built {
     pub(crate) fn verified(construction: &Construction<'_>) -> Option<Self> {
         let Construction { header, keys, words, positions, effort, starts, .. } = construction;
         let table = Table::new(header, construction.out.written());
-        let mut position = 0;
-        while position < positions.len() {
-            let found = match header.plan.form {
-                Form::Bytes => table.find_bytes::<true>(keys.get(position)),
-                _ => table.find_word::<true>(words[position]),
-            };
-            let entry = construction.entry_of(position);
-            if found.entry()? != entry || positions[entry] as usize != position {
-                return None;
+        // In the order of the entries, a large table is read from start to end. Fetching each run of
+        // keys first lets their cache misses overlap.
+        let mut run = [&[][..]; RUN];
+        for (first, positions) in (0..).step_by(RUN).zip(positions.chunks(RUN)) {
+            for (key, &position) in run.iter_mut().zip(positions) {
+                *key = keys.get(position as usize);
+                prefetch(key, 0);
             }
-            position += 1;
+            for (at, &position) in positions.iter().enumerate() {
+                let found = match header.plan.form {
+                    Form::Bytes => table.find_bytes::<true>(run[at]),
+                    _ => table.find_word::<true>(words[position as usize]),
+                };
+                found.entry().filter(|&entry| entry == first + at)?;
+            }
         }
         let has_buckets = header.plan.bucket_width > 0;
         Some(Self {

@@ -43,7 +43,7 @@ fn start(construction: &mut Construction<'_>, method: Method) {
 
 fn two_levels(construction: &mut Construction<'_>) -> Result<(), Failure> {
     construction.squeeze(4)?;
-    construction.number_entries(construction.header.plan.len);
+    construction.keep_order();
     write_filter(construction, construction.header.plan.spread.buckets());
     Ok(())
 }
@@ -54,21 +54,21 @@ pub(crate) fn guard(construction: &mut Construction<'_>) {
     let plan = construction.header.plan;
     let is_universal = matches!(plan.method, Method::Universal(_));
     if construction.options.layout == Layout::Fast && is_universal && plan.is_of_words() {
-        for (fingerprint, &word) in construction.fingerprints.iter_mut().zip(&*construction.words) {
+        for (fingerprint, &word) in construction.grouped.iter_mut().zip(&*construction.words) {
             *fingerprint = wide_word(word, plan.seed);
         }
         write_filter(construction, (plan.len / 4 + 2).next_power_of_two());
     }
 }
 
-/// Appends a filter of 64-bit `words`, a power of two, that lets the `fingerprints` through.
+/// Appends a filter of 64-bit `words`, a power of two, that lets the `grouped` fingerprints through.
 fn write_filter(construction: &mut Construction<'_>, words: u32) {
-    let Construction { header, out, fingerprints, .. } = construction;
+    let Construction { header, out, grouped, .. } = construction;
     header.plan.filter_shift = 64 - words.ilog2() as u8;
     header.filter = out.reserve(8 * words as usize);
     out.fill(header.filter, 0);
     let filter = out.get_mut(header.filter).as_chunks_mut().0;
-    for &fingerprint in &**fingerprints {
+    for &fingerprint in &**grouped {
         let (word, bit) = filter::place(fingerprint, header.plan.filter_shift);
         filter[word] = (u64::from_le_bytes(filter[word]) | bit).to_le_bytes();
     }
@@ -78,7 +78,8 @@ fn write_filter(construction: &mut Construction<'_>, words: u32) {
 fn write_rows(construction: &mut Construction<'_>) {
     let pool = construction.out.len;
     for position in 0..construction.places.len() {
-        let entry = construction.entry_of(position);
+        let is_indexed = construction.header.plan.index_width > 0;
+        let entry = if is_indexed { position } else { construction.places[position] as usize };
         let Construction { header, out, keys, words, .. } = construction;
         if header.plan.is_of_words() {
             out.set(header.rows, header.plan.row_width, entry, words[position]);

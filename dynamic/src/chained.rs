@@ -14,8 +14,9 @@ const END: u32 = u32::MAX;
 
 /// A map of up to `N` entries, held inline, with a chain of entries for each of `N` buckets.
 ///
-/// At load α, a lookup is expected to probe α entries for a miss and 1 + α/2 for a hit. That holds
-/// for any keys, by universality alone: see [seeds](crate#seeds). The map takes 12 bytes an entry
+/// A lookup makes one probe for the bucket, and one for each entry that it passes over. At load α it
+/// is expected to make at most 1 + α for a miss, and 1 + α/2 for a hit. That holds
+/// for any keys, by universality alone: see [seeds](crate#seeds). The map takes 16 bytes an entry
 /// beyond an `Option<(K, V)>`, and `N` is at most 2^24.
 ///
 /// ```
@@ -34,11 +35,27 @@ const END: u32 = u32::MAX;
 pub struct ChainedMap<K, V, const N: usize, F = CarterWegman> {
     hashing: Hashing<F>,
     len: usize,
-    /// By bucket: its first entry.
-    heads: [u32; N],
+    buckets: [Bucket; N],
     /// By entry.
     links: [Link; N],
     entries: [Option<(K, V)>; N],
+}
+
+#[derive(Clone, Copy)]
+struct Bucket {
+    first: u32,
+    /// The [`mark`] of each code in the chain. It settles most misses in one load, where a walk
+    /// would end at a place that the processor cannot predict.
+    marks: u32,
+}
+
+impl Bucket {
+    const EMPTY: Self = Self { first: END, marks: 0 };
+}
+
+#[inline(always)]
+fn mark(code: u32) -> u32 {
+    1 << (code % 32)
 }
 
 #[derive(Clone, Copy)]
@@ -56,7 +73,7 @@ impl<K, V, const N: usize, F: Universal> ChainedMap<K, V, N, F> {
         Self {
             hashing: Hashing::new::<N>(seed),
             len: 0,
-            heads: [END; N],
+            buckets: [Bucket::EMPTY; N],
             links: [Link { code: 0, next: END }; N],
             entries: [const { None }; N],
         }
@@ -64,19 +81,27 @@ impl<K, V, const N: usize, F: Universal> ChainedMap<K, V, N, F> {
 
     /// Drops every entry, in time linear in `N`.
     pub fn clear(&mut self) {
-        self.heads.fill(END);
+        self.buckets.fill(Bucket::EMPTY);
         let len = mem::take(&mut self.len);
         self.entries[..len].fill_with(|| None);
     }
 
     /// Makes the link that leads to entry `from` lead to `to`.
     fn redirect(&mut self, from: usize, to: u32) {
-        let mut link = &mut self.heads[home(self.links[from].code, N)];
+        let mut link = &mut self.buckets[home(self.links[from].code, N)].first;
         while *link as usize != from {
             let entry = *link as usize;
             link = &mut self.links[entry].next;
         }
         *link = to;
+    }
+
+    fn mark_again(&mut self, bucket: usize) {
+        let (mut entry, mut marks) = (self.buckets[bucket].first, 0);
+        while let Some(link) = self.links.get(entry as usize) {
+            (entry, marks) = (link.next, marks | mark(link.code));
+        }
+        self.buckets[bucket].marks = marks;
     }
 }
 
@@ -93,7 +118,9 @@ impl<K: Hash + Eq, V, const N: usize, F: Universal> ChainedMap<K, V, N, F> {
         } else if self.len == N {
             return Err((key, value));
         }
-        let next = mem::replace(&mut self.heads[home(code, N)], self.len as u32);
+        let bucket = &mut self.buckets[home(code, N)];
+        bucket.marks |= mark(code);
+        let next = mem::replace(&mut bucket.first, self.len as u32);
         self.links[self.len] = Link { code, next };
         self.entries[self.len] = Some((key, value));
         self.len += 1;
@@ -107,6 +134,7 @@ impl<K: Hash + Eq, V, const N: usize, F: Universal> ChainedMap<K, V, N, F> {
     {
         let gap = self.find(key)?;
         self.redirect(gap, self.links[gap].next);
+        self.mark_again(home(self.links[gap].code, N));
         self.len -= 1;
         if gap != self.len {
             self.redirect(self.len, gap as u32);
@@ -121,14 +149,16 @@ impl<K: Hash + Eq, V, const N: usize, F: Universal> ChainedMap<K, V, N, F> {
     where
         K: Borrow<Q>,
     {
-        let mut entry = *self.heads.get(home(code, N))? as usize;
+        visit();
+        let bucket = self.buckets.get(home(code, N)).filter(|it| it.marks & mark(code) != 0)?;
+        let mut entry = bucket.first as usize;
         loop {
             let link = self.links.get(entry)?;
-            visit();
             if link.code == code && self.holds(entry, key) {
                 return Some(entry);
             }
             entry = link.next as usize;
+            visit();
         }
     }
 }

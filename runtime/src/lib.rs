@@ -44,6 +44,8 @@ pub mod hash;
 #[doc(hidden)]
 pub mod key;
 #[doc(hidden)]
+pub mod prefetch;
+#[doc(hidden)]
 pub mod table;
 
 pub use collection::{Map, OrderedMap, OrderedSet, Set, Stats, iter};

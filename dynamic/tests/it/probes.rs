@@ -43,7 +43,7 @@ fn chaining_takes_at_most_one_more_than_the_load() {
     for load in LOADS {
         let measured = measure!(ChainedMap<u32, (), N>, load, 0);
         assert!(measured.iter().all(|&probes| probes <= 1.0 + load));
-        assert_near(measured, [1.0 + load / 2.0, load], 0.05);
+        assert_near(measured, [1.0 + load / 2.0, 1.0], 0.06);
     }
 }
 
@@ -68,6 +68,11 @@ fn linear_probing_clusters() {
 #[test]
 fn lookups_stay_fast_after_long_churn() {
     for load in [0.5, 0.9] {
+        assert_near(
+            measure!(ChainedMap<u32, (), N>, load, 3 * N as u32),
+            [1.0 + load / 2.0, 1.0],
+            0.06,
+        );
         let [hit, miss] = measure!(ProbedMap<u32, (), N, Double>, load, 3 * N as u32);
         assert!(hit < 1.2 * uniform(load)[0] && miss < 1.4 * uniform(load)[1], "{hit}, {miss}");
     }

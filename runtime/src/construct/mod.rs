@@ -52,7 +52,7 @@ pub struct Construction<'a> {
     /// Positions, bucket by bucket.
     members: &'a mut [u32],
     /// Their fingerprints, in the same order, so that a large table is searched within the cache.
-    grouped: &'a mut [u64],
+    pub grouped: &'a mut [u64],
     /// What is known of the keys before any method is tried.
     survey: Plan,
 }
@@ -196,15 +196,9 @@ impl<'a> Construction<'a> {
         self.header.plan.method = method;
         self.header.extra = self.out.section(self.keys.foldings);
         ok!(self.squeeze(width));
-        self.number_entries(self.header.plan.len);
+        self.keep_order();
         self.store_keys();
         Ok(())
-    }
-
-    /// The entry of the key at a position, once the entries are numbered.
-    #[inline]
-    pub const fn entry_of(&self, position: usize) -> usize {
-        if self.header.plan.index_width == 0 { self.places[position] as usize } else { position }
     }
 
     /// The family that was asked for, or the one behind the default.

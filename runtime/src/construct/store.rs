@@ -11,7 +11,7 @@ impl Construction<'_> {
     /// Where it can, each slot is its own entry, which saves a lookup one load. Otherwise entries
     /// keep the order of the input, behind an index.
     #[inline]
-    pub const fn number_entries(&mut self, slots: u32) {
+    pub(super) const fn number_entries(&mut self, slots: u32) {
         let len = self.places.len();
         let (mut direct, mut at) = (slots == self.header.plan.len, 0);
         while at < len && direct && self.options.ordered {
@@ -25,6 +25,15 @@ impl Construction<'_> {
         while at < len {
             self.positions[self.places[at] as usize] = at as u32;
             at += 1;
+        }
+    }
+
+    /// After [`squeeze`](Self::squeeze), which leaves each slot as its own entry: adds an index, if
+    /// the entries must keep the order of the input.
+    #[inline]
+    pub const fn keep_order(&mut self) {
+        if self.options.ordered {
+            self.write_index(self.header.plan.len);
         }
     }
 

@@ -287,7 +287,11 @@ mod tests {
         let source: [u8; 16] = core::array::from_fn(|at| 0xf0 - 7 * at as u8);
         for len in 0..=MAX_INLINE {
             let key = &source[..len];
-            assert_eq!([Block::load, Block::load_evenly, Block::load_in_bulk].map(|load| load(key)), [Block::of(key); 3], "{len}");
+            assert_eq!(
+                [Block::load, Block::load_evenly, Block::load_in_bulk].map(|load| load(key)),
+                [Block::of(key); 3],
+                "{len}"
+            );
             for longest in len..=MAX_INLINE {
                 assert_eq!(Block::masked(&source, len, longest), Block::of(key), "{len}");
             }

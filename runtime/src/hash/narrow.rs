@@ -29,7 +29,7 @@ pub const fn word(word: u64, width: u8, seed: u64) -> u64 {
         return lanes.finish(8);
     }
     let hash = (word as u32).wrapping_mul(seed as u32);
-    join(hash, hash ^ hash >> 16)
+    join(hash, (hash ^ hash >> 16).wrapping_mul(seed as u32))
 }
 
 /// The fingerprint of a whole key, four bytes at a time.

@@ -6,6 +6,7 @@
 //! probability below d / (2^61 - 1).
 
 use super::block::letters;
+use crate::WIDE;
 use crate::bytes::padded;
 use core::hash::Hasher;
 
@@ -67,13 +68,18 @@ impl Polynomial {
 
     /// Adds whole digits and then one short digit, which marks the end of the text.
     #[inline(always)]
-    const fn push_text(&mut self, mut text: &[u8], fold: bool) {
+    const fn push_text(&mut self, whole: &[u8], fold: bool) {
+        let mut text = whole;
         while let Some((&[a, b, c, d, e, f, g], rest)) = text.split_first_chunk() {
             let bytes = u64::from_le_bytes([a, b, c, d, e, f, g, 0]);
             self.push(if fold { bytes | letters(bytes) } else { bytes }, DIGIT_BYTES);
             text = rest;
         }
-        let bytes = padded(text);
+        let bytes = match whole.last_chunk() {
+            // One load that ends with the text needs no branch on how much of it is left.
+            Some(last) if WIDE => u64::from_le_bytes(*last) >> 8 >> (8 * (DIGIT_BYTES - text.len())),
+            _ => padded(text),
+        };
         self.push(if fold { bytes | letters(bytes) } else { bytes }, text.len());
     }
 }

@@ -44,7 +44,7 @@ impl<K, V, I: Iterator<Item: Query<K>>> Iterator for GetMany<'_, K, V, I> {
     #[inline]
     fn next(&mut self) -> Option<Self::Item> {
         if self.ready.is_empty() {
-            self.ready = 0..self.table.find_batch(&mut self.keys, &mut self.entries);
+            self.ready = 0..self.table.find_batch(&mut self.keys, self.values, &mut self.entries);
         }
         self.ready.next().map(|at| self.value(at))
     }
