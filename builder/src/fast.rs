@@ -1,7 +1,7 @@
 //! Fitting the `fast` layout to a key set.
 
 use crate::one_level;
-use perfect_map_runtime::construct::{Construction, Failure, Layout};
+use perfect_map_runtime::construct::{Construction, Failure, Layout, fewest_buckets};
 use perfect_map_runtime::hash::block::{Block, MAX_INLINE};
 use perfect_map_runtime::hash::wide_word;
 use perfect_map_runtime::table::{Method, filter, row};
@@ -42,9 +42,11 @@ fn start(construction: &mut Construction<'_>, method: Method) {
 }
 
 fn two_levels(construction: &mut Construction<'_>) -> Result<(), Failure> {
-    construction.squeeze(4)?;
+    // With a power of two, one shift finds both a bucket and its part of the filter.
+    let buckets = (fewest_buckets(construction.header.plan.len) + 1).next_power_of_two();
+    construction.squeeze(buckets, 4)?;
     construction.keep_order();
-    write_filter(construction, construction.header.plan.spread.buckets());
+    write_filter(construction, buckets);
     Ok(())
 }
 

@@ -24,17 +24,19 @@ pub(crate) fn build(construction: &mut Construction<'_>, generator: &mut impl Rn
     let words = words(construction)?;
     let slots = (words.len().pow(2) / 10).max(2 * words.len()).next_power_of_two();
     let shift = 64 - slots.ilog2() as u8;
-    let filter = Filter::find(construction, generator);
-    // The filter has settled the low half of the seed, and the index gets the high half.
-    let draw = || match &filter {
-        Some(filter) => generator.next_u64() << 32 | filter.seed,
-        None => generator.next_u64() | 1,
-    };
-    let seed = search(construction, &words, draw, |word, seed| multiply_shift(word, seed, shift))?;
+    let slot = |word, seed| multiply_shift(word, seed, shift);
+    // A filter settles the low half of the seed, and the index must make do with the high half.
+    let filtered = Filter::find(construction, generator).and_then(|filter| {
+        let draw = || generator.next_u64() << 32 | filter.seed;
+        Some((search(construction, &words, draw, slot)?, Some(filter)))
+    });
+    let (seed, filter) = filtered.or_else(|| {
+        Some((search(construction, &words, || generator.next_u64() | 1, slot)?, None))
+    })?;
 
     (construction.header.plan.seed, construction.header.plan.shift) = (seed, shift);
     for (place, &word) in construction.places.iter_mut().zip(&words) {
-        *place = multiply_shift(word, seed, shift) as u32;
+        *place = slot(word, seed) as u32;
     }
     construction.write_index(slots as u32);
     // A lookup without branches needs some entry to read. No query that lands in an empty slot

@@ -56,14 +56,15 @@ impl Report {
             return;
         }
         let message = message.replace('{', "{{").replace('}', "}}");
-        let (bound, repeat) = (quote_spanned!(first=> Unique), quote_spanned!(second=> ()));
+        let bound = quote_spanned!(first=> const fn the_first_is_here<Key: Unique>() {});
+        let repeat = quote_spanned!(second=> the_first_is_here::<()>(););
         self.duplicates.push(quote!({
             #[diagnostic::on_unimplemented(message = #message, label = "written again here")]
             trait Unique {}
             #[diagnostic::do_not_recommend]
             impl Unique for [(); 0] {}
-            const fn the_first_is_here<Key: #bound>() {}
-            the_first_is_here::<#repeat>();
+            #bound
+            #repeat
         }));
     }
 

@@ -58,7 +58,7 @@ fn forwarded_expressions_keep_their_precedence() {
 fn options_headers_and_conditions_pass_through_a_macro() {
     macro_rules! table {
         ($option:meta, $seed:expr, $key:ty, $condition:meta) => {
-            perfect_map! { #![$option] #![seed($seed)] <$key, u8> "a" => 1, #[$condition] concat!("b") => 2 }
+            perfect_map! { #![$option] #![seed($seed)] <$key, u8> "a" => 1, #[$condition] concat!("b", "") => 2 }
         };
     }
     let map: Map<&str, u8> = table!(ignore_ascii_case, 7, &str, cfg(test));

@@ -12,4 +12,5 @@ mod options;
 mod oracle;
 mod properties;
 mod sizes;
+mod statistics;
 mod values;

@@ -1,7 +1,9 @@
 //! The project's automation. Each task is one module with a `run` function.
 
+mod api;
 mod bench;
 mod firmware;
+mod package;
 mod shell;
 
 use anyhow::{Result, bail};
@@ -9,12 +11,16 @@ use anyhow::{Result, bail};
 const USAGE: &str = "\
 usage: cargo xtask <task> [arguments]
 
+  api        compare the public API with api/; `--bless` records it
   bench      race lookups and builds against the peers
-  firmware   build and run the bare-metal images, and hold their budgets";
+  firmware   build and run the bare-metal images, and hold their budgets
+  package    package the crates, and use them from outside the checkout";
 
 fn main() -> Result<()> {
     let arguments: Vec<String> = std::env::args().skip(1).collect();
     match arguments.split_first() {
+        Some((task, rest)) if task == "api" => api::run(rest),
+        Some((task, [])) if task == "package" => package::run(),
         Some((task, rest)) if task == "bench" => bench::run(rest),
         Some((task, rest)) if task == "firmware" => firmware::run(rest),
         Some((task, _)) if task == "--help" => {

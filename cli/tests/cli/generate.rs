@@ -97,6 +97,7 @@ fn every_example_in_the_help_runs() {
     for subcommand in ["", "generate", "get", "stats"] {
         let help = folder.succeeds(&format!("{subcommand} --help"));
         let examples = help.lines().filter_map(|line| line.strip_prefix("  perfect-map "));
-        assert!(examples.map(|example| folder.succeeds(example)).count() >= 2, "{help}");
+        let outputs: Vec<_> = examples.map(|example| folder.succeeds(example)).collect();
+        assert!(outputs.len() >= 2, "{help}");
     }
 }

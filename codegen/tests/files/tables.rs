@@ -11,7 +11,7 @@ fn build(reader: &Reader, rows: &str) -> Result<Generated, Error> {
 
 #[track_caller]
 fn assert_fails(reader: &Reader, rows: &str, start: &str) {
-    let message = build(reader, rows).err().expect("it should fail").to_string();
+    let message = build(reader, rows).expect_err("it should fail").to_string();
     assert!(message.starts_with(start), "{message}");
 }
 

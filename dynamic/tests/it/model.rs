@@ -59,7 +59,7 @@ macro_rules! check {
             }
         }
         assert!(refusals > 0, "the map was never full");
-        drop(map);
+        drop(Box::new(map));
         assert_eq!(Rc::strong_count(&alive), 1);
     }};
 }

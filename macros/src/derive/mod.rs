@@ -44,19 +44,21 @@ impl Enum {
         let Data::Enum(data) = data else {
             return Err(Error::new(
                 name.span(),
-                format!("`{derive}` is derived for an enum without fields; make this one"),
+                format!(
+                    "`{derive}` can be derived only for an enum; make this an enum without fields"
+                ),
             ));
         };
         if !generics.params.is_empty() {
             return Err(Error::new(
                 name.span(),
-                format!("`{derive}` is derived for an enum without parameters; remove them"),
+                format!("`{derive}` cannot be derived for a generic enum; remove the parameters"),
             ));
         }
         let with_fields =
             data.variants.iter().filter(|variant| !matches!(variant.fields, Fields::Unit));
         let problem =
-            format!("`{derive}` is derived for an enum without fields; remove this variant's");
+            format!("`{derive}` cannot be derived for a variant with fields; remove them");
         let errors = with_fields.map(|variant| Error::new(variant.ident.span(), &problem));
         let combined = errors.reduce(|mut all, error| {
             all.combine(error);

@@ -28,6 +28,7 @@ pub struct Outcome(Result<(Header, usize), Failure>);
 
 impl<const ROOM: usize> Solution<ROOM> {
     /// Builds a table of the keys in `encoder`, and checks it by looking each up.
+    #[track_caller]
     #[inline]
     pub const fn new(
         encoder: &Encoder<'_>,

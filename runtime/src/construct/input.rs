@@ -116,6 +116,15 @@ impl<'a> Keys<'a> {
     }
 
     #[inline]
+    pub(super) const fn has_empty(&self) -> bool {
+        let mut at = 0;
+        while at < self.ends.len() && self.len_of(at) > 0 {
+            at += 1;
+        }
+        at < self.ends.len()
+    }
+
+    #[inline]
     pub(super) const fn longest(&self) -> Result<u16, Failure> {
         let (mut longest, mut at) = (0, 0);
         while at < self.ends.len() {

@@ -20,6 +20,7 @@ mod tight;
 mod writer;
 
 pub use input::{ATTEMPTS, Keys, Layout, MAX_KEY_LEN, MAX_KEYS, Options};
+pub use tight::fewest_buckets;
 pub use writer::Writer;
 
 use crate::family::Kind;
@@ -138,14 +139,15 @@ impl<'a> Construction<'a> {
             self.header = Header::new(Plan::EMPTY);
             return Ok(());
         }
-        let mut step = 0;
+        let (len, mut step) = (self.header.plan.len, 0);
         loop {
             self.restart();
             let outcome = match (step, self.options.is_fitted()) {
                 (0, true) => self.dense(),
-                (1, true) => self.small(),
-                (2, true) => self.compact(Method::Narrow, 4),
-                (0..3, false) => Err(Failure::Exhausted),
+                (1, true) => self.small(len.div_ceil(4)),
+                (2, true) => self.small(len.div_ceil(3)),
+                (3, true) => self.compact(Method::Narrow, fewest_buckets(len), 4),
+                (0..4, false) => Err(Failure::Exhausted),
                 _ => return self.classic(self.kind()),
             };
             if !matches!(outcome, Err(Failure::Exhausted)) {
@@ -171,17 +173,17 @@ impl<'a> Construction<'a> {
 
     /// Two levels of the 32-bit hashes, with every number in a byte.
     #[inline]
-    const fn small(&mut self) -> Result<(), Failure> {
+    const fn small(&mut self, buckets: u32) -> Result<(), Failure> {
         let plan = &self.header.plan;
         let is_small = self.keys.ends.len() <= tight::MAX_SMALL_KEYS
             && matches!(self.options.layout, Layout::Compact)
             && plan.longest <= u8::MAX as u16
             && plan.row_width <= 4;
-        if !is_small || self.is_streamed() {
+        if !is_small || self.is_streamed() || self.keys.has_empty() {
             return Err(Failure::Exhausted);
         }
         let head = self.out.reserve(small::HEAD_BYTES);
-        ok!(self.compact(Method::Small, 2));
+        ok!(self.compact(Method::Small, buckets, 2));
         if !self.header.plan.is_of_words() && self.header.plan.row_width > 1 {
             return Err(Failure::Exhausted);
         }
@@ -192,10 +194,10 @@ impl<'a> Construction<'a> {
 
     /// Two levels of the 32-bit hashes, with descriptors of `width` bytes.
     #[inline]
-    const fn compact(&mut self, method: Method, width: u8) -> Result<(), Failure> {
+    const fn compact(&mut self, method: Method, buckets: u32, width: u8) -> Result<(), Failure> {
         self.header.plan.method = method;
         self.header.extra = self.out.section(self.keys.foldings);
-        ok!(self.squeeze(width));
+        ok!(self.squeeze(buckets, width));
         self.keep_order();
         self.store_keys();
         Ok(())

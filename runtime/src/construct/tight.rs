@@ -21,11 +21,18 @@ const SEEDS_PER_SIZE: u32 = 512;
 const MAX_LAG: u32 = 256;
 const FREE: u32 = u32::MAX;
 
+/// The fewest buckets that four-byte descriptors get. Three and a half keys a bucket take twice the
+/// search of three, and save 0.2 bytes a key.
+#[inline]
+pub const fn fewest_buckets(keys: u32) -> u32 {
+    (2 * keys).div_ceil(7)
+}
+
 impl Construction<'_> {
-    /// Gives each key a slot of its own in `places`, and appends descriptors of `width` bytes.
+    /// Gives each key a slot of its own in `places`, and appends at least `buckets` descriptors of `width` bytes.
     #[inline]
-    pub const fn squeeze(&mut self, width: u8) -> Result<(), Failure> {
-        let buckets = self.plan_buckets(width);
+    pub const fn squeeze(&mut self, buckets: u32, width: u8) -> Result<(), Failure> {
+        let buckets = self.plan_buckets(buckets, width);
         let mut attempt = 0;
         while attempt < if width == 2 { ATTEMPTS } else { WIDE_ATTEMPTS } {
             // The hashes multiply by the seed, which must be odd to lose no bit.
@@ -45,18 +52,11 @@ impl Construction<'_> {
         Err(Failure::Exhausted)
     }
 
-    /// Chooses the number of buckets, and makes room for their descriptors.
+    /// Rounds the number of buckets up to one that a lookup can reach, and makes room for their descriptors.
     #[inline]
-    const fn plan_buckets(&mut self, width: u8) -> u32 {
+    const fn plan_buckets(&mut self, buckets: u32, width: u8) -> u32 {
         let plan = &mut self.header.plan;
-        // Three and a half keys a bucket take twice the search of three, and save 0.2 bytes a key.
-        let fewest = (2 * plan.len).div_ceil(7);
-        plan.spread = Spread::over(match plan.method {
-            Method::Small => plan.len.div_ceil(3),
-            // One shift then finds both the bucket and its part of the filter.
-            Method::TwoLevel => (fewest + 1).next_power_of_two(),
-            _ => fewest,
-        });
+        plan.spread = Spread::over(buckets);
         plan.bucket_width = width;
         let buckets = plan.spread.buckets();
         if plan.len > Descriptor::limits(width).0 {

@@ -28,8 +28,10 @@ pub const fn word(word: u64, width: u8, seed: u64) -> u64 {
         lanes.push((word >> 32) as u32);
         return lanes.finish(8);
     }
-    let hash = (word as u32).wrapping_mul(seed as u32);
-    join(hash, (hash ^ hash >> 16).wrapping_mul(seed as u32))
+    // One multiply alone would keep evenly spaced keys evenly spaced, or bunch them.
+    let product = (word as u32).wrapping_mul(seed as u32);
+    let mixed = (product ^ product >> 16).wrapping_mul(seed as u32);
+    join(mixed, mixed ^ product)
 }
 
 /// The fingerprint of a whole key, four bytes at a time.

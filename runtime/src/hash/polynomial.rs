@@ -77,7 +77,9 @@ impl Polynomial {
         }
         let bytes = match whole.last_chunk() {
             // One load that ends with the text needs no branch on how much of it is left.
-            Some(last) if WIDE => u64::from_le_bytes(*last) >> 8 >> (8 * (DIGIT_BYTES - text.len())),
+            Some(last) if WIDE => {
+                u64::from_le_bytes(*last) >> 8 >> (8 * (DIGIT_BYTES - text.len()))
+            }
             _ => padded(text),
         };
         self.push(if fold { bytes | letters(bytes) } else { bytes }, text.len());

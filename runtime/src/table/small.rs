@@ -47,10 +47,10 @@ pub const fn head(plan: &Plan) -> [u8; HEAD_BYTES] {
     ]
 }
 
-/// The entry of a text key.
+/// The entry of a text key. No key is empty, which spares each loop a test.
 #[inline(always)]
 pub(super) fn find_text(data: &[u8], key: &[u8], fold: bool) -> Option<usize> {
-    let head = Head::read(data)?;
+    let head = Head::read(data).filter(|_| !key.is_empty())?;
     let entry = head.descend(data, narrow::prefix(key, head.key_bytes, head.seed.into(), fold))?;
     let &[start, end] = window(data, head.rows() + entry)?;
     if (usize::from(head.step) + usize::from(end)).wrapping_sub(start.into()) != key.len() {
@@ -95,9 +95,11 @@ impl Head {
         let bits = u16::from_le_bytes(*window(data, HEAD_BYTES + 2 * bucket as usize)?);
         let descriptor = Descriptor { bits: bits.into(), width: 2 };
         let slot = (descriptor.offset() + descriptor.place(fingerprint)) as usize;
-        match self.index_len {
-            0 => Some(slot),
-            _ => data.get(self.index() + slot).map(|&entry| entry.into()),
-        }
+        let entry = match self.index_len {
+            0 => slot,
+            _ => usize::from(*data.get(self.index() + slot)?),
+        };
+        // Where the table is in sight, this one test stands in for those on the rows and the values.
+        (entry < self.len.into()).then_some(entry)
     }
 }

@@ -1,0 +1,104 @@
+//! Any bytes with any options give entries or a one-line error, and entries give a sound table.
+//!
+//! The first four bytes choose the options and the rest is the file, so that a corpus stays text.
+
+#![no_main]
+
+use libfuzzer_sys::fuzz_target;
+use perfect_map_codegen::Collection;
+use perfect_map_codegen::files::{Cause, Column, Entries, Error, Reader, Type};
+
+const NAMES: [&str; 4] = ["t.csv", "t.tsv", "t.json", "t.txt"];
+const TYPES: [Type; 8] = {
+    use Type::*;
+    [Str, Bytes, Char, Bool, U8, I64, U128, F32]
+};
+
+fuzz_target!(|data: &[u8]| {
+    let Some((&[file, rows, columns, types], bytes)) = data.split_first_chunk() else {
+        return;
+    };
+    let key_type = pick(&TYPES, types);
+    let mut reader = Reader::new();
+    reader.key_type(key_type).value_type(pick(&TYPES, types >> 3));
+    let has_expressions = types >> 6 == 3;
+    if has_expressions {
+        reader.value_expressions();
+    }
+    describe_file(&mut reader, file >> 2, rows);
+    choose_columns(&mut reader, columns);
+
+    let outcome = reader.read_bytes(pick(&NAMES, file), bytes).and_then(|entries| {
+        check_rewritten(&entries);
+        check_table(&entries, key_type)
+    });
+    if let Err(error) = outcome {
+        assert!(!error.to_string().contains(char::is_control), "{error}");
+        assert!(error.line().is_none_or(|line| (1..=bytes.len() + 1).contains(&line)), "{error}");
+        let is_code = matches!(error.cause(), Cause::InvalidExpression { .. });
+        assert!(has_expressions || !is_code, "data was taken for code: {error}");
+    }
+});
+
+fn pick<T: Copy>(choices: &[T], bits: u8) -> T {
+    choices[usize::from(bits) % choices.len()]
+}
+
+fn describe_file(reader: &mut Reader, text: u8, rows: u8) {
+    if let Some(label) = pick(&[None, None, Some("utf-16be"), Some("shift_jis")], text) {
+        reader.encoding(label);
+    }
+    if let Some(marker) = pick(&[None, Some('#'), Some('"'), Some('§')], text >> 2) {
+        reader.comment(marker);
+    }
+    if let Some(delimiter) = pick(&[None, Some(','), Some(' '), Some('\t')], rows) {
+        reader.delimiter(delimiter);
+    }
+    if let Some(present) = pick(&[None, Some(true), Some(false), None], rows >> 2) {
+        reader.header(present);
+    }
+    if rows & 16 != 0 {
+        reader.no_quoting();
+    }
+    if rows & 32 != 0 {
+        reader.ragged();
+    }
+}
+
+fn choose_columns(reader: &mut Reader, bits: u8) {
+    let column = |bits: u8| match bits % 8 {
+        0 | 1 => None,
+        2 => Some(Column::from("a")),
+        3 => Some(Column::from("")),
+        number => Some(Column::from(usize::from(number - 4))),
+    };
+    if let Some(column) = column(bits) {
+        reader.key_column(column);
+    }
+    if let Some(column) = column(bits >> 3) {
+        reader.value_column(column);
+    }
+    if bits & 64 != 0 {
+        reader.keys_only();
+    }
+}
+
+/// The entries, written as clean JSON, read back the same.
+fn check_rewritten(entries: &Entries) {
+    let rows = |entries: &Entries| -> Vec<Vec<String>> {
+        let cells = entries.as_slice().iter().map(|entry| [Some(entry.key()), entry.value()]);
+        cells.map(|row| row.into_iter().flatten().map(String::from).collect()).collect()
+    };
+    let json = serde_json::to_vec(&rows(entries)).unwrap();
+    assert_eq!(rows(&Reader::new().read_bytes("t.json", &json).unwrap()), rows(entries));
+}
+
+fn check_table(entries: &Entries, key_type: Type) -> Result<(), Error> {
+    let collection = if entries.has_values() { Collection::Map } else { Collection::Set };
+    let table = entries.builder(collection)?.stored().build();
+    let table = table.map_err(|error| entries.locate(error))?;
+    for (position, entry) in entries.as_slice().iter().enumerate() {
+        assert_eq!(table.position(&key_type.key(entry.key()).unwrap()), Some(position));
+    }
+    Ok(())
+}

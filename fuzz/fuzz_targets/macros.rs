@@ -1,0 +1,57 @@
+//! Any tokens give each macro and derive an expansion, never a panic or a hang.
+//!
+//! The first byte chooses the macro and the rest is its input. `macros.dict` has the vocabulary.
+
+#![no_main]
+// Only the entry points of the procedural macro crate are left out.
+#![allow(dead_code)]
+
+#[path = "../../macros/src/cfg.rs"]
+mod cfg;
+#[path = "../../macros/src/derive/mod.rs"]
+mod derive;
+#[path = "../../macros/src/expand/mod.rs"]
+mod expand;
+#[path = "../../macros/src/literal.rs"]
+mod literal;
+#[path = "../../macros/src/parse/mod.rs"]
+mod parse;
+#[path = "../../macros/src/report.rs"]
+mod report;
+
+use libfuzzer_sys::fuzz_target;
+use proc_macro2::{Delimiter, Group, TokenStream, TokenTree};
+use quote::quote;
+
+fuzz_target!(|data: &[u8]| {
+    let Some((&choice, text)) = data.split_first() else { return };
+    let Some(input) = str::from_utf8(text).ok().and_then(|text| text.parse().ok()) else { return };
+    let input = if choice & 16 == 0 { input } else { forwarded(input) };
+    let call = |name| expand::expand(quote!(krate #name { #input }), choice & 8 == 0);
+    let output = match choice % 8 {
+        0 => call(quote!(map)),
+        1 => call(quote!(set)),
+        2 => call(quote!(ordered_map)),
+        3 => call(quote!(match)),
+        4 => expand::expand(quote!([0 2] krate ordered_set { #input }), true),
+        5 => derive::key(input),
+        6 => derive::keyword(input),
+        _ => cfg::answer(input),
+    };
+    assert!(!output.is_empty());
+});
+
+/// Makes braces invisible, as `macro_rules!` leaves them around an expression.
+fn forwarded(tokens: TokenStream) -> TokenStream {
+    let hide = |token| match token {
+        TokenTree::Group(group) => {
+            let delimiter = match group.delimiter() {
+                Delimiter::Brace => Delimiter::None,
+                other => other,
+            };
+            Group::new(delimiter, forwarded(group.stream())).into()
+        }
+        token => token,
+    };
+    tokens.into_iter().map(hide).collect()
+}

@@ -1,0 +1,61 @@
+//! Builds tables of every kind, through both `Display` and `ToTokens`.
+
+use perfect_map_codegen::{Builder, Case, Collection, Family, Key, Layout};
+use quote::ToTokens;
+use std::{env, fs, path::Path};
+
+fn main() -> Result<(), Box<dyn std::error::Error>> {
+    println!("cargo::rerun-if-changed=build.rs");
+    let (mut text, mut tokens) = (String::new(), String::new());
+    for (name, table_type, mut builder) in tables() {
+        let table = builder.crate_path("::tables").build()?;
+        let start = format!("pub static {name}: tables::{table_type} =");
+        text += &format!("{start} {table};\n");
+        tokens += &format!("{start} {};\n", table.to_token_stream());
+    }
+    let folder = env::var("OUT_DIR")?;
+    fs::write(Path::new(&folder).join("text.rs"), text)?;
+    Ok(fs::write(Path::new(&folder).join("tokens.rs"), tokens)?)
+}
+
+fn tables() -> Vec<(&'static str, &'static str, Builder)> {
+    let squares = (0..500).map(|root: i32| (-root * root, root.to_string()));
+    let numbers = (0..100_000u32).map(|number| format!("{number:x}"));
+    let values = [("\"; //\n", "\"}; //\""), ("comment", "\"a\" // b"), ("\0é", "concat!(1, 2)")];
+    let mut atomics = map(Collection::Map, [('a', "AtomicU8::new(1)")]);
+    atomics.value_type("AtomicU8");
+    let mut folded = set(Collection::Set, ["Straße"]);
+    folded.case(Case::IgnoreUnicode);
+    let mut textbook = set(Collection::Set, [u128::MAX, 0]);
+    textbook.layout(Layout::Textbook).family(Family::DotProduct).seed(7);
+    vec![
+        ("SQUARES", "OrderedMap<i32, u16>", map(Collection::OrderedMap, squares)),
+        ("NUMBERS", "Set<&str>", set(Collection::Set, numbers)),
+        ("VALUES", "Map<&str, &str>", map(Collection::Map, values)),
+        ("ATOMICS", "Map<char, AtomicU8>", atomics),
+        ("FOLDED", "Set<&str>", folded),
+        ("TEXTBOOK", "Set<u128, tables::family::DotProduct>", textbook),
+        ("BYTES", "OrderedSet<&[u8]>", set(Collection::OrderedSet, [&b" \xff"[..], b""])),
+        ("TUPLES", "Set<(&str, bool, [u16; 2])>", set(Collection::Set, [("a", true, [1, 300])])),
+        ("EMPTY", "Map<u8, u8>", Builder::new(Collection::Map)),
+    ]
+}
+
+fn map(
+    collection: Collection,
+    entries: impl IntoIterator<Item = (impl Into<Key>, impl Into<String>)>,
+) -> Builder {
+    let mut builder = Builder::new(collection);
+    for (key, value) in entries {
+        builder.entry(key, value);
+    }
+    builder
+}
+
+fn set(collection: Collection, keys: impl IntoIterator<Item: Into<Key>>) -> Builder {
+    let mut builder = Builder::new(collection);
+    for key in keys {
+        builder.key(key);
+    }
+    builder
+}

@@ -1,0 +1,40 @@
+//! The tables of `build.rs`.
+
+macro_rules! check {
+    ($module:ident, $file:literal) => {
+        mod $module {
+            use std::sync::atomic::{AtomicU8, Ordering::Relaxed};
+
+            include!(concat!(env!("OUT_DIR"), $file));
+
+            #[test]
+            fn every_key_is_found() {
+                assert!(
+                    SQUARES
+                        .iter()
+                        .map(|(key, &root)| (key, root.into()))
+                        .eq((0..500).map(|root| (-root * root, root)))
+                );
+                assert!(SQUARES.iter().all(|(key, root)| SQUARES.get(key) == Some(root)));
+                assert!((0..200_000).all(|n| NUMBERS.contains(format!("{n:x}")) == (n < 100_000)));
+                assert!(TEXTBOOK.contains(u128::MAX) && !TEXTBOOK.contains(1));
+                assert!(BYTES.iter().eq([&b" \xff"[..], b""]));
+                assert!(TUPLES.contains(("a", true, [1, 300])) && FOLDED.contains("STRASSE"));
+                assert_eq!(EMPTY.get(0), None);
+            }
+
+            #[test]
+            fn text_stays_text_and_values_stay_whole() {
+                assert_eq!(
+                    ["\"; //\n", "comment", "\0é"].map(|key| VALUES[key]),
+                    ["}; //", "a", "12"]
+                );
+                ATOMICS['a'].fetch_add(1, Relaxed);
+                assert_eq!(ATOMICS['a'].load(Relaxed), 2);
+            }
+        }
+    };
+}
+
+check!(as_text, "/text.rs");
+check!(as_tokens, "/tokens.rs");

@@ -1,0 +1,143 @@
+//! What FKS promises on average, over seeded draws on random, sequential, strided and real keys.
+
+use crate::oracle::{Random, build, options};
+use perfect_map::family::{BinaryMatrix, CarterWegman, DotProduct, Universal};
+use perfect_map_builder::{Built, Layout, Options};
+use perfect_map_runtime::family::Kind;
+use perfect_map_runtime::table::levels::{Descriptor, Spread};
+use perfect_map_runtime::table::{Method, Plan};
+
+/// Every family has a size at or just above this, so m = n.
+const N: usize = 256;
+
+enum Keys {
+    Words(Vec<u64>),
+    Text(Vec<&'static [u8]>),
+}
+
+fn key_sets() -> [(&'static str, Keys); 5] {
+    let mut random = Random::new(1);
+    let rows = include_str!("../../examples/build-script/media-types.csv").lines().skip(1);
+    let extensions = rows.step_by(5).map(|row| row.split_once(',').unwrap().0.as_bytes());
+    [
+        ("random", Keys::Words((0..N).map(|_| random.word()).collect())),
+        ("sequential", Keys::Words((0..N as u64).collect())),
+        ("strided", Keys::Words((0..N as u64).map(|at| at * 100).collect())),
+        ("strided past 32 bits", Keys::Words((0..N as u64).map(|at| at << 32).collect())),
+        ("real", Keys::Text(extensions.take(N).collect())),
+    ]
+}
+
+/// Fails if the mean is above `bound` by more than three standard errors.
+#[track_caller]
+fn assert_mean_at_most(samples: impl Iterator<Item = f64>, bound: f64, what: &str) {
+    let samples: Vec<f64> = samples.collect();
+    let count = samples.len() as f64;
+    let mean = samples.iter().sum::<f64>() / count;
+    let variance = samples.iter().map(|it| (it - mean).powi(2)).sum::<f64>() / (count - 1.0);
+    let error = (variance / count).sqrt();
+    assert!(mean <= bound + 3.0 * error, "{what}: {mean} ± {error} is above {bound}");
+    // A few wild samples must not widen the error until anything passes.
+    assert!(mean <= 1.25 * bound, "{what}: {mean} is far above {bound}");
+}
+
+fn sum_of_squares(buckets: impl Iterator<Item = u32>) -> f64 {
+    let mut sizes = [0.0f64; 2 * N];
+    buckets.for_each(|bucket| sizes[bucket as usize] += 1.0);
+    sizes.iter().map(|size| size * size).sum()
+}
+
+fn spreads_keys_evenly<F: Universal>() {
+    for (name, keys) in key_sets() {
+        let sample = |seed| {
+            let function = F::draw(seed, N as u32);
+            match &keys {
+                Keys::Words(keys) => sum_of_squares(keys.iter().map(|key| function.slot(key))),
+                Keys::Text(keys) => sum_of_squares(keys.iter().map(|key| function.slot(key))),
+            }
+        };
+        assert_mean_at_most((0..400).map(sample), 2.0 * N as f64, name);
+    }
+}
+
+#[test]
+fn each_family_keeps_the_sum_of_squares_under_2n() {
+    spreads_keys_evenly::<CarterWegman>();
+    spreads_keys_evenly::<DotProduct>();
+    spreads_keys_evenly::<BinaryMatrix>();
+}
+
+#[test]
+fn each_family_needs_at_most_two_draws_at_each_level() {
+    for kind in [Kind::CarterWegman, Kind::DotProduct, Kind::BinaryMatrix] {
+        for (name, keys) in key_sets() {
+            let table = |seed| {
+                let options = Options { seed, family: Some(kind), ..options(Layout::Textbook) };
+                match &keys {
+                    Keys::Words(keys) => build(keys, &options).1,
+                    Keys::Text(keys) => build(keys, &options).1,
+                }
+            };
+            let (tables, what): (Vec<&Built>, _) =
+                ((0..24).map(table).collect(), format!("{kind:?}, {name}"));
+            let first = tables.iter().map(|table| table.effort.first_level_draws as f64);
+            assert_mean_at_most(first, 2.0, &what);
+            let second = tables.iter().map(|table| {
+                let shared: usize = table.bucket_sizes.iter().skip(2).sum();
+                table.effort.second_level_draws as f64 / shared.max(1) as f64
+            });
+            assert_mean_at_most(second, 2.0, &what);
+            // The other two round each table up, to less than twice its size.
+            let most = if kind == Kind::CarterWegman { 4 * N } else { 8 * N };
+            assert!(tables.iter().all(|table| table.table().slots() < most), "{what}");
+        }
+    }
+}
+
+/// The default family's hashes, put to the textbook's use: n buckets, and n_j² slots for each.
+#[test]
+fn the_fitted_hashes_do_as_well() {
+    for method in [Method::TwoLevel, Method::Narrow, Method::Small] {
+        for (name, keys) in key_sets() {
+            let (mut random, what) = (Random::new(2), format!("{method:?}, {name}"));
+            let draws = (0..100).map(|_| fingerprints(&keys, method, random.word() | 1));
+            let draws: Vec<Vec<u64>> = draws.collect();
+            let bucket = |fingerprint: &u64| Spread::over(N as u32).bucket(*fingerprint);
+            let squares = || draws.iter().map(|draw| sum_of_squares(draw.iter().map(bucket)));
+            assert_mean_at_most(squares(), 2.0 * N as f64, &what);
+            let passed = squares().filter(|&squares| squares < 4.0 * N as f64).count();
+            assert!(2 * passed >= draws.len(), "{what}: {passed} first-level draws passed");
+
+            let mut second_level = Vec::new();
+            for mut draw in draws {
+                draw.sort_by_key(bucket);
+                let buckets = draw.chunk_by(|a, b| bucket(a) == bucket(b));
+                // A descriptor holds sizes up to 31.
+                let shared = buckets.filter(|bucket| (2..=5).contains(&bucket.len()));
+                second_level.extend(shared.map(|bucket| draws_to_part(bucket, &mut random)));
+            }
+            assert_mean_at_most(second_level.into_iter(), 2.0, &what);
+        }
+    }
+}
+
+fn fingerprints(keys: &Keys, method: Method, seed: u64) -> Vec<u64> {
+    let plan = Plan { method, seed, prefix: u8::MAX, ..Plan::EMPTY };
+    match keys {
+        Keys::Text(keys) => keys.iter().map(|key| plan.bytes_fingerprint(key, &[])).collect(),
+        Keys::Words(keys) => {
+            let row_width = if keys.iter().all(|&key| key >> 32 == 0) { 4 } else { 8 };
+            keys.iter().map(|&key| Plan { row_width, ..plan }.word_fingerprint(key)).collect()
+        }
+    }
+}
+
+fn draws_to_part(bucket: &[u64], random: &mut Random) -> f64 {
+    let (offset, size) = (random.below(N) as u32, bucket.len().pow(2) as u32);
+    let parts = |seed| {
+        let descriptor = Descriptor::new(4, offset, size, seed);
+        let taken = bucket.iter().fold(0u32, |taken, &key| taken | 1 << descriptor.place(key));
+        taken.count_ones() as usize == bucket.len()
+    };
+    (0..512).position(parts).map_or(512.0, |seed| seed as f64 + 1.0)
+}
