@@ -121,7 +121,7 @@ impl Builder {
         for (position, (key, value)) in self.keys.iter().zip(&self.values).enumerate() {
             list.push(key)?;
             if let Some(reason) = self.fault_of(value.as_deref()) {
-                return Err(Error::Value { position, reason: reason.into() });
+                return Err(Error::InvalidValue { position, reason: reason.into() });
             }
         }
         let built = list.build(&self.keys);
@@ -132,7 +132,7 @@ impl Builder {
     }
 
     fn emitter(&self) -> Result<Emitter, Error> {
-        let refuse = |reason: String| Err(Error::Option { reason });
+        let refuse = |reason: String| Err(Error::InvalidOption { reason });
         if self.stored && self.options.layout != Layout::Compact {
             return refuse(
                 "a stored table has the `compact` layout; remove the other layout".into(),

@@ -33,7 +33,7 @@ pub enum Error {
         len: usize,
     },
     /// A value is not one expression, is missing from a map, or was given to a set.
-    Value {
+    InvalidValue {
         /// Where it stands.
         position: usize,
         /// What is wrong, and the way out.
@@ -56,7 +56,7 @@ pub enum Error {
     /// Unicode case folding was asked for without the `unicase` feature.
     NoUnicode,
     /// An option cannot be used as it was given.
-    Option {
+    InvalidOption {
         /// What is wrong, and the way out.
         reason: String,
     },
@@ -78,7 +78,7 @@ impl Error {
             Self::KeyTooLong { len, .. } => {
                 format!("this key takes {len} bytes, and the limit is {MAX_KEY_LEN}; shorten it")
             }
-            Self::Value { reason, .. } | Self::Option { reason } => reason.clone(),
+            Self::InvalidValue { reason, .. } | Self::InvalidOption { reason } => reason.clone(),
             Self::TooManyKeys { count, limit: MAX_KEYS } => {
                 format!("there are {count} keys, and the limit is {MAX_KEYS}; split the table")
             }
@@ -110,7 +110,7 @@ impl fmt::Display for Error {
             Self::Duplicate { first, second, .. } => write!(f, "entries {first} and {second}: ")?,
             Self::MixedKeys { position, .. }
             | Self::KeyTooLong { position, .. }
-            | Self::Value { position, .. } => write!(f, "entry {position}: ")?,
+            | Self::InvalidValue { position, .. } => write!(f, "entry {position}: ")?,
             _ => {}
         }
         f.write_str(&self.problem())

@@ -7,6 +7,7 @@ use super::message::Excerpt;
 
 /// A column of a table, or a member of the objects in a JSON array.
 #[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
 pub enum Column {
     /// The one with this heading. Letter case and the spaces around it do not matter.
     Name(String),

@@ -40,7 +40,7 @@ impl Entries {
             _ => None,
         };
         let located = located.unwrap_or_else(|| match error {
-            crate::Error::Value { position, .. } if line(position).is_some() => {
+            crate::Error::InvalidValue { position, .. } if line(position).is_some() => {
                 let entry = &self.list[position];
                 let text = entry.value().unwrap_or_default().to_owned();
                 Cause::InvalidExpression { text }.at(entry.line)

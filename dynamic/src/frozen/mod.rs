@@ -17,7 +17,7 @@ use core::ops::Index;
 use perfect_map_builder::{Built, KeySet, Layout, MAX_KEYS, Options};
 use perfect_map_runtime::family::Fitted;
 use perfect_map_runtime::hash::fold::Fold;
-use perfect_map_runtime::table::Table;
+use perfect_map_runtime::table::{BATCH, Table};
 
 self_cell::self_cell! {
     /// The builder's output, and the table that reads it.
@@ -109,6 +109,27 @@ impl<K: Key, V, F> FrozenMap<K, V, F> {
         V: Copy,
     {
         self.table.borrow_dependent().find::<_, false>(&key).value_or(&self.values, default)
+    }
+
+    /// The value of each key in turn. It takes the keys in batches and overlaps their cache misses,
+    /// which pays on large maps.
+    pub fn get_many<I>(&self, keys: I) -> impl Iterator<Item = Option<&V>>
+    where
+        I: IntoIterator<Item: Query<K::Packed>>,
+    {
+        let (table, mut keys) = (self.table.borrow_dependent(), keys.into_iter().fuse());
+        let batches = core::iter::from_fn(move || {
+            let mut entries = [0; BATCH];
+            let len = table.find_batch(&mut keys, &self.values, &mut entries);
+            (len > 0).then(|| entries.into_iter().take(len))
+        });
+        batches.flatten().map(|entry| self.values.get(entry as usize))
+    }
+
+    /// A key as the map has it.
+    #[must_use]
+    pub fn get_key(&self, key: impl Query<K::Packed>) -> Option<&K> {
+        Some(self.get_entry(key)?.0)
     }
 
     /// A key as the map has it, and its value.

@@ -17,7 +17,10 @@ fn agrees_with_a_hash_map<F: Family>() {
         assert_eq!((map.len(), map.is_empty()), (model.len(), model.is_empty()));
         assert_eq!(HashMap::from_iter(map.iter().map(|(key, value)| (key.clone(), *value))), model);
         assert!(map.iter().rev().eq(Vec::from_iter(&map).into_iter().rev()));
-        for query in model.keys().cloned().chain((0..500).map(|_| word())) {
+        let queries: Vec<_> = model.keys().cloned().chain((0..500).map(|_| word())).collect();
+        assert!(map.get_many(&queries).eq(queries.iter().map(|query| model.get(query))));
+        for query in queries {
+            assert_eq!(map.get_key(&query), model.contains_key(&query).then_some(&query));
             assert_eq!(map.get(&query), model.get(&query));
             assert_eq!(map.get_entry(&query), model.get_key_value(&query));
             assert_eq!(map.get_or(&query, u32::MAX), *model.get(&query).unwrap_or(&u32::MAX));

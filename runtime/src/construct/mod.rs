@@ -1,11 +1,11 @@
 //! The FKS construction, as `const fn`s: the builder runs it natively, and for keys that a macro
 //! cannot see, the compiler evaluates it. It allocates nothing; the caller lends it room.
 //!
-//! 1. [`group`] spreads the keys over buckets, and the first level is redrawn until no bucket
+//! 1. `group` spreads the keys over buckets, and the first level is redrawn until no bucket
 //!    outweighs the rest.
 //! 2. Each bucket gets a function that keeps its keys apart: a seed of the fitted hash in
-//!    [`tight`], or a member of a universal family in [`classic`].
-//! 3. [`store`] numbers the entries and writes the keys out.
+//!    `tight`, or a member of a universal family in `classic`.
+//! 3. `store` numbers the entries and writes the keys out.
 //!
 //! Every search is bounded. [`Construction::run`] tries the methods from the smallest on, and ends
 //! in a universal family, where each attempt succeeds at least half the time whatever the keys.
@@ -182,6 +182,8 @@ impl<'a> Construction<'a> {
         if !is_small || self.is_streamed() || self.keys.has_empty() {
             return Err(Failure::Exhausted);
         }
+        // With no byte to hash, lengths alone would never be multiplied.
+        self.header.plan.prefix = !plan.is_of_words() as u8;
         let head = self.out.reserve(small::HEAD_BYTES);
         ok!(self.compact(Method::Small, buckets, 2));
         if !self.header.plan.is_of_words() && self.header.plan.row_width > 1 {

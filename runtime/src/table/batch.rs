@@ -4,7 +4,7 @@
 //! away the lookups behind it. Here a batch goes through three steps: hashing, descending and
 //! comparing. Each asks for what the next will load, and none branches on what it has loaded.
 
-use super::route::or_miss;
+use super::found::or_miss;
 use super::{Found, Method, Table, filter, row};
 use crate::WIDE;
 use crate::hash::block::{self, Block, MAX_INLINE};
@@ -14,7 +14,7 @@ use core::hint::select_unpredictable;
 
 /// The number of keys in a batch. Tuned on the `many` benchmark; a microcontroller has no cache
 /// misses to overlap, and little stack.
-pub(crate) const BATCH: usize = if WIDE { 128 } else { 4 };
+pub const BATCH: usize = if WIDE { 128 } else { 4 };
 /// How many keys descending runs behind hashing. It spaces out the requests for memory, of which
 /// the processor drops some if they come in a burst.
 const LAG: usize = BATCH / 8;
@@ -25,7 +25,7 @@ type Entries = [u32; BATCH];
 impl Table<'_> {
     /// Looks up the next batch of `keys`, and returns its size. `values` are only prefetched.
     #[inline]
-    pub(crate) fn find_batch<K, V>(
+    pub fn find_batch<K, V>(
         &self,
         keys: impl Iterator<Item: Query<K>>,
         values: &[V],

@@ -4,66 +4,14 @@
 //! will branch on the outcome, and leaves as soon as a miss is certain. The other kind takes no
 //! branch that depends on the outcome at all.
 
+use super::found::or_miss;
+use super::text::Text;
 use super::{Found, Table, row};
 use crate::WIDE;
 use crate::bytes::chunk;
 use crate::hash::block::{self, Block, MAX_INLINE};
 use crate::hash::multiply_shift;
 use core::hint::select_unpredictable;
-
-/// A key to look up, and maybe the bytes after it, which make loading it cheaper.
-pub(super) trait Text: Copy {
-    /// Its length, even if it has no bytes.
-    fn size(self) -> usize;
-
-    /// Its bytes, unless it reaches past its source.
-    fn bytes(&self) -> Option<&[u8]>;
-
-    /// Its block, by `load` if it has no quicker way. Past `longest`, that equals no key's.
-    fn block(self, longest: usize, load: impl Fn(&[u8]) -> Option<Block>) -> Option<Block>;
-}
-
-impl Text for &[u8] {
-    #[inline(always)]
-    fn size(self) -> usize {
-        self.len()
-    }
-
-    #[inline(always)]
-    fn bytes(&self) -> Option<&[u8]> {
-        Some(self)
-    }
-
-    #[inline(always)]
-    fn block(self, _: usize, load: impl Fn(&[u8]) -> Option<Block>) -> Option<Block> {
-        load(self)
-    }
-}
-
-/// The first `len` bytes of `source`.
-#[derive(Clone, Copy)]
-pub(super) struct Start<'a> {
-    pub(super) source: &'a [u8],
-    pub(super) len: usize,
-}
-
-impl Text for Start<'_> {
-    #[inline(always)]
-    fn size(self) -> usize {
-        self.len
-    }
-
-    #[inline(always)]
-    fn bytes(&self) -> Option<&[u8]> {
-        self.source.get(..self.len)
-    }
-
-    /// The caller has seen that the source has sixteen bytes.
-    #[inline(always)]
-    fn block(self, longest: usize, _: impl Fn(&[u8]) -> Option<Block>) -> Option<Block> {
-        Some(Block::masked(self.source.first_chunk()?, self.len, longest))
-    }
-}
 
 impl Table<'_> {
     /// One level. Every key is short. An empty slot leads to the first entry, which no query that
@@ -119,15 +67,13 @@ impl Table<'_> {
     #[cold]
     #[inline(never)]
     fn find_rare_long(&self, key: &[u8]) -> Found {
-        self.find_long::<true>(key, self.plan.folds()).unwrap_or(Found::MISS)
+        or_miss(self.find_long::<true>(key, self.plan.folds()))
     }
 
     #[inline(always)]
     pub(super) fn confirm_short(&self, entry: usize, block: Block, fold: bool) -> Option<Found> {
-        Some(Found::unless(
-            entry,
-            block.difference(Block::from_bytes(chunk(self.rows, entry)?), fold),
-        ))
+        let stored = Block::from_bytes(chunk(self.rows, entry)?);
+        Some(Found::unless(entry, block.difference(stored, fold)))
     }
 
     /// If the row is not that of a key of this length, the start of the pool is compared instead

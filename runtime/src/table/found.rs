@@ -71,3 +71,9 @@ impl Found {
         select_unpredictable(self.is_hit(), value, default)
     }
 }
+
+/// A lookup uses `?` to leave early, which is a miss.
+#[inline(always)]
+pub(super) fn or_miss(found: Option<Found>) -> Found {
+    found.unwrap_or(Found::MISS)
+}

@@ -2,13 +2,14 @@
 //!
 //! A lookup goes from key to fingerprint to bucket to slot to entry, and then compares the key with
 //! that entry's. [`plain`] does so for every method, simply, in a `const fn`. The other modules do
-//! the same for one method each, as fast or as small as they can, and [`route`] picks between them.
+//! the same for one method each, as fast or as small as they can, and `route` picks between them.
 
 mod batch;
 mod compact;
 mod fast_text;
 mod fast_word;
 pub mod filter;
+mod finder;
 mod found;
 mod header;
 pub mod levels;
@@ -17,15 +18,17 @@ mod plan;
 mod route;
 pub mod row;
 pub mod small;
+mod text;
 
-pub(crate) use batch::BATCH;
+pub use batch::BATCH;
 pub use found::Found;
 pub use header::{FORMAT_VERSION, Header, Numbers, Section};
 pub use plan::{Form, Method, Plan};
 
 use crate::bytes::{number, span, word};
+use finder::Finder;
 use levels::Descriptor;
-use route::{Finder, TextRoute, WordRoute};
+use route::{TextRoute, WordRoute};
 
 /// A table: a plan and the sections of its data, which [`Header`] describes.
 #[derive(Clone, Copy)]

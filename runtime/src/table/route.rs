@@ -3,19 +3,18 @@
 //! One type serves every method, so the choice is data. It is made by calling through a pointer,
 //! in one of two ways:
 //!
-//! - Each table points to its own [`Finder`]. A program links in only the finders that its tables
-//!   point to, and tables of one method share theirs. Narrow targets always go this way.
+//! - Each table points to its own [`Finder`](super::finder::Finder). Narrow targets always go this way.
 //! - On 64-bit targets the route of a fitted table indexes a list of functions that belongs to
 //!   the calling code. If the table is in sight, even in another module, the compiler resolves the
 //!   call, inlines the one function and folds the plan into it. If it is not, what is left at the
 //!   call site is one well-predicted indirect call.
 
-use super::fast_text::{Start, Text};
-use super::{Found, Header, Method, Plan, Table, small};
+use super::finder::{bytes_finder, word_finder};
+use super::found::or_miss;
+use super::text::{Start, Text};
+use super::{Found, Header, Method, Table};
 use crate::WIDE;
-use crate::family::Kind;
 use crate::hash::block::MAX_INLINE;
-use crate::hash::fold::Fold;
 use crate::hash::wide_word;
 
 /// An index into the list in [`Table::route_text`].
@@ -69,71 +68,6 @@ impl WordRoute {
             Method::OneLevel => Self::OneLevel,
             Method::TwoLevel => Self::TwoLevel,
             _ => Self::Finder,
-        }
-    }
-}
-
-/// The lookup for one method. A closure stays one shared function; a named one, being short, is
-/// inlined where the table is in sight.
-#[derive(Clone, Copy)]
-pub(super) enum Finder {
-    Bytes(fn(&Table<'_>, &[u8]) -> Found),
-    Word(fn(&Table<'_>, u64) -> Found),
-    /// These two take the data alone, and give [`NO_ENTRY`] for a miss.
-    SmallBytes(fn(&[u8], &[u8]) -> usize),
-    SmallWord(fn(&[u8], u32) -> usize),
-}
-
-/// Being past all values, it spares `get` a test of its own.
-const NO_ENTRY: usize = usize::MAX;
-
-impl Finder {
-    #[inline(always)]
-    pub(super) const fn of(plan: &Plan) -> Self {
-        match (plan.method, plan.is_of_words(), plan.folds()) {
-            (Method::Small, true, _) => {
-                Self::SmallWord(|data, key| small::find_word(data, key).unwrap_or(NO_ENTRY))
-            }
-            (Method::Small, _, false) => {
-                Self::SmallBytes(|data, key| small::find_text(data, key, false).unwrap_or(NO_ENTRY))
-            }
-            (Method::Small, _, true) => {
-                Self::SmallBytes(|data, key| small::find_text(data, key, true).unwrap_or(NO_ENTRY))
-            }
-            (_, true, _) => Self::Word(Self::for_words(plan)),
-            (_, false, _) => Self::Bytes(Self::for_bytes(plan)),
-        }
-    }
-
-    #[inline(always)]
-    const fn for_bytes(plan: &Plan) -> fn(&Table<'_>, &[u8]) -> Found {
-        use {Kind::*, Method::*};
-        match (plan.method, plan.fold) {
-            (Narrow, Fold::None) => |t, key| or_miss(t.find_pooled(key, false)),
-            (Narrow, Fold::Ascii) => |t, key| or_miss(t.find_pooled(key, true)),
-            (OneLevel, _) => one_level_finder,
-            (TwoLevel, Fold::None) => |t, key| two_levels::<true, false, true, _>(t, key),
-            (TwoLevel, _) => |t, key| two_levels::<true, true, true, _>(t, key),
-            (Universal(kind), Fold::None | Fold::Ascii) => match kind {
-                CarterWegman => |t, key| Found::new(t.find_universal_bytes(key, CarterWegman)),
-                DotProduct => |t, key| Found::new(t.find_universal_bytes(key, DotProduct)),
-                BinaryMatrix => |t, key| Found::new(t.find_universal_bytes(key, BinaryMatrix)),
-            },
-            _ => |t, key| Found::new(t.find_bytes_plainly(key)),
-        }
-    }
-
-    #[inline(always)]
-    const fn for_words(plan: &Plan) -> fn(&Table<'_>, u64) -> Found {
-        use {Kind::*, Method::*};
-        match plan.method {
-            Narrow => |t, key| or_miss(t.find_narrow(key)),
-            OneLevel => direct,
-            TwoLevel => |t, key| filtered::<true>(t, key),
-            Universal(CarterWegman) => |t, key| or_miss(t.find_universal_word(key, CarterWegman)),
-            Universal(DotProduct) => |t, key| or_miss(t.find_universal_word(key, DotProduct)),
-            Universal(BinaryMatrix) => |t, key| or_miss(t.find_universal_word(key, BinaryMatrix)),
-            Dense | Small => dense::<true>,
         }
     }
 }
@@ -194,34 +128,6 @@ impl Table<'_> {
         };
         routes[self.text_route as usize](self, key)
     }
-
-    #[inline(always)]
-    fn found(&self, entry: usize) -> Found {
-        Found::at(entry, entry < self.entries())
-    }
-}
-
-#[inline(always)]
-fn bytes_finder<T: Text>(table: &Table<'_>, key: T) -> Found {
-    match (table.finder, key.bytes()) {
-        (Finder::Bytes(find), Some(key)) => find(table, key),
-        (Finder::SmallBytes(find), Some(key)) => table.found(find(table.extra, key)),
-        _ => Found::MISS,
-    }
-}
-
-#[inline(always)]
-fn word_finder(table: &Table<'_>, key: u64) -> Found {
-    match (table.finder, u32::try_from(key)) {
-        (Finder::Word(find), _) => find(table, key),
-        (Finder::SmallWord(find), Ok(key)) => table.found(find(table.extra, key)),
-        _ => Found::MISS,
-    }
-}
-
-#[inline(always)]
-fn one_level_finder(table: &Table<'_>, key: &[u8]) -> Found {
-    or_miss(table.find_in_one_level::<true>(key, table.plan.folds()))
 }
 
 #[inline(always)]
@@ -238,12 +144,12 @@ fn two_levels<const EAGER: bool, const FOLD: bool, const LONG: bool, T: Text>(
 }
 
 #[inline(always)]
-fn dense<const EAGER: bool>(table: &Table<'_>, key: u64) -> Found {
+pub(super) fn dense<const EAGER: bool>(table: &Table<'_>, key: u64) -> Found {
     or_miss(table.find_dense::<EAGER>(key))
 }
 
 #[inline(always)]
-fn direct(table: &Table<'_>, key: u64) -> Found {
+pub(super) fn direct(table: &Table<'_>, key: u64) -> Found {
     or_miss(table.find_direct(key))
 }
 
@@ -269,9 +175,4 @@ fn guarded<const EAGER: bool>(table: &Table<'_>, key: u64) -> Found {
         return Found::MISS;
     }
     word_finder(table, key)
-}
-
-#[inline(always)]
-pub(super) fn or_miss(found: Option<Found>) -> Found {
-    found.unwrap_or(Found::MISS)
 }

@@ -1,7 +1,7 @@
 //! The sixteen-byte rows that hold text in the `fast` layout.
 //!
 //! A short key's row is its [`Block`](crate::hash::block::Block). A long key lives in the pool, and
-//! its row is two words: its start, and its length with [`LONG`] in the top byte.
+//! its row is two words: its start, and its length with a mark in the top byte.
 
 use crate::bytes::{chunk, span};
 use crate::hash::block::MAX_INLINE;

@@ -1,6 +1,6 @@
 //! Lookups in [`Method::Small`](super::Method::Small), where code and plan would outweigh the keys.
 //!
-//! The data starts with a [`Head`], so a lookup needs nothing else. All such tables in a program
+//! The data starts with a head, so a lookup needs nothing else. All such tables in a program
 //! share one function, and where the compiler can see a table, its [`Table`](super::Table) never
 //! reaches the image. After the head come the descriptors, any index, the rows and the pool.
 

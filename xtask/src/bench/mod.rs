@@ -90,7 +90,7 @@ fn check() -> Result<()> {
     shell::run(cargo("fmt").arg("--check"))?;
     let lints = ["--workspace", "--all-targets", "--", "--deny", "warnings"];
     shell::run(cargo("clippy").args(lints))?;
-    shell::run(cargo("test").args(["--package", "race"]))
+    shell::run(cargo("test").args(["--package", "race", "--package", "migrating"]))
 }
 
 fn workspace() -> PathBuf {
