@@ -79,7 +79,7 @@ fuzz_target!(|input: Input<'_>| {
         }
         Keys::Strided { count, start, stride, shift } => {
             let nth =
-                |n: u16| i128::from(start) + (i128::from(n) * i128::from(stride) << (shift % 64));
+                |n: u16| i128::from(start) + ((i128::from(n) * i128::from(stride)) << (shift % 64));
             integers(exact, (0..count % 1000).map(nth));
         }
         Keys::Small(keys) => integers(exact, keys.into_iter().map(i128::from)),

@@ -5,16 +5,16 @@
 #[rustfmt::skip]
 #[allow(clippy::all, clippy::pedantic)]
 pub static TABLE: ::tables::Map<i128, u16> = const { ::tables::Map::<_, _, ::tables::family::Fitted>::__new(
-    const { ::tables::__private::Table::from_numbers(&[1, 2, 0x401, 0x18_0002, 5, 0xa79a_3b6d, 0xb585_f767, 0x11, 0, 0, 0, 8, 6, 0xe, 0x25, 0, 8, 0, 0, 0, 0, 0, 0], b"\
-        \x04\x00\x00\x08\x00\x00\x02\x20\x00\x01\x04\x12\x14%\x00\xe1,\x01\xec\x00\x00\x00\x00\x00\
-        \x00\x00\x00\x00\x00\x00\x00\x10\xf0\x00\xff\xff\xff\xff\xff\xff\xff\xff\xff\xff\xff\xff\
-        \xff\xff\xff\xff\x7f") },
+    const { ::tables::__private::Table::from_numbers(&[1, 0x100_0001, 0x201, 0x18_0002, 5, 0xa79a_3b6d, 0xb585_f767, 0x11, 0, 0, 0, 0xe, 6, 0x14, 0x25, 0xa, 4, 0, 0, 0, 0x39, 0, 0], b"\
+        m;\x9a\xa7\x05\x02\x00\x01\x00\x00\x00c\x03C\x00\x11\x13\x16\x17%\xff\xff\xff\xff\xff\xff\
+        \xff\xff\xff\xff\xff\xff\xff\xff\xff\xff\x7f\xf0\x00\xe1,\x01\x00\xec\x00\x00\x00\x00\x00\
+        \x00\x00\x00\x00\x00\x00\x00\x10") },
     const { &[
-        2,
-        3,
-        4,
-        1,
         0,
+        1,
+        3,
+        2,
+        4,
     ] },
     &[const { ::tables::__private::fit(const { ::tables::__private::fit(0, true, 0x7fff_ffff_ffff_ffff_ffff_ffff_ffff_ffff, "-170141183460469231731687303715884105728") }, false, 0x10_0000_0000_0000_0000_0000_0000, "1267650600228229401496703205376") }]
 ) };
