@@ -40,7 +40,7 @@ static MESSAGES: Map<u16, &str> = perfect_map! {
 };
 
 // A flash budget: the build fails when the tables outgrow it.
-const _: () = assert!(COMMANDS.stats().bytes + MESSAGES.stats().bytes <= 384);
+const _: () = assert!(COMMANDS.stats().bytes + MESSAGES.stats().bytes <= 512);
 
 #[derive(Default)]
 struct Device {

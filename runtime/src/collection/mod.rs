@@ -115,6 +115,6 @@ pub struct Stats {
     /// The number of slots, empty ones included.
     pub slots: usize,
     /// All of its data: the keys, both levels, the values and the collection itself. It leaves out
-    /// code, and whatever the values point to.
+    /// code, and whatever the values point to. An optimiser may drop the collection itself.
     pub bytes: usize,
 }

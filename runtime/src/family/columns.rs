@@ -1,9 +1,7 @@
 //! A random number below m for each bit of a fingerprint, combined over the bits that are set.
 //!
-//! Combined by exclusive or, with m a power of two, the numbers are the columns of a matrix over
-//! GF(2) and this is the binary matrix family. Two fingerprints differ in some bit; whatever the
-//! other columns are, just one of the m values of that bit's column makes them collide. Combined by
-//! addition, they are the coefficients of a dot product.
+//! Combined by exclusive or, the numbers are the columns of a binary matrix. Combined by addition,
+//! they are the coefficients of a dot product.
 
 use super::Draws;
 use crate::bytes::chunk;

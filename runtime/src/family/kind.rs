@@ -3,7 +3,7 @@
 //! A drawn function is stored as a record: its number of slots in four bytes, then the parameters
 //! of its family.
 
-use super::{Draws, carter_wegman, columns, dot_product};
+use super::{Draws, binary_matrix, carter_wegman, columns, dot_product};
 use crate::bytes::number;
 
 /// One of the universal families.
@@ -69,7 +69,7 @@ impl Kind {
         let slot = match self {
             Self::CarterWegman => carter_wegman::slot(parameters, slots, fingerprint),
             Self::DotProduct => dot_product::slot(parameters, slots, fingerprint),
-            Self::BinaryMatrix => columns::combine::<true>(parameters, fingerprint),
+            Self::BinaryMatrix => binary_matrix::slot(parameters, fingerprint),
         };
         match slot {
             Some(slot) => slot,

@@ -23,6 +23,7 @@
 //! assert!(function.slot("any key") < 100);
 //! ```
 
+mod binary_matrix;
 mod carter_wegman;
 mod columns;
 mod dot_product;

@@ -21,7 +21,7 @@ const WIDE_ARITHMETIC: (&str, &[&str]) = (
 const FAMILIES: [&str; 3] = ["carter-wegman", "dot-product", "binary-matrix"];
 
 /// The probes that hold only what a user gets with no options.
-const DEFAULTS: [&str; 3] = ["one-map", "three-maps", "every-lookup"];
+const DEFAULTS: [&str; 4] = ["one-map", "three-maps", "six-maps", "every-lookup"];
 
 pub fn run() -> Result<()> {
     let probes = [&["no-map", "canary"][..], &DEFAULTS, &FAMILIES].concat();
@@ -67,11 +67,12 @@ fn blind_rules(baseline: &Image) -> Result<Option<String>> {
     Ok((seen.len() < rules).then(fault))
 }
 
-/// Were nothing shared, each further map would add about as much code as the first.
+/// Were nothing shared, each further map would add about as much code as the first. A lone
+/// map has its lookup fitted to it, so sharing is measured from three maps to six.
 fn unshared_code(board: Target) -> Result<Option<String>> {
     let size = |name| cargo::image(board, name).size();
     let first = size("one-map")?.over(size("no-map")?).code;
-    let further = size("three-maps")?.over(size("one-map")?).code / 2;
+    let further = size("six-maps")?.over(size("three-maps")?).code / 3;
     let summary = format!(
         "on {} the first map adds {first} bytes of code, and each further map {further}",
         board.name

@@ -120,8 +120,9 @@ impl<'a> Heat<'a> {
         format!(
             "// Written by `cargo xtask firmware report`.\n\n\
              #![no_std]\n#![no_main]\n\n\
-             race::r#{entrant}! {{\n    {key_type};\n{entries}}}\n\n\
+             race::{raw}{entrant}! {{\n    {key_type};\n{entries}}}\n\n\
              harness::main! {{ {check} }}\n",
+            raw = if self.entrant == Entrant::Match { "r#" } else { "" },
             entrant = self.entrant.names().0,
             key_type = keys.rust_type(),
             check = keys.check(),
