@@ -1,7 +1,9 @@
 //! The pointer that each table has to its own lookup.
 //!
 //! A program links in only the finders that its tables point to, and tables of one method share
-//! theirs.
+//! theirs. The finders of `compact` are plain functions, of which a program has one copy. Closures
+//! are compiled by each crate that needs them, and cost the others no build time. The shortest are
+//! inlined wherever their table is in sight.
 
 use super::found::or_miss;
 use super::route::{dense, direct};
@@ -10,8 +12,7 @@ use super::{Found, Method, Plan, Table, small};
 use crate::family::Kind;
 use crate::hash::fold::Fold;
 
-/// The lookup for one method. A closure stays one shared function; a named one, being short, is
-/// inlined where the table is in sight.
+/// The lookup for one method.
 #[derive(Clone, Copy)]
 pub(super) enum Finder {
     Bytes(fn(&Table<'_>, &[u8]) -> Found),
@@ -28,15 +29,9 @@ impl Finder {
     #[inline(always)]
     pub(super) const fn of(plan: &Plan) -> Self {
         match (plan.method, plan.is_of_words(), plan.folds()) {
-            (Method::Small, true, _) => {
-                Self::SmallWord(|data, key| small::find_word(data, key).unwrap_or(NO_ENTRY))
-            }
-            (Method::Small, _, false) => {
-                Self::SmallBytes(|data, key| small::find_text(data, key, false).unwrap_or(NO_ENTRY))
-            }
-            (Method::Small, _, true) => {
-                Self::SmallBytes(|data, key| small::find_text(data, key, true).unwrap_or(NO_ENTRY))
-            }
+            (Method::Small, true, _) => Self::SmallWord(small_word),
+            (Method::Small, _, false) => Self::SmallBytes(small_text),
+            (Method::Small, _, true) => Self::SmallBytes(small_folded_text),
             (_, true, _) => Self::Word(Self::for_words(plan)),
             (_, false, _) => Self::Bytes(Self::for_bytes(plan)),
         }
@@ -46,8 +41,8 @@ impl Finder {
     const fn for_bytes(plan: &Plan) -> fn(&Table<'_>, &[u8]) -> Found {
         use {Kind::*, Method::*};
         match (plan.method, plan.fold) {
-            (Narrow, Fold::None) => |t, key| or_miss(t.find_pooled(key, false)),
-            (Narrow, Fold::Ascii) => |t, key| or_miss(t.find_pooled(key, true)),
+            (Narrow, Fold::None) => narrow_text,
+            (Narrow, Fold::Ascii) => narrow_folded_text,
             (OneLevel, _) => one_level,
             (TwoLevel, Fold::None) => {
                 |t, key| or_miss(t.find_in_two_levels::<true, true>(key, false))
@@ -66,7 +61,7 @@ impl Finder {
     const fn for_words(plan: &Plan) -> fn(&Table<'_>, u64) -> Found {
         use {Kind::*, Method::*};
         match plan.method {
-            Narrow => |t, key| or_miss(t.find_narrow(key)),
+            Narrow => narrow_word,
             OneLevel => direct,
             TwoLevel => |t, key| or_miss(t.find_filtered::<true>(key)),
             Universal(CarterWegman) => |t, key| or_miss(t.find_universal_word(key, CarterWegman)),
@@ -95,6 +90,30 @@ pub(super) fn word_finder(table: &Table<'_>, key: u64) -> Found {
         (Finder::SmallWord(find), Ok(key)) => found(table, find(table.extra, key)),
         _ => Found::MISS,
     }
+}
+
+fn small_word(data: &[u8], key: u32) -> usize {
+    small::find_word(data, key).unwrap_or(NO_ENTRY)
+}
+
+fn small_text(data: &[u8], key: &[u8]) -> usize {
+    small::find_text(data, key, false).unwrap_or(NO_ENTRY)
+}
+
+fn small_folded_text(data: &[u8], key: &[u8]) -> usize {
+    small::find_text(data, key, true).unwrap_or(NO_ENTRY)
+}
+
+fn narrow_word(table: &Table<'_>, key: u64) -> Found {
+    or_miss(table.find_narrow(key))
+}
+
+fn narrow_text(table: &Table<'_>, key: &[u8]) -> Found {
+    or_miss(table.find_pooled(key, false))
+}
+
+fn narrow_folded_text(table: &Table<'_>, key: &[u8]) -> Found {
+    or_miss(table.find_pooled(key, true))
 }
 
 #[inline(always)]
