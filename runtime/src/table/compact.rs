@@ -11,9 +11,9 @@ use crate::hash::{narrow, polynomial};
 impl Table<'_> {
     /// [`Method::Narrow`](super::Method::Narrow), for bytes.
     #[inline(always)]
-    pub(super) fn find_pooled(&self, key: &[u8], fold: bool) -> Option<Found> {
+    pub(super) fn find_pooled<const EAGER: bool>(&self, key: &[u8], fold: bool) -> Option<Found> {
         if WIDE && key.len() <= MAX_INLINE {
-            return self.find_pooled_short(key, fold);
+            return self.find_pooled_short::<EAGER>(key, fold);
         } else if key.len() > self.plan.longest.into() {
             return None;
         } else if WIDE {
@@ -33,17 +33,22 @@ impl Table<'_> {
 
     /// Hashes and compares a short key as one block, so that no loop depends on its length.
     #[inline(always)]
-    fn find_pooled_short(&self, key: &[u8], fold: bool) -> Option<Found> {
+    fn find_pooled_short<const EAGER: bool>(&self, key: &[u8], fold: bool) -> Option<Found> {
         let block = Block::load(key);
         let fingerprint = narrow::short_text(block.folded(fold), key.len(), self.plan.seed);
         let entry = self.descend(fingerprint, 4)?;
         let (start, end) = self.pool_range(entry)?;
+        // This layout has no filter, but the length settles most misses one load early.
+        let mismatch = (end.wrapping_sub(start) ^ key.len()) as u64;
+        if EAGER && mismatch != 0 {
+            return None;
+        }
         let Some(stored) = window(self.pool, start) else {
             return Some(Found::at(entry, same_bytes(key, span(self.pool, start, end)?, fold)));
         };
         // The mask for the query's length is ready long before the stored length is.
         let difference = block.difference(Block::masked(stored, key.len(), MAX_INLINE), fold);
-        Some(Found::unless(entry, difference | (end.wrapping_sub(start) ^ key.len()) as u64))
+        Some(Found::unless(entry, difference | mismatch))
     }
 
     /// [`Method::Narrow`](super::Method::Narrow), for integers.

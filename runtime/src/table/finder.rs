@@ -109,11 +109,11 @@ fn narrow_word(table: &Table<'_>, key: u64) -> Found {
 }
 
 fn narrow_text(table: &Table<'_>, key: &[u8]) -> Found {
-    or_miss(table.find_pooled(key, false))
+    or_miss(table.find_pooled::<true>(key, false))
 }
 
 fn narrow_folded_text(table: &Table<'_>, key: &[u8]) -> Found {
-    or_miss(table.find_pooled(key, true))
+    or_miss(table.find_pooled::<true>(key, true))
 }
 
 #[inline(always)]

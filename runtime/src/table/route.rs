@@ -123,7 +123,7 @@ impl Table<'_> {
                 two_levels::<EAGER, false, false, T>,
                 two_levels::<EAGER, true, false, T>,
                 two_levels::<EAGER, false, true, T>,
-                pooled,
+                pooled::<EAGER, T>,
             ]
         };
         routes[self.text_route as usize](self, key)
@@ -159,9 +159,9 @@ fn filtered<const EAGER: bool>(table: &Table<'_>, key: u64) -> Found {
 }
 
 #[inline(always)]
-fn pooled<T: Text>(table: &Table<'_>, key: T) -> Found {
+fn pooled<const EAGER: bool, T: Text>(table: &Table<'_>, key: T) -> Found {
     let Some(key) = key.bytes() else { return Found::MISS };
-    or_miss(table.find_pooled(key, false))
+    or_miss(table.find_pooled::<EAGER>(key, false))
 }
 
 #[inline(always)]
