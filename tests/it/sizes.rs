@@ -67,6 +67,9 @@ fn regular_text_builds_at_once() {
     let thue_morse =
         |flip: u32| (0..2048u32).map(|at| b'a' + ((at.count_ones() + flip) % 2) as u8).collect();
     let one_byte_set = |at| (0..10_000).map(|place| u8::from(place == at * 97)).collect();
+    let top_bytes = |at: u32| [&[0; 7][..], &[at as u8], &[0; 7], &[(at >> 8) as u8]].concat();
+    let crowded = leak((0..5000).map(top_bytes));
+    assert_eq!(build(&crowded, &options(Layout::Fast)).1.header.plan.method, Method::TwoLevel);
     let sets = [
         leak([thue_morse(0), thue_morse(1)]),
         leak((0..100).map(one_byte_set)),

@@ -17,10 +17,13 @@ pub const fn folded_multiply(a: u64, b: u64) -> u64 {
     product as u64 ^ (product >> 64) as u64
 }
 
-/// The fingerprint of an integer key in the `fast` layout.
+/// The fingerprint of an integer key in the `fast` layout. Only its low half is folded: the high
+/// half picks the bucket, and is ready two cycles sooner as it is. Text needs the whole fold, or keys
+/// that differ only in the top byte of each word would crowd into 256 buckets.
 #[inline(always)]
 pub const fn wide_word(word: u64, seed: u64) -> u64 {
-    folded_multiply(word ^ seed.rotate_left(32), seed)
+    let product = ((word ^ seed.rotate_left(32)) as u128).wrapping_mul(seed as u128);
+    product as u64 ^ (product >> 64) as u32 as u64
 }
 
 /// The slot of a word in a table of `2^(64 - shift)` slots.
