@@ -5,7 +5,7 @@ use crate::literal;
 use crate::parse::{Entry, Input, expression};
 use crate::report::{Error, Report};
 use perfect_map_codegen::internal::{ConstantKey, Emitter, KeyList, MAX_CONSTANT_KEYS};
-use perfect_map_codegen::{Case, Error as Problem};
+use perfect_map_codegen::{Case, Error as Problem, Family};
 use proc_macro2::{Punct, Spacing, Span, TokenStream, TokenTree};
 
 /// Appends the value of the entry with this number.
@@ -101,9 +101,17 @@ fn check_constants<'a>(
         let problem =
             "`ignore_case` needs literal keys; write this one out, or use `ignore_ascii_case`";
         return Err(Error::new(constant, problem));
-    } else if count > MAX_CONSTANT_KEYS {
+    }
+    let (limit, table) = match input.options.family {
+        // These take a step for each bit of a fingerprint, which the compiler is slow to evaluate.
+        Family::DotProduct | Family::BinaryMatrix => {
+            (MAX_CONSTANT_KEYS / 4, "table of this family")
+        }
+        _ => (MAX_CONSTANT_KEYS, "table"),
+    };
+    if count > limit {
         let problem = format!(
-            "a table with a constant key takes {MAX_CONSTANT_KEYS} keys, and this has {count}; write all of them as literals, or use a build script"
+            "a {table} with a constant key takes {limit} keys, and this has {count}; write all of them as literals, or use a build script"
         );
         return Err(Error::new(constant, problem));
     }

@@ -1,7 +1,7 @@
 //! The pointer that each table has to its own lookup.
 //!
 //! A program links in only the finders that its tables point to, and tables of one method share
-//! theirs. The finders of `compact` are plain functions, of which a program has one copy. Closures
+//! theirs. The common finders are plain functions, of which a program has one copy. Closures
 //! are compiled by each crate that needs them, and cost the others no build time. The shortest are
 //! inlined wherever their table is in sight.
 
@@ -44,10 +44,7 @@ impl Finder {
             (Narrow, Fold::None) => narrow_text,
             (Narrow, Fold::Ascii) => narrow_folded_text,
             (OneLevel, _) => one_level,
-            (TwoLevel, Fold::None) => {
-                |t, key| or_miss(t.find_in_two_levels::<true, true>(key, false))
-            }
-            (TwoLevel, _) => |t, key| or_miss(t.find_in_two_levels::<true, true>(key, true)),
+            (TwoLevel, _) => two_levels,
             (Universal(kind), Fold::None | Fold::Ascii) => match kind {
                 CarterWegman => |t, key| Found::new(t.find_universal_bytes(key, CarterWegman)),
                 DotProduct => |t, key| Found::new(t.find_universal_bytes(key, DotProduct)),
@@ -114,6 +111,10 @@ fn narrow_text(table: &Table<'_>, key: &[u8]) -> Found {
 
 fn narrow_folded_text(table: &Table<'_>, key: &[u8]) -> Found {
     or_miss(table.find_pooled::<true>(key, true))
+}
+
+fn two_levels(table: &Table<'_>, key: &[u8]) -> Found {
+    or_miss(table.find_in_two_levels::<true, true>(key, table.plan.folds()))
 }
 
 #[inline(always)]
