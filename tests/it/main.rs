@@ -8,6 +8,7 @@ mod folding;
 mod hygiene;
 mod keys;
 mod matching;
+mod methods;
 mod options;
 mod oracle;
 mod properties;

@@ -93,7 +93,8 @@ pub(crate) fn check<K>(keys: &[K], others: &[K], options: &Options) -> Map<K, u3
 where
     K: Key + AsText + Copy + Ord + Debug,
 {
-    let (map, _) = build(keys, options);
+    let (map, built) = build(keys, options);
+    assert_eq!(built.table().data_bytes(), built.data.len(), "{options:?}");
     let oracle: BTreeMap<K, u32> = keys.iter().copied().zip(0..).collect();
     let mut entries: Vec<_> = map.iter().map(|(key, &value)| (key, value)).collect();
     assert!(!options.ordered || map.keys().eq(keys.iter().copied()), "{options:?}");

@@ -55,14 +55,6 @@ fn regular_integers_build_at_once() {
 }
 
 #[test]
-fn a_few_keys_get_the_small_method_even_if_their_lengths_alone_tell_them_apart() {
-    for len in 1..20 {
-        let keys = leak((1..=len).map(|len| vec![b'a'; len]));
-        assert_eq!(build(&keys, &options(Layout::Compact)).1.header.plan.method, Method::Small);
-    }
-}
-
-#[test]
 fn regular_text_builds_at_once() {
     let thue_morse =
         |flip: u32| (0..2048u32).map(|at| b'a' + ((at.count_ones() + flip) % 2) as u8).collect();

@@ -130,3 +130,16 @@ impl Line {
         whole.wrapping_add(fraction).wrapping_sub(self.bias)
     }
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    /// Stored tables of over 65,536 keys rely on this, and are too large to keep as files.
+    #[test]
+    fn a_line_is_the_one_in_the_stored_format() {
+        assert_eq!(Line::for_slots(0).at(1000), 0);
+        assert_eq!(Line::for_slots(0x37f).at(100_000), 349_609 - 32_768);
+        assert_eq!(Line { step: 0xff_ff81, bias: 5 }.at(0xff_ffff), 0xff7ffffb);
+    }
+}
