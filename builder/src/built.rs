@@ -25,13 +25,13 @@ pub struct Built {
 }
 
 impl Built {
-    /// Takes the finished table, unless the real lookup fails to find one of its keys. `data` is left
-    /// for the caller to move in, once the construction has given it back.
+    /// Takes the finished table, unless the real lookup fails to find one of its keys. `data` is
+    /// left for the caller to move in, once the construction has given it back.
     pub(crate) fn verified(construction: &Construction<'_>) -> Option<Self> {
         let Construction { header, keys, words, positions, effort, starts, .. } = construction;
         let table = Table::new(header, construction.out.written());
-        // In the order of the entries, a large table is read from start to end. Fetching each run of
-        // keys first lets their cache misses overlap.
+        // In the order of the entries, a large table is read from start to end. Fetching each run
+        // of keys first lets their cache misses overlap.
         let mut run = [&[][..]; RUN];
         for (first, positions) in (0..).step_by(RUN).zip(positions.chunks(RUN)) {
             for (key, &position) in run.iter_mut().zip(positions) {

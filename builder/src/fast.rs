@@ -63,7 +63,8 @@ pub(crate) fn guard(construction: &mut Construction<'_>) {
     }
 }
 
-/// Appends a filter of 64-bit `words`, a power of two, that lets the `grouped` fingerprints through.
+/// Appends a filter of 64-bit `words`, a power of two, that lets the `grouped` fingerprints
+/// through.
 fn write_filter(construction: &mut Construction<'_>, words: u32) {
     let Construction { header, out, grouped, .. } = construction;
     header.plan.filter_shift = 64 - words.ilog2() as u8;
@@ -76,7 +77,8 @@ fn write_filter(construction: &mut Construction<'_>, words: u32) {
     }
 }
 
-/// Goes in the order of the input, as scattered writes cost a large table less than scattered reads.
+/// Goes in the order of the input, as scattered writes cost a large table less than scattered
+/// reads.
 fn write_rows(construction: &mut Construction<'_>) {
     let pool = construction.out.len;
     for position in 0..construction.places.len() {

@@ -1,6 +1,7 @@
 //! Keys in, verified tables out: the builder behind [`perfect_map`](https://docs.rs/perfect_map).
 //!
-//! It serves the sibling crates, and has no API of its own: anything here may change in any release.
+//! It serves the sibling crates, and has no API of its own: anything here may change in any
+//! release.
 //!
 //! The FKS construction itself is in the runtime, where const evaluation can reach it. This crate
 //! draws its seeds, lends it memory, fits the `fast` layout around it, and checks the result.
@@ -61,7 +62,7 @@ pub enum Error {
     TooManyBytes,
     /// [`Fold::Unicode`] was asked for without the `unicase` feature.
     NoUnicode,
-    /// No attempt gave a table that finds every key. The chance is near 2^-64.
+    /// No attempt gave a table that finds every key. The chance is below 2^-50.
     NotFound,
 }
 

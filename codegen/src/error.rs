@@ -60,7 +60,7 @@ pub enum Error {
         /// What is wrong, and the way out.
         reason: String,
     },
-    /// Every attempt failed, which has a chance near 2^-64. Another seed will do.
+    /// Every attempt failed, which has a chance below 2^-50. Another seed will do.
     NotFound,
 }
 

@@ -14,10 +14,10 @@ const END: u32 = u32::MAX;
 
 /// A map of up to `N` entries, held inline, with a chain of entries for each of `N` buckets.
 ///
-/// A lookup makes one probe for the bucket, and one for each entry that it passes over. At load α it
-/// is expected to make at most 1 + α for a miss, and 1 + α/2 for a hit. That holds
-/// for any keys, by universality alone: see [seeds](crate#seeds). The map takes 16 bytes an entry
-/// beyond an `Option<(K, V)>`, and `N` is at most 2^24.
+/// A lookup makes one probe for the bucket, and one for each entry that it passes over. At load α
+/// it is expected to make at most 1 + α for a miss, and 1 + α/2 for a hit. That holds for any keys,
+/// by universality alone: see [seeds](crate#seeds). The map takes 16 bytes an entry beyond an
+/// `Option<(K, V)>`, and `N` is at most 2^24.
 ///
 /// ```
 /// use perfect_map_dynamic::ChainedMap;

@@ -10,7 +10,8 @@ use perfect_map_runtime::family::{MAX_SLOTS, Universal};
 /// The bits in a code.
 const BITS: u32 = MAX_SLOTS.ilog2();
 
-/// A function of the family `F`. A trait cannot draw it in a `const fn`, so the first insertion does.
+/// A function of the family `F`. A trait cannot draw it in a `const fn`, so the first insertion
+/// does.
 #[derive(Clone)]
 pub(crate) enum Hashing<F> {
     Seed(u64),

@@ -23,8 +23,8 @@ const ADRIFT: u32 = 1 << 29;
 ///
 /// See [`probe`] for the slots that a lookup is expected to probe; removals add at most a third to
 /// a miss's 1/(1-α). In a full map a miss probes all `N`, so leave a quarter free, or use a
-/// [`ChainedMap`](crate::ChainedMap). The map takes 4 bytes an entry beyond an `Option<(K, V)>`, and
-/// `N` is at most 2^24.
+/// [`ChainedMap`](crate::ChainedMap). The map takes 4 bytes an entry beyond an `Option<(K, V)>`,
+/// and `N` is at most 2^24.
 ///
 /// Now and then an insertion or a removal puts all entries in place again, in time linear in `N`.
 /// At load α, that is at most once in (1-α)·N/5 of them.

@@ -1,4 +1,5 @@
-//! What `cargo xtask package` builds outside the checkout: in edition 2018, with the facade renamed.
+//! What `cargo xtask package` builds outside the checkout: in edition 2018, with the facade
+//! renamed.
 
 #![forbid(unsafe_code)]
 #![deny(warnings)]

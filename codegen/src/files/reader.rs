@@ -109,7 +109,8 @@ impl Reader {
         self
     }
 
-    /// Chooses the values' column. By default it is the one headed `value`, else the first free one.
+    /// Chooses the values' column. By default it is the one headed `value`, else the first free
+    /// one.
     pub fn value_column(&mut self, column: impl Into<Column>) -> &mut Self {
         self.columns.value = Some(column.into());
         self

@@ -17,7 +17,8 @@ impl Hash for Clumsy {
     }
 }
 
-/// Every value holds a clone of `alive`, so its count shows a value that leaked or was dropped early.
+/// Every value holds a clone of `alive`, so its count shows a value that leaked or was dropped
+/// early.
 macro_rules! check {
     ($map:ty, $key:expr) => {{
         let (mut dice, alive) = (crate::dice(1), Rc::new(()));

@@ -8,8 +8,8 @@ const N: usize = 3000;
 const SEEDS: u64 = 12;
 const LOADS: [f64; 5] = [0.5, 0.6, 0.7, 0.8, 0.9];
 
-/// The mean probes of a hit and of a miss at a load, after `churn` keys have come and gone. Keys are
-/// evenly spaced, which is the hard case for a linear family.
+/// The mean probes of a hit and of a miss at a load, after `churn` keys have come and gone. Keys
+/// are evenly spaced, which is the hard case for a linear family.
 macro_rules! measure {
     ($map:ty, $load:expr, $churn:expr) => {{
         let (len, mut hits, mut misses) = (($load * N as f64) as u32, 0, 0);

@@ -53,7 +53,8 @@ impl Construction<'_> {
         }
     }
 
-    /// A counting sort into `starts`, `members` and `grouped`. Returns the sum of the squared bucket sizes.
+    /// A counting sort into `starts`, `members` and `grouped`. Returns the sum of the squared
+    /// bucket sizes.
     #[inline]
     const fn sort(&mut self, buckets: usize) -> u64 {
         let len = self.places.len();

@@ -29,7 +29,8 @@ pub const fn fewest_buckets(keys: u32) -> u32 {
 }
 
 impl Construction<'_> {
-    /// Gives each key a slot of its own in `places`, and appends at least `buckets` descriptors of `width` bytes.
+    /// Gives each key a slot of its own in `places`, and appends at least `buckets` descriptors of
+    /// `width` bytes.
     #[inline]
     pub const fn squeeze(&mut self, buckets: u32, width: u8) -> Result<(), Failure> {
         let buckets = self.plan_buckets(buckets, width);
@@ -52,7 +53,8 @@ impl Construction<'_> {
         Err(Failure::Exhausted)
     }
 
-    /// Rounds the number of buckets up to one that a lookup can reach, and makes room for their descriptors.
+    /// Rounds the number of buckets up to one that a lookup can reach, and makes room for their
+    /// descriptors.
     #[inline]
     const fn plan_buckets(&mut self, buckets: u32, width: u8) -> u32 {
         let plan = &mut self.header.plan;
@@ -122,7 +124,8 @@ impl Construction<'_> {
         Some(())
     }
 
-    /// Finds the smallest table from `first_slot` on that parts a bucket's keys, and returns its size.
+    /// Finds the smallest table from `first_slot` on that parts a bucket's keys, and returns its
+    /// size.
     #[inline]
     const fn place(&mut self, bucket: u32, first_slot: u32, keys: u32) -> Option<u32> {
         let plan = &self.header.plan;

@@ -18,8 +18,8 @@ pub const fn folded_multiply(a: u64, b: u64) -> u64 {
 }
 
 /// The fingerprint of an integer key in the `fast` layout. Only its low half is folded: the high
-/// half picks the bucket, and is ready two cycles sooner as it is. Text needs the whole fold, or keys
-/// that differ only in the top byte of each word would crowd into 256 buckets.
+/// half picks the bucket, and is ready two cycles sooner as it is. Text needs the whole fold, or
+/// keys that differ only in the top byte of each word would crowd into 256 buckets.
 #[inline(always)]
 pub const fn wide_word(word: u64, seed: u64) -> u64 {
     let product = ((word ^ seed.rotate_left(32)) as u128).wrapping_mul(seed as u128);

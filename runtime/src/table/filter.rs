@@ -15,8 +15,8 @@ pub const fn place(fingerprint: u64, shift: u8) -> (usize, u64) {
     (fingerprint.wrapping_shr(shift as u32) as usize, 1 << (fingerprint % 64))
 }
 
-/// One level: the byte of the filter for a text's [sample](crate::hash::block::sample). It holds the
-/// entry of the one key that has that byte, or a number past all entries.
+/// One level: the byte of the filter for a text's [sample](crate::hash::block::sample). It holds
+/// the entry of the one key that has that byte, or a number past all entries.
 #[inline(always)]
 pub const fn sample_place(sample: u32, seed: u64, shift: u8) -> usize {
     sample.wrapping_mul(seed as u32).wrapping_shr(shift as u32) as usize

@@ -39,8 +39,8 @@ impl Found {
         }
     }
 
-    /// The same outcome, with an entry that the compiler knows to be one of `entries`. Without that,
-    /// a rare path through a call would cost the common path a second test of its entry.
+    /// The same outcome, with an entry that the compiler knows to be one of `entries`. Without
+    /// that, a rare path through a call would cost the common path a second test of its entry.
     #[inline(always)]
     pub(crate) fn below(self, entries: usize) -> Self {
         Self { entry: self.entry.min(entries.wrapping_sub(1)), ..self }

@@ -3,7 +3,8 @@
 //! One type serves every method, so the choice is data. It is made by calling through a pointer,
 //! in one of two ways:
 //!
-//! - Each table points to its own [`Finder`](super::finder::Finder). Narrow targets always go this way.
+//! - Each table points to its own [`Finder`](super::finder::Finder). Narrow targets always go this
+//!   way.
 //! - On 64-bit targets the route of a fitted table indexes a list of functions that belongs to
 //!   the calling code. If the table is in sight, even in another module, the compiler resolves the
 //!   call, inlines the one function and folds the plan into it. If it is not, what is left at the

@@ -99,7 +99,8 @@ impl Head {
             0 => slot,
             _ => usize::from(*data.get(self.index() + slot)?),
         };
-        // Where the table is in sight, this one test stands in for those on the rows and the values.
+        // Where the table is in sight, this one test stands in for those on the rows and the
+        // values.
         (entry < self.len.into()).then_some(entry)
     }
 }

@@ -38,8 +38,9 @@ impl Block {
         Self { low, high: (key.len() as u64) << 56 }
     }
 
-    /// As [`load`](Self::load), but the lengths of most words, four and up, take one path: a load of
-    /// eight reads zeros if the key is too short for it. It pays where nothing else would branch.
+    /// As [`load`](Self::load), but the lengths of most words, four and up, take one path: a load
+    /// of eight reads zeros if the key is too short for it. It pays where nothing else would
+    /// branch.
     #[inline(always)]
     pub fn load_in_bulk(key: &[u8]) -> Self {
         let len = key.len();

@@ -3,8 +3,8 @@
 use super::Block;
 use super::load::read;
 
-/// The fingerprint of a key longer than [`MAX_INLINE`](super::MAX_INLINE): of its last block, and of whole blocks from
-/// its start until they meet that one.
+/// The fingerprint of a key longer than [`MAX_INLINE`](super::MAX_INLINE): of its last block, and
+/// of whole blocks from its start until they meet that one.
 #[inline(always)]
 pub const fn long_fingerprint(key: &[u8], mut seed: u64, fold: bool) -> u64 {
     let Some(last) = key.last_chunk() else { return 0 };
