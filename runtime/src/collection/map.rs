@@ -70,9 +70,9 @@ macro_rules! map {
 
             /// The value of a key, or `default`, without a branch on which.
             ///
-            /// It beats [`get`](Self::get) where hits and misses are mixed unpredictably. It loses
-            /// where each lookup waits for the last and the table is out of cache, because a miss
-            /// then costs as many loads as a hit.
+            /// It beats [`get`](Self::get) where hits and misses are mixed unpredictably, except on a
+            /// few dozen strings. It loses where each lookup waits for the last, above all if the
+            /// table is out of cache, because a miss costs as many loads as a hit.
             ///
             /// ```
             /// let digits = perfect_map::perfect_map! { "one" => 1, "two" => 2 };
@@ -89,8 +89,8 @@ macro_rules! map {
 
             /// The value of each key in turn, as [`get`](Self::get) would give it.
             ///
-            /// It takes the keys in small batches and overlaps their cache misses, which pays on
-            /// tables of tens of thousands of keys and more.
+            /// It takes the keys in batches and overlaps their cache misses, which pays on
+            /// tables of a hundred thousand keys and more.
             ///
             /// ```
             /// let digits = perfect_map::perfect_map! { "one" => 1, "two" => 2 };

@@ -7,7 +7,7 @@ use core::iter::{Fuse, FusedIterator};
 use core::marker::PhantomData;
 use core::ops::Range;
 
-/// The value of each of a series of keys. It reads a few keys ahead of what it has yielded.
+/// The value of each of a series of keys. It reads a batch of keys ahead of what it has yielded.
 #[must_use = "iterators are lazy"]
 pub struct GetMany<'a, K, V: 'static, I> {
     table: &'a Table<'static>,
