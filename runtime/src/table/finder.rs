@@ -44,7 +44,8 @@ impl Finder {
             (Narrow, Fold::None) => narrow_text,
             (Narrow, Fold::Ascii) => narrow_folded_text,
             (OneLevel, _) => one_level,
-            (TwoLevel, _) => two_levels,
+            (TwoLevel, Fold::None) => two_levels,
+            (TwoLevel, _) => two_levels_folded,
             (Universal(kind), Fold::None | Fold::Ascii) => match kind {
                 CarterWegman => |t, key| Found::new(t.find_universal_bytes(key, CarterWegman)),
                 DotProduct => |t, key| Found::new(t.find_universal_bytes(key, DotProduct)),
@@ -114,7 +115,11 @@ fn narrow_folded_text(table: &Table<'_>, key: &[u8]) -> Found {
 }
 
 fn two_levels(table: &Table<'_>, key: &[u8]) -> Found {
-    or_miss(table.find_in_two_levels::<true, true>(key, table.plan.folds()))
+    or_miss(table.find_in_two_levels::<true, true>(key, false))
+}
+
+fn two_levels_folded(table: &Table<'_>, key: &[u8]) -> Found {
+    or_miss(table.find_in_two_levels::<true, true>(key, true))
 }
 
 #[inline(always)]
