@@ -156,7 +156,7 @@ impl Builder {
                 ));
             }
         }
-        Ok(Emitter { krate, options: self.options, types })
+        Ok(Emitter { krate, options: self.options, types, section: None })
     }
 
     /// What is wrong with an entry's value. One that is not a single expression would put every

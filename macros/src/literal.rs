@@ -102,7 +102,7 @@ fn literal(
     whole: &[TokenTree],
 ) -> Result<Value, Unread> {
     // Most keys are strings without escapes, and unoptimised, `syn` is slow to read one.
-    if !negated && let Some(text) = plain_string(token) {
+    if let (false, Some(text)) = (negated, plain_string(token)) {
         return Ok(Value::Str(text));
     }
     let literal = Lit::new(token.clone());

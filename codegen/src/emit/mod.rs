@@ -24,6 +24,8 @@ pub struct Emitter {
     pub options: Options,
     /// The `<K, V>` header.
     pub types: Types,
+    /// The user's own `unsafe(link_section = "..")`, for the statics that hold the data and values.
+    pub section: Option<TokenStream>,
 }
 
 /// The types that were written out. The others are left to inference.
@@ -76,7 +78,7 @@ impl Emitter {
         len: usize,
         witness: Option<TokenStream>,
     ) -> TokenStream {
-        let Self { krate, options, types } = self;
+        let Self { krate, options, types, .. } = self;
         let name = format_ident!("{}", format!("{:?}", options.collection));
         let family = format_ident!("{}", format!("{:?}", options.family));
         let family = quote!(#krate::family::#family);

@@ -41,8 +41,8 @@ struct Scanner {
 /// closure's `|` open, the error is the place of that token.
 pub fn expression_len(tokens: &[TokenTree], role: Role) -> Result<usize, usize> {
     // By far the commonest case, and unoptimised macros feel every step.
-    if let [TokenTree::Literal(_), TokenTree::Punct(next), ..] = tokens
-        && (next.as_char() == ',' || is_arrow(&tokens[1..]))
+    if matches!(tokens, [TokenTree::Literal(_), TokenTree::Punct(next), ..]
+        if next.as_char() == ',' || is_arrow(&tokens[1..]))
     {
         return Ok(1);
     }

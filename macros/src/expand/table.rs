@@ -25,8 +25,12 @@ pub(super) fn expand(
     write_value: WriteValue<'_>,
     report: &mut Report,
 ) -> Option<TokenStream> {
-    let emitter =
-        Emitter { krate: krate.clone(), options: input.options, types: input.types.clone() };
+    let emitter = Emitter {
+        krate: krate.clone(),
+        options: input.options,
+        types: input.types.clone(),
+        section: input.section.clone(),
+    };
     let count = entries.iter().map(|entry| entry.keys.len()).sum();
     let list =
         KeyList::new(input.options, count).map_err(|problem| Error::new(&[], problem.problem()));

@@ -107,9 +107,10 @@ fn entry<'a>(
 fn forwarded_keys(tokens: &[TokenTree], keys: &mut Vec<Cow<'_, [TokenTree]>>) {
     let mut cursor = Cursor::new(tokens);
     let mut start = cursor;
-    while let Ok(key @ [_, ..]) = cursor.expression(Role::Key)
-        && cursor.eat("|")
-    {
+    while let Ok(key @ [_, ..]) = cursor.expression(Role::Key) {
+        if !cursor.eat("|") {
+            break;
+        }
         keys.push(Cow::Owned(key.to_vec()));
         start = cursor;
     }

@@ -6,12 +6,14 @@ use proc_macro2::{Delimiter, Group, Span, TokenStream, TokenTree};
 /// The tokens, without any invisible brackets around them all.
 pub(crate) fn ungrouped(stream: TokenStream) -> Vec<TokenTree> {
     let mut tokens: Vec<_> = stream.into_iter().collect();
-    while let [TokenTree::Group(group)] = &tokens[..]
-        && group.delimiter() == Delimiter::None
-    {
-        tokens = group.stream().into_iter().collect();
+    loop {
+        match &tokens[..] {
+            [TokenTree::Group(group)] if group.delimiter() == Delimiter::None => {
+                tokens = group.stream().into_iter().collect();
+            }
+            _ => return tokens,
+        }
     }
-    tokens
 }
 
 /// Appends an expression, with its invisible brackets made visible. The compiler ignores those

@@ -4,6 +4,7 @@ mod cursor;
 mod entries;
 mod forwarded;
 mod options;
+mod section;
 
 pub(crate) use cursor::is_punct;
 pub(crate) use entries::Entry;
@@ -21,6 +22,8 @@ pub(crate) struct Input<'a> {
     pub(crate) options: Options,
     /// The option that asked for case folding, if one did.
     pub(crate) case_option: &'a [TokenTree],
+    /// `unsafe(link_section = "..")`, if that was among the options.
+    pub(crate) section: Option<TokenStream>,
     pub(crate) types: Types,
     /// What `perfect_match!` looks up.
     pub(crate) subject: Option<&'a [TokenTree]>,
@@ -64,6 +67,7 @@ pub(crate) fn parse<'a>(
     Input {
         options: options.options,
         case_option: options.case_option,
+        section: options.section,
         types: types.or_else(|| header(&mut cursor, form, report)).unwrap_or_default(),
         subject,
         entries: entries::parse(cursor, form, report),

@@ -1,15 +1,16 @@
 //! Options: `#![name]` and `#![name(argument)]`.
 
 use super::cursor::Cursor;
-use super::ungrouped;
+use super::{section, ungrouped};
 use crate::report::{Error, Report};
 use perfect_map_codegen::internal::Options;
 use perfect_map_codegen::{Case, Family, Layout};
-use proc_macro2::{Delimiter, TokenTree};
+use proc_macro2::{Delimiter, TokenStream, TokenTree};
 use std::slice;
 use syn::Lit;
 
-const NAMES: [&str; 5] = ["seed", "layout", "family", "ignore_ascii_case", "ignore_case"];
+const NAMES: [&str; 6] =
+    ["seed", "layout", "family", "ignore_ascii_case", "ignore_case", "link_section"];
 const LAYOUTS: [(&str, Layout); 4] = [
     ("fast", Layout::Fast),
     ("compact", Layout::Compact),
@@ -26,12 +27,13 @@ const FAMILIES: [(&str, Family); 4] = [
 pub(super) struct Parser<'a> {
     pub(super) options: Options,
     pub(super) case_option: &'a [TokenTree],
+    pub(super) section: Option<TokenStream>,
     settled: Vec<&'static str>,
 }
 
 impl<'a> Parser<'a> {
     pub(super) fn new(options: Options) -> Self {
-        Self { options, case_option: &[], settled: Vec::new() }
+        Self { options, case_option: &[], section: None, settled: Vec::new() }
     }
 
     /// Steps past any options, and applies them.
@@ -44,6 +46,11 @@ impl<'a> Parser<'a> {
     }
 
     fn apply(&mut self, inside: &[TokenTree], whole: &'a [TokenTree]) -> Result<(), Error> {
+        if section::is_meant(inside) {
+            section::check(inside, whole)?;
+            self.section = Some(inside.iter().cloned().collect());
+            return self.settle("section", whole);
+        }
         let Some((name, rest)) = inside.split_first() else {
             return Err(Error::new(whole, "expected an option, such as `#![seed(7)]`"));
         };
@@ -75,7 +82,11 @@ impl<'a> Parser<'a> {
                 self.case_option = whole;
             }
         }
-        let subject = if name.ends_with("case") { "case folding" } else { name };
+        self.settle(if name.ends_with("case") { "case folding" } else { name }, whole)
+    }
+
+    /// Notes that an option has chosen `subject`, which only one may do.
+    fn settle(&mut self, subject: &'static str, whole: &[TokenTree]) -> Result<(), Error> {
         if self.settled.contains(&subject) {
             return Err(Error::new(whole, format!("the {subject} is chosen twice; remove one")));
         }
@@ -85,13 +96,16 @@ impl<'a> Parser<'a> {
 }
 
 fn seed(argument: &[TokenTree]) -> Result<u64, Error> {
-    if let [TokenTree::Literal(literal)] = argument
-        && let Lit::Int(integer) = Lit::new(literal.clone())
-        && let Ok(seed) = integer.base10_parse()
-    {
-        return Ok(seed);
-    }
-    Err(Error::new(argument, "a seed is a literal that fits in `u64`: `#![seed(7)]`"))
+    let seed = match argument {
+        [TokenTree::Literal(literal)] => match Lit::new(literal.clone()) {
+            Lit::Int(integer) => integer.base10_parse().ok(),
+            _ => None,
+        },
+        _ => None,
+    };
+    seed.ok_or_else(|| {
+        Error::new(argument, "a seed is a literal that fits in `u64`: `#![seed(7)]`")
+    })
 }
 
 /// Lets a family be written as it is in the type: `family::CarterWegman`.
