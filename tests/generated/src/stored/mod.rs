@@ -1,15 +1,17 @@
 //! Tables as users have checked them in. Every later release must read them, so the files under
 //! `stored/` are never generated again: a new format gets a new folder.
 
+mod kinds;
+
 /// Checks a stored table against its data file. `$parse` reads a key, and `$query` respells it.
 macro_rules! check {
     ($($table:ident: $data:literal, $parse:expr, $query:expr;)*) => {$(
         #[test]
         fn $table() {
             mod stored {
-                include!(concat!("../stored/v1/", stringify!($table), ".rs"));
+                include!(concat!("../../stored/v1/", stringify!($table), ".rs"));
             }
-            let rows = include_str!(concat!("../stored/v1/", $data, ".csv")).lines().skip(1);
+            let rows = include_str!(concat!("../../stored/v1/", $data, ".csv")).lines().skip(1);
             let keys: Vec<_> = rows.map(|row| $parse(row.split_once(',').unwrap().0)).collect();
             assert_eq!(stored::TABLE.len(), keys.len());
             for (value, &key) in (0..).zip(&keys) {
@@ -47,7 +49,7 @@ check! {
 #[test]
 fn set() {
     mod stored {
-        include!("../stored/v1/set.rs");
+        include!("../../stored/v1/set.rs");
     }
     assert_eq!(stored::TABLE.len(), 11);
     assert!(stored::TABLE.contains("may") && !stored::TABLE.contains("MAY"));
