@@ -36,6 +36,7 @@ mod bytes;
 mod collection;
 pub mod family;
 mod keyword;
+mod lexeme;
 
 #[doc(hidden)]
 pub mod construct;
@@ -49,5 +50,6 @@ pub mod prefetch;
 pub mod table;
 
 pub use collection::{Map, OrderedMap, OrderedSet, Set, Stats, iter};
-pub use key::{Key, Lexeme, Query};
+pub use key::{Key, Query};
 pub use keyword::ParseKeywordError;
+pub use lexeme::Lexeme;

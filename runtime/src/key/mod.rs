@@ -12,7 +12,6 @@ mod text;
 pub use composite::{BUFFER_BYTES, Sink};
 pub use integer::Integer;
 pub use scalar::Scalar;
-pub use text::Lexeme;
 
 use crate::table::{Form, Found, Table};
 
