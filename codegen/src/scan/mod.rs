@@ -1,44 +1,57 @@
 //! Finding where an expression ends, without parsing it.
 //!
 //! Values pass through as tokens, which is most of why builds are quick. Brackets are single
-//! tokens, so only two things can hide a comma: generic arguments and a closure's parameters. Both
-//! are told from the operators `<` and `|` by what stands before them.
+//! tokens, so only generic arguments, a closure's parameters and a pattern can hide a comma. The
+//! first two are told from the operators `<` and `|` by what stands before them, and `skip` steps
+//! over all three. An arm may also end with a block, so the scanner counts each `if`, `while`,
+//! `for` and `match` that has yet to reach its own. `differential` holds all this against `syn`.
 
-use proc_macro2::{Delimiter, Punct, Spacing, TokenTree};
+mod forwarded;
+mod skip;
+mod token;
+
+pub use forwarded::write_expression;
+pub use token::{is_punct, ungrouped};
+
+use proc_macro2::{Delimiter, TokenTree};
+use token::{is_arrow, is_block, is_group, is_lifetime, is_prefix, joined, word};
 
 /// What an expression is for, which decides what ends it besides `,`, `;` and `=>`.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Role {
-    /// A key also ends at `|`, and at what people write in place of `=>`.
+    /// A key also ends at `|`, at a guard, and at what people write in place of `=>`.
     Key,
     /// A value.
     Value,
-    /// The body of a match arm also ends after a block.
+    /// The body of a match arm also ends after a block, if it starts like a statement.
     Arm,
 }
 
-/// Words after which an operand is still to come.
-const PREFIXES: [&str; 19] = [
-    "as", "async", "break", "const", "dyn", "else", "extern", "for", "if", "impl", "in", "let",
-    "match", "move", "mut", "return", "static", "unsafe", "while",
-];
-/// Words that start an expression which ends with its block.
-const BLOCKS: [&str; 7] = ["const", "for", "if", "loop", "match", "unsafe", "while"];
+/// What the tokens so far ended with.
+#[derive(Clone, Copy, Default, PartialEq, Eq)]
+enum Last {
+    /// Something that an operand must follow.
+    #[default]
+    Operator,
+    /// `..` or `break`, which an operand may follow.
+    OpenEnd,
+    /// A name, which in a type may have generic arguments.
+    Name,
+    /// Any other operand.
+    Operand,
+}
 
 #[derive(Default)]
 struct Scanner {
-    /// Whether the last token completed an operand.
-    after_operand: bool,
-    /// Whether a type is being read, after `as` or `->`.
+    last: Last,
+    /// Whether the type after an `as` is being read.
     in_type: bool,
-    in_parameters: bool,
-    /// Whether the open angles are those of `for<'a>`.
-    in_binder: bool,
-    open_angles: usize,
+    /// How many of `if`, `while`, `for` and `match` have yet to reach their block.
+    heads: usize,
 }
 
-/// The number of tokens in the expression that `tokens` start with. If it leaves a `<` or a
-/// closure's `|` open, the error is the place of that token.
+/// The number of tokens in the expression that `tokens` start with. If it leaves a `<`, a `let`, a
+/// `for` or a closure's `|` open, the error is the place of that token.
 pub fn expression_len(tokens: &[TokenTree], role: Role) -> Result<usize, usize> {
     // By far the commonest case, and unoptimised macros feel every step.
     if matches!(tokens, [TokenTree::Literal(_), TokenTree::Punct(next), ..]
@@ -46,143 +59,148 @@ pub fn expression_len(tokens: &[TokenTree], role: Role) -> Result<usize, usize> 
     {
         return Ok(1);
     }
-    let ends_with_block = role == Role::Arm && starts_block(tokens);
-    let (mut scanner, mut at, mut opened_at) = (Scanner::default(), 0, 0);
-    while at < tokens.len() {
-        let rest = &tokens[at..];
-        if is_arrow(rest) || !scanner.is_nested() && scanner.ends_before(rest, role) {
-            break;
-        } else if !scanner.is_nested() {
-            opened_at = at;
-        }
-        at += scanner.step(rest);
-        if ends_with_block
-            && is_block(&rest[0])
-            && !scanner.is_nested()
-            && !continues(&tokens[at..])
-        {
-            break;
+    let mut is_statement = role == Role::Arm && starts_statement(tokens);
+    let (mut scanner, mut at) = (Scanner::default(), 0);
+    while at < tokens.len() && !scanner.ends_before(&tokens[at..], role) {
+        let first = &tokens[at];
+        at += scanner.step(&tokens[at..]).ok_or(at)?;
+        let next = &tokens[at..];
+        if is_statement && scanner.heads == 0 && is_block(first) && word(next) != "else" {
+            if !continues(next, at == 1 && is_group(first, Delimiter::None)) {
+                break;
+            }
+            is_statement = false;
         }
     }
-    if scanner.is_nested() { Err(opened_at) } else { Ok(at) }
+    Ok(at)
 }
 
 impl Scanner {
-    fn is_nested(&self) -> bool {
-        self.open_angles > 0 || self.in_parameters
+    fn after_operand(&self) -> bool {
+        matches!(self.last, Last::Name | Last::Operand)
     }
 
     fn ends_before(&self, rest: &[TokenTree], role: Role) -> bool {
-        let in_key = role == Role::Key && self.after_operand;
+        let in_key = role == Role::Key && self.after_operand();
         match &rest[0] {
             TokenTree::Punct(punct) => match (punct.as_char(), joined(rest)) {
-                (',' | ';', _) => true,
-                ('|', _) | ('-', Some('>')) => in_key,
+                (',' | ';', _) | ('=', Some('>')) => true,
+                ('|', _) | ('-', Some('>')) => in_key && self.heads == 0,
                 (sign @ ('=' | ':'), next) => in_key && next != Some(sign),
+                ('#', _) => self.after_operand(),
                 _ => false,
             },
             // Two operands in a row have a comma or an arrow missing between them.
-            TokenTree::Literal(_) => self.after_operand,
+            TokenTree::Literal(_) => self.after_operand(),
             TokenTree::Ident(word) => in_key && word != "as" && word != "else",
             TokenTree::Group(_) => false,
         }
     }
 
-    /// Reads one token or operator, and returns how many tokens that was.
-    fn step(&mut self, rest: &[TokenTree]) -> usize {
+    /// Reads what comes next, and returns how many tokens that was, unless it is left open.
+    fn step(&mut self, rest: &[TokenTree]) -> Option<usize> {
         match &rest[0] {
-            TokenTree::Punct(punct) => return self.operator(punct, rest),
-            TokenTree::Ident(word) => {
-                if !self.is_nested() {
-                    self.in_type |= word == "as";
-                    self.in_binder = word == "for";
-                }
-                self.after_operand = !PREFIXES.iter().any(|prefix| word == prefix);
+            TokenTree::Punct(punct) => return self.operator(punct.as_char(), rest),
+            TokenTree::Ident(word) => return self.word(&word.to_string(), rest),
+            label if is_lifetime(label) => return Some(1),
+            // A block where an operand is due is that operand, as in `if unsafe { a } { b }`.
+            block if self.last != Last::Operator && is_block(block) => {
+                (self.heads, self.in_type) = (self.heads.saturating_sub(1), false);
             }
-            token => {
-                self.in_type &= !is_block(token) || self.is_nested();
-                self.after_operand = true;
-            }
+            _ => {}
         }
-        1
+        self.last = Last::Operand;
+        Some(1)
     }
 
-    fn operator(&mut self, punct: &Punct, rest: &[TokenTree]) -> usize {
-        let after_operand = std::mem::take(&mut self.after_operand);
-        let in_angles = self.open_angles > 0;
-        match (punct.as_char(), joined(rest)) {
-            (':', Some(':')) => return 2,
-            // A lifetime or a label, which leaves an operand still to come.
-            ('\'', _) => return rest.len().min(2),
-            ('-', Some('>')) => {
-                self.in_type |= !self.is_nested();
-                return 2;
+    fn word(&mut self, word: &str, rest: &[TokenTree]) -> Option<usize> {
+        self.last = match word {
+            "break" => Last::OpenEnd,
+            "_" => Last::Operand,
+            _ if is_prefix(word) => Last::Operator,
+            _ => Last::Name,
+        };
+        match word {
+            "for" if starts_binder(rest) => return Some(1 + skip::angles(&rest[1..])?),
+            "for" => {
+                self.heads += 1;
+                return skip::pattern(rest);
             }
-            ('<', next) if in_angles || next != Some('=') && (self.in_type || !after_operand) => {
-                self.open_angles += 1;
-            }
-            ('>', _) if in_angles => {
-                self.open_angles -= 1;
-                // After `for<'a>` comes a closure; after other angles, an operator.
-                self.after_operand = self.open_angles > 0 || !std::mem::take(&mut self.in_binder);
-            }
-            _ if in_angles => {}
-            (other, _) if self.in_parameters && other != '|' => {}
-            ('|', _) if self.in_parameters || !after_operand => {
-                (self.in_parameters, self.in_type) = (!self.in_parameters, false);
-            }
-            ('&' | '*', _) if !after_operand => {}
-            ('?', _) => self.after_operand = true,
-            (first, second) => {
+            "let" => return skip::pattern(rest),
+            "if" | "while" | "match" => self.heads += 1,
+            "as" => self.in_type = true,
+            _ => {}
+        }
+        Some(1)
+    }
+
+    fn operator(&mut self, mark: char, rest: &[TokenTree]) -> Option<usize> {
+        let (after_operand, next) = (self.after_operand(), joined(rest));
+        let takes_arguments = !after_operand || self.in_type && self.last == Last::Name;
+        let (last, len) = match (mark, next) {
+            // A label, a lifetime or an attribute changes nothing.
+            ('\'' | '#', _) => (self.last, rest.len().min(2)),
+            (':', Some(':')) | ('-', Some('>')) => (Last::Operator, 2),
+            ('<', Some('<')) if joined(&rest[1..]) == Some('=') => {
                 self.in_type = false;
-                // The second half of `||`, `<<`, `==` or `<=` opens nothing and ends nothing.
-                return 1 + usize::from(second == Some(first) || second == Some('='));
+                (Last::Operator, 3)
             }
-        }
-        1
+            ('<', _) if takes_arguments && next != Some('=') => {
+                (Last::Operand, skip::angles(rest)?)
+            }
+            ('|', _) if !after_operand && next != Some('=') => {
+                (Last::Operator, skip::closure_head(rest)?)
+            }
+            ('&' | '*', _) if !after_operand => (Last::Operator, 1),
+            ('!', _) if !after_operand && self.in_type => (Last::Operand, 1),
+            ('?', _) => (Last::Operand, 1),
+            _ => {
+                self.in_type = false;
+                let last =
+                    if (mark, next) == ('.', Some('.')) { Last::OpenEnd } else { Last::Operator };
+                // The second half of `||`, `<<`, `==` or `<=` opens nothing and ends nothing.
+                (last, 1 + usize::from(next == Some(mark) || next == Some('=')))
+            }
+        };
+        self.last = last;
+        Some(len)
     }
 }
 
-/// The punctuation that is joined to the first token.
-fn joined(tokens: &[TokenTree]) -> Option<char> {
-    match tokens {
-        [TokenTree::Punct(first), TokenTree::Punct(second), ..]
-            if first.spacing() == Spacing::Joint =>
-        {
-            Some(second.as_char())
-        }
-        _ => None,
+/// Whether a `for` is that of `for<'a>`, and no loop.
+fn starts_binder(tokens: &[TokenTree]) -> bool {
+    matches!(tokens, [_, open, next, ..] if is_punct(open, '<')
+        && (is_punct(next, '\'') || is_punct(next, '>') || is_lifetime(next)))
+}
+
+/// Whether an expression starts with one that needs no `;` to be a statement.
+fn starts_statement(mut tokens: &[TokenTree]) -> bool {
+    while matches!(tokens, [hash, _, ..] if is_punct(hash, '#')) {
+        tokens = &tokens[2..];
+    }
+    match (&*word(tokens), tokens) {
+        ("for", _) => !starts_binder(tokens),
+        ("const" | "if" | "loop" | "match" | "try" | "unsafe" | "while", _) => true,
+        (_, [first, ..]) => is_punct(first, '\'') || is_lifetime(first) || is_block(first),
+        _ => false,
     }
 }
 
-fn is_arrow(tokens: &[TokenTree]) -> bool {
-    matches!(&tokens[0], TokenTree::Punct(first) if first.as_char() == '=')
-        && joined(tokens) == Some('>')
-}
-
-fn is_block(token: &TokenTree) -> bool {
-    matches!(token, TokenTree::Group(group) if group.delimiter() == Delimiter::Brace)
-}
-
-fn starts_block(tokens: &[TokenTree]) -> bool {
-    match tokens.first() {
-        Some(TokenTree::Ident(word)) => BLOCKS.iter().any(|block| word == block),
-        Some(TokenTree::Punct(label)) => label.as_char() == '\'',
-        first => first.is_some_and(is_block),
-    }
-}
-
-/// Whether what follows a block belongs to the same expression.
-fn continues(rest: &[TokenTree]) -> bool {
+/// Whether what follows the block of a statement belongs to the same arm. In a `match`, only `.`
+/// and `?` do. The compiler best explains the operators that start no key, and a block that
+/// `is_forwarded` may be an operand.
+fn continues(rest: &[TokenTree], is_forwarded: bool) -> bool {
     match rest.first() {
-        Some(TokenTree::Ident(word)) => word == "else" || word == "as" || word == "in",
-        Some(TokenTree::Punct(punct)) => {
-            !matches!(punct.as_char(), '-' | '*' | '&' | '#' | '<' | ':' | '|')
-        }
-        Some(token) => is_block(token),
-        None => false,
+        Some(TokenTree::Punct(punct)) => match punct.as_char() {
+            '.' => joined(rest) != Some('.'),
+            '-' | '*' | '&' | '|' | '<' | '!' => is_forwarded,
+            mark => matches!(mark, '?' | '+' | '/' | '%' | '^' | '=' | '>'),
+        },
+        _ => word(rest) == "as",
     }
 }
 
+#[cfg(test)]
+mod differential;
 #[cfg(test)]
 mod tests;

@@ -70,6 +70,15 @@ fn an_arm_ends_with_its_block() {
     for body in ["{ 1 }", "if a { 1 } else if b { 2 } else { 3 }", "match a { _ => 1 }.f()"] {
         check(Role::Arm, body, ", _ => 1");
     }
+    for body in [
+        "while unsafe { p.read_volatile() } & 1 == 0 {}",
+        "if unsafe { *p } < 3 { 1 } else { 2 }",
+        "if let E::A { x } | E::B { x } = e { x } else { 2 }",
+        "for A { a } in 0.. {}",
+        "match match a { _ => 1 } - 1 { _ => 2 }",
+    ] {
+        check(Role::Arm, body, "-1 => 1");
+    }
     for rest in ["_ => 1", "-1 => 1", "A => 1", "(1, 2) => 1", "'a' => 1", "#[cfg(a)] 1 => 1"] {
         check(Role::Arm, "{ 1 }", rest);
         check(Role::Arm, "if let A { a } = b { 1 } else { 2 }", rest);
@@ -79,5 +88,6 @@ fn an_arm_ends_with_its_block() {
 #[test]
 fn what_is_left_open_is_pointed_at() {
     assert_eq!(expression_len(&lex("f::<A, 2 => 3"), Role::Value), Err(3));
+    assert_eq!(expression_len(&lex("if let A {} 2 => 3"), Role::Arm), Err(1));
     assert_eq!(expression_len(&lex("& |a, 2"), Role::Value), Err(1));
 }
