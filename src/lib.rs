@@ -3,6 +3,8 @@
 #![cfg_attr(docsrs, feature(doc_cfg))]
 
 #[cfg(feature = "macros")]
+mod confirm;
+#[cfg(feature = "macros")]
 mod macros;
 
 #[cfg(feature = "macros")]
@@ -26,6 +28,8 @@ pub mod __private {
     pub use perfect_map_runtime::key::{Integer, Scalar};
     pub use perfect_map_runtime::table::{Aligned, Table};
 
+    #[cfg(feature = "macros")]
+    pub use crate::confirm::confirm_expansions;
     #[cfg(feature = "macros")]
     pub use perfect_map_macros::Conditions;
     // This crate is compiled for the target, and the macros for the host.

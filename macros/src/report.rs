@@ -27,6 +27,12 @@ impl Error {
         Self { first: span(tokens.first()), last: span(tokens.last()), message: message.into() }
     }
 
+    /// The error for the `call` of a macro, such as `include!`, that stands for entries.
+    pub(crate) fn not_entries(call: &[TokenTree]) -> Self {
+        let problem = "another macro cannot supply entries; have it give this whole macro call, or read a data file in a build script with `perfect_map_codegen`";
+        Self::new(call, problem)
+    }
+
     /// The compiler marks everything from the path of this call to its braces.
     fn tokens(&self) -> TokenStream {
         let message = &self.message;
@@ -38,6 +44,13 @@ impl Error {
 impl Report {
     pub(crate) fn push(&mut self, error: Error) {
         self.errors.push(error);
+    }
+
+    /// Notes the error of a habit, such as `:` for `=>`, only where it first shows.
+    pub(crate) fn push_once(&mut self, error: Error) {
+        if !self.errors.iter().take(MAX_ERRORS).any(|earlier| earlier.message == error.message) {
+            self.push(error);
+        }
     }
 
     /// The value, or nothing once the error is noted.

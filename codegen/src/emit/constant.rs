@@ -11,6 +11,8 @@ pub struct ConstantKey {
     pub tokens: TokenStream,
     /// Its place.
     pub span: Span,
+    /// How an error names it, between backticks.
+    pub written: String,
 }
 
 impl Emitter {
@@ -29,7 +31,7 @@ impl Emitter {
         let options = self.drawn_options(&private);
         let write = self.write_key(key_type, quote!(__PERFECT_MAP_KEYS[__at]));
         let expressions = keys.iter().map(|key| &key.tokens);
-        let written = keys.iter().map(|key| key.tokens.to_string());
+        let written = keys.iter().map(|key| &key.written);
         let blames = keys.iter().enumerate().map(|(position, key)| {
             let span = located(key.span);
             let (krate, position) = (self.krate_at(span), Literal::usize_unsuffixed(position));

@@ -1,12 +1,20 @@
 //! From a call of one of the five macros to its expression.
 
 mod arms;
+mod bitwise;
+mod builtin;
+mod constants;
+mod duplicates;
+mod key;
+mod numbering;
 mod table;
 
 use crate::cfg;
-use crate::parse::{self, Input};
+use crate::parse::{self, Entry, Input};
 use crate::report::{Error, Report};
+use key::Written;
 use proc_macro2::{TokenStream, TokenTree};
+use quote::quote;
 
 /// Expands `$crate NAME { INPUT }`, which in a second pass follows the answer of [`cfg::ask`].
 pub(crate) fn expand(call: TokenStream, wide: bool) -> TokenStream {
@@ -41,10 +49,22 @@ fn expression(krate: &TokenStream, input: &Input<'_>, report: &mut Report) -> Op
     match input.subject {
         Some(subject) => arms::expand(krate, input, subject, report),
         None => {
-            let write_value = |at: usize, values: &mut Vec<_>| {
-                parse::write_expression(input.entries[at].value, values)
-            };
-            table::expand(krate, input, &input.entries, &write_value, report)
+            let entries = input.entries.iter().enumerate();
+            let keys: Vec<_> = entries.flat_map(|(at, entry)| Written::all(entry, at)).collect();
+            let write_value = |at: usize, values: &mut _| write_value(&input.entries[at], values);
+            table::expand(krate, input, &keys, &write_value, report)
+        }
+    }
+}
+
+fn write_value(Entry { lints, value, .. }: &Entry<'_>, values: &mut Vec<TokenTree>) {
+    match (&lints[..], value) {
+        // Between two commas, even a forwarded value needs no brackets.
+        ([], [whole]) => values.push(whole.clone()),
+        ([], _) => parse::write_expression(value, values),
+        _ => {
+            let value = parse::expression(value);
+            values.extend(quote!({ #(#[#lints])* (#value) }));
         }
     }
 }

@@ -1,8 +1,7 @@
 //! Walking over tokens.
 
-use super::ungrouped;
 use crate::report::Error;
-use perfect_map_codegen::internal::{Role, expression_len};
+use perfect_map_codegen::internal::{Role, expression_len, is_punct, ungrouped};
 use proc_macro2::{Delimiter, TokenTree};
 
 /// A place in a run of tokens.
@@ -57,6 +56,13 @@ impl<'a> Cursor<'a> {
         found
     }
 
+    /// Steps past this word, if it comes next.
+    pub(super) fn eat_word(&mut self, word: &str) -> bool {
+        let found = matches!(self.rest(), [TokenTree::Ident(next), ..] if next == word);
+        self.at += usize::from(found);
+        found
+    }
+
     /// Steps past `opening` and the square brackets after it, and gives what is in them.
     pub(super) fn attribute(&mut self, opening: &str) -> Option<Vec<TokenTree>> {
         if !self.peek(opening) {
@@ -80,8 +86,15 @@ impl<'a> Cursor<'a> {
                 Ok(&rest[..len])
             }
             Err(at) => {
-                let closing = if is_punct(&rest[at], '<') { '>' } else { '|' };
-                Err(Error::new(&rest[at..=at], format!("this is not closed; add `{closing}`")))
+                let problem = match &*rest[at].to_string() {
+                    "<" => "this `<` is not closed; add `>`",
+                    "|" => {
+                        "this `|` starts a closure; write it as `|a, b| value`, or remove the `|`"
+                    }
+                    "let" => "this `let` is not complete; write `let pattern = value`",
+                    _ => "this `for` is not complete; write `for pattern in values`",
+                };
+                Err(Error::new(&rest[at..=at], problem))
             }
         }
     }
@@ -112,12 +125,20 @@ impl<'a> Cursor<'a> {
         while !self.is_done() && !self.eat(",") {
             match expression_len(self.rest(), Role::Value) {
                 Ok(len) => self.at += len.max(1),
-                Err(open) => self.at += open + 1,
+                Err(open) => self.skip_unclosed(open),
             }
         }
     }
-}
 
-pub(crate) fn is_punct(token: &TokenTree, mark: char) -> bool {
-    matches!(token, TokenTree::Punct(punct) if punct.as_char() == mark)
+    /// Steps past what is left open, `open` tokens from here. Its commas end no entry, but for the
+    /// last one before a `=>`.
+    fn skip_unclosed(&mut self, open: usize) {
+        self.at += open + 1;
+        let mut comma = None;
+        while !self.is_done() && !self.peek("=>") {
+            comma = if self.peek(",") { Some(self.at) } else { comma };
+            self.at += 1;
+        }
+        self.at = comma.filter(|_| !self.is_done()).unwrap_or(self.at);
+    }
 }

@@ -1,15 +1,14 @@
 //! Splitting a macro's input into options, header and entries. Keys and values stay tokens.
 
+mod attributes;
 mod cursor;
 mod entries;
-mod forwarded;
 mod options;
 mod section;
 
-pub(crate) use cursor::is_punct;
-pub(crate) use entries::Entry;
-pub(crate) use forwarded::{expression, ungrouped, write_expression};
+pub(crate) use entries::{Entry, is_macro_call};
 pub(crate) use options::suggestion;
+pub(crate) use perfect_map_codegen::internal::{is_punct, ungrouped, write_expression};
 
 use crate::report::{Error, Report};
 use cursor::Cursor;
@@ -72,6 +71,13 @@ pub(crate) fn parse<'a>(
         subject,
         entries: entries::parse(cursor, form, report),
     }
+}
+
+/// An expression of the user's, as [`write_expression`] gives it.
+pub(crate) fn expression(tokens: &[TokenTree]) -> TokenStream {
+    let mut out = Vec::new();
+    write_expression(tokens, &mut out);
+    out.into_iter().collect()
 }
 
 fn parse_subject<'a>(cursor: &mut Cursor<'a>, report: &mut Report) -> &'a [TokenTree] {

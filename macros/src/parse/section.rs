@@ -1,6 +1,6 @@
 //! The option `#![unsafe(link_section = "name")]`, which is written as the attribute is.
 
-use super::{is_punct, ungrouped};
+use super::{is_macro_call, is_punct, ungrouped};
 use crate::report::Error;
 use proc_macro2::{Delimiter, TokenTree};
 use syn::Lit;
@@ -42,8 +42,7 @@ fn check_name(name: &[TokenTree]) -> Result<(), Error> {
             _ => false,
         },
         // A macro, such as `concat!`, which the compiler expands in an attribute.
-        [.., bang, TokenTree::Group(_)] => is_punct(bang, '!'),
-        _ => false,
+        other => is_macro_call(other),
     };
     match is_name {
         true => Ok(()),

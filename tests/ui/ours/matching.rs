@@ -1,10 +1,14 @@
 use perfect_map::perfect_match;
 
-fn arms(word: &str) -> [u8; 4] {
+fn arms(word: &str) -> [u8; 8] {
     [
         perfect_match!(word, "a" => 1),
         perfect_match!(word, _ => 0, "a" => 1),
-        perfect_match!(word, "a" if word.is_empty() => 1, _ => 0),
+        perfect_match!(word, other => 0, "a" => 1),
+        perfect_match!(word, "a" => 1, _ if word.is_empty() => 0),
+        perfect_match!(word, "a" if => 1, _ => 0),
+        perfect_match!(word, name @ "a" => 1, _ => 0),
+        perfect_match!(word, "a" if let Some(_) => 1, "b" => for x { x }, _ => 0),
         perfect_match!("a" => 1, _ => 0),
     ]
 }

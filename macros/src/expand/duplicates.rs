@@ -1,0 +1,81 @@
+//! Saying why two keys are the same.
+
+use super::key::{Written, text};
+use crate::parse::{Input, is_punct};
+use crate::report::Report;
+use perfect_map_codegen::internal::Value;
+use perfect_map_codegen::{Case, Error as Problem, Key};
+use proc_macro2::TokenTree;
+use std::collections::BTreeMap;
+
+/// The most bytes of the user's tokens that a message quotes for the sake of explaining.
+const MAX_QUOTED: usize = 60;
+
+/// Reports two literals, each with its value, that the table found to be the `problem`.
+pub(super) fn literals(
+    input: &Input<'_>,
+    problem: &Problem,
+    (first, first_value): (&Written<'_>, &Key),
+    (second, second_value): (&Written<'_>, &Key),
+    report: &mut Report,
+) {
+    let (one, other) = (first_value.to_string(), second_value.to_string());
+    let differ = one.trim_start_matches('b') != other.trim_start_matches('b');
+    let message = match second_value.0 {
+        Value::Integer(..) => {
+            let header =
+                if input.types.key.is_none() { ", with the key type in a header" } else { "" };
+            among_alternatives(first, second).map(|message| message + header)
+        }
+        Value::Str(_) | Value::Bytes(_) if differ && other.len() <= MAX_QUOTED => Some(format!(
+            "duplicate key `{other}`: case is ignored, so it is the same as `{one}`; remove one of the two"
+        )),
+        _ => None,
+    };
+    report.duplicate(&message.unwrap_or_else(|| problem.problem()), first.span(), second.span());
+}
+
+/// Reports the constants that are named twice. The compiler finds those with equal values.
+pub(super) fn names(constants: &[Written<'_>], report: &mut Report) {
+    // Two `$crate`s may be different crates.
+    let in_path = |token: &TokenTree| {
+        is_punct(token, ':') || matches!(token, TokenTree::Ident(word) if word != "$crate")
+    };
+    let mut firsts = BTreeMap::new();
+    for key in constants.iter().filter(|key| key.tokens.iter().all(in_path)) {
+        let first = *firsts.entry(key.text()).or_insert(key);
+        if !std::ptr::eq(first, key) {
+            let plain = || format!("duplicate key `{}`; remove one of the two", key.text());
+            let message = among_alternatives(first, key).unwrap_or_else(plain);
+            report.duplicate(&message, first.span(), key.span());
+        }
+    }
+}
+
+/// A constant key as the compiler's message names it, between two backticks that it adds.
+pub(super) fn quoted(input: &Input<'_>, key: &Written<'_>) -> String {
+    let mut quoted = key.text();
+    if let Some(list) = alternatives(key) {
+        quoted += &format!("` among the keys `{list}");
+    }
+    if input.options.case != Case::Sensitive {
+        quoted += "` under `ignore_ascii_case";
+    }
+    quoted
+}
+
+/// The message for a repeat where `A | B` may have been meant as one key.
+fn among_alternatives(first: &Written<'_>, second: &Written<'_>) -> Option<String> {
+    let list = alternatives(first).or_else(|| alternatives(second))?;
+    Some(format!(
+        "duplicate key `{}`: `{list}` is a list of keys, as in `match`; remove the repeat, or for a bitwise or, write `{{ {list} }}`",
+        second.text()
+    ))
+}
+
+/// All the keys of this key's entry, if there are several and they are short.
+fn alternatives(key: &Written<'_>) -> Option<String> {
+    let keys = Some(&key.entry.keys).filter(|keys| (2..=8).contains(&keys.len()))?;
+    let list = keys.iter().map(|key| text(key)).collect::<Vec<_>>().join(" | ");
+    (list.len() <= MAX_QUOTED).then_some(list)
+}
