@@ -96,6 +96,7 @@ impl Suite {
         let [ours, phf, _] = self.measure(crates, Project::build_cold)?;
         let mut targets = targets();
         at_most(&mut targets, "Our time over phf's", ours.seconds / phf.seconds, 1.25);
+        at_most(&mut targets, "Our CPU time over phf's", ours.cpu_seconds / phf.cpu_seconds, 1.5);
         println!("{targets}");
         Ok(())
     }
@@ -128,15 +129,15 @@ impl Suite {
         }
         let costs = samples.map(|samples| Cost {
             seconds: median(samples.iter().map(|cost| cost.seconds).collect()),
+            cpu_seconds: median(samples.iter().map(|cost| cost.cpu_seconds).collect()),
             megabytes: median(samples.iter().map(|cost| cost.megabytes).collect()),
         });
-        let mut table = Table::new(["Library", "Keys", "Of type", "Seconds", "Peak MB"]);
-        for ((library, set), Cost { seconds, megabytes }) in crates.iter().zip(&costs) {
+        let mut table =
+            Table::new(["Library", "Keys", "Of type", "Seconds", "CPU seconds", "Peak MB"]);
+        for ((library, set), cost) in crates.iter().zip(&costs) {
             let (keys, kind) = (grouped(set.keys.len()), set.choose("`&str`", "`u32`").to_owned());
-            table.row(
-                library.name(),
-                [keys, kind, format!("{seconds:.2}"), format!("{megabytes:.0}")],
-            );
+            let [clock, cpu] = [cost.seconds, cost.cpu_seconds].map(|time| format!("{time:.2}"));
+            table.row(library.name(), [keys, kind, clock, cpu, format!("{:.0}", cost.megabytes)]);
         }
         println!("{table}");
         Ok(costs)

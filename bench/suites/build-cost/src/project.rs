@@ -1,6 +1,6 @@
 //! A crate that holds one table, as a user would write it, and what building it costs.
 
-use anyhow::{Context, Result, ensure};
+use anyhow::{Context, Result, bail, ensure};
 use std::fs::{self, File};
 use std::path::{Path, PathBuf};
 use std::process::Command;
@@ -28,7 +28,10 @@ pub struct Project<'a> {
 
 /// What one `cargo build --release` took.
 pub struct Cost {
+    /// On the clock.
     pub seconds: f64,
+    /// Of all processes together, in user and kernel mode.
+    pub cpu_seconds: f64,
     /// The peak of the largest process.
     pub megabytes: f64,
 }
@@ -130,12 +133,14 @@ impl<'a> Project<'a> {
     fn build(&self, source: &str) -> Result<Cost> {
         fs::write(self.folder.join("src/main.rs"), source)?;
         let mut build = Command::new(data::path("usr/bin/time"));
-        build.args(["--format=%M", "--output=peak", "cargo", "build", "--release"]);
+        build.args(["--format=%M %U %S", "--output=usage", "cargo", "build", "--release"]);
         let start = Instant::now();
         self.output(build.env("CARGO_TARGET_DIR", "target"))?;
         let seconds = start.elapsed().as_secs_f64();
-        let kibibytes: f64 = fs::read_to_string(self.folder.join("peak"))?.trim().parse()?;
-        Ok(Cost { seconds, megabytes: kibibytes * 1024.0 / 1e6 })
+        let usage = fs::read_to_string(self.folder.join("usage"))?;
+        let figures: Vec<f64> = usage.split_whitespace().flat_map(str::parse).collect();
+        let [kibibytes, user, kernel] = figures[..] else { bail!("`time` wrote {usage:?}") };
+        Ok(Cost { seconds, cpu_seconds: user + kernel, megabytes: kibibytes * 1024.0 / 1e6 })
     }
 
     /// Asks for every key, and for one that is in no table.
