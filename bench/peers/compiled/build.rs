@@ -3,22 +3,20 @@
 use anyhow::{Context, Result, ensure};
 use std::process::Command;
 use workloads::generate::{self, Tables, entrant, load};
-use workloads::{KeySet, Kind, Query, Size, catalog, data};
+use workloads::{KeySet, Kind, Size, catalog, data};
 
 fn main() -> Result<()> {
-    let mut sets = load(&catalog::LOOKUP)?;
+    let mut sets = load(&catalog::lookup())?;
     sets.push(catalog::DENSE.load()?);
-    let (sql, words) = (catalog::SQL.load()?, catalog::WORDS_768.load()?);
+    let caseless = catalog::CASELESS.load()?;
     let sized = |size| sets.iter().filter(move |set| set.workload.size == size);
     let modest = || sized(Size::Small).chain(sized(Size::Medium));
     let modest_text = || modest().filter(|set| set.workload.kind == Kind::Text);
     modest_text().try_for_each(compile_gperf)?;
 
     let mut tables = Tables::default();
-    tables.add("hashify", sets.iter().chain([&sql]), KeySet::hashify_entrant);
+    tables.add("hashify", sets.iter().chain([&caseless]), KeySet::hashify_entrant);
     tables.add("fnc_map", &load(&catalog::DISPATCH)?, fnc_map);
-    tables.add("phf", sets.iter().chain([&words]), |set| set.phf() + &set.map_entrant("phf"));
-    tables.add("quickphf", &sets, quickphf);
     tables.add("frozen", modest(), frozen);
     tables.add("plain_match", sized(Size::Small), plain_match);
     tables.add("gperf", modest_text(), gperf);
@@ -28,18 +26,6 @@ fn main() -> Result<()> {
 fn fnc_map(set: &KeySet) -> String {
     let lookup = format!("hashify::fnc_map!(key.as_bytes(), {} _ => MISS)", set.arms());
     entrant("fnc_map", &lookup)
-}
-
-fn quickphf(set: &KeySet) -> String {
-    fn table<K>(set: &KeySet) -> String
-    where
-        K: Query + Eq + std::hash::Hash + quickphf_codegen::ConstInstantiable,
-    {
-        let (keys, values): (Vec<K>, Vec<u32>) = set.entries::<K>().unzip();
-        quickphf_codegen::build_map(&keys, &values).to_string()
-    }
-    let table = set.choose::<fn(&KeySet) -> String>(table::<&str>, table::<u32>)(set);
-    format!("static MAP: quickphf::PhfMap<Key, u32> = {table};") + &set.map_entrant("quickphf")
 }
 
 fn plain_match(set: &KeySet) -> String {

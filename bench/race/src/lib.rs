@@ -6,12 +6,12 @@ mod table;
 mod timing;
 
 pub use options::Options;
-pub use report::{Target, print_ratios, print_times, print_workloads};
+pub use report::{Target, geometric_mean, print_ratios, print_times, print_workloads};
 pub use table::{Table, grouped, verdict};
 pub use timing::{interleave, median};
 
 use anyhow::{Result, ensure};
-use workloads::{Entrant, FLOOR, KeySet, Mix, Queries, Shape};
+use workloads::{Entrant, FLOOR, KeySet, Kind, Mix, Queries, Shape};
 
 /// A workload with everyone who enters it.
 pub struct Race {
@@ -30,26 +30,32 @@ pub struct Run {
     pub shape: Shape,
 }
 
-/// The workload as it comes, which is the run that targets speak of.
-pub const MIXED: Run =
-    Run { name: "mixed", title: "Hits and misses mixed", mix: Mix::Own, shape: Shape::Independent };
+/// The run that most suites make.
+pub const MIXED: Run = Run::new("mixed", "Half hits", Mix::Half);
 
-pub const RUNS: [Run; 4] = [
+/// The run of the workloads that have traffic of their own.
+pub const TRAFFIC: Run = Run::new("traffic", "Real traffic", Mix::Traffic);
+
+/// Every run. A quick measurement leaves out the last.
+pub const RUNS: [Run; 5] = [
     MIXED,
-    Run { name: "hits", title: "Only hits", mix: Mix::Hits, shape: Shape::Independent },
-    Run { name: "misses", title: "Only misses", mix: Mix::Misses, shape: Shape::Independent },
-    Run {
-        name: "dependent",
-        title: "Latency: each lookup waits for the last",
-        mix: Mix::Own,
-        shape: Shape::Dependent,
-    },
+    Run::new("hits", "All hits", Mix::Hits),
+    Run::new("misses", "All misses", Mix::Misses),
+    TRAFFIC,
+    Run { shape: Shape::Dependent, ..Run::new("dependent", "Each waits for the last", Mix::Half) },
 ];
+
+impl Run {
+    const fn new(name: &'static str, title: &'static str, mix: Mix) -> Self {
+        Self { name, title, mix, shape: Shape::Independent }
+    }
+}
 
 /// The outcome of one workload.
 pub struct Outcome {
     pub workload: &'static str,
     pub keys: usize,
+    pub kind: Kind,
     pub times: Vec<Time>,
 }
 
@@ -89,9 +95,16 @@ impl Race {
         Ok(Outcome {
             workload,
             keys: self.set.keys.len(),
+            kind: self.set.workload.kind,
             times: times.into_iter().zip(seconds).map(time).collect(),
         })
     }
+}
+
+/// Runs those of the races whose workloads have the run's queries.
+pub fn outcomes(races: &[Race], run: &Run, options: &Options) -> Result<Vec<Outcome>> {
+    let races = races.iter().filter(|race| race.set.workload.offers(run.mix));
+    races.map(|race| race.run(run, options)).collect()
 }
 
 /// Runs the races, and prints their times and ratios under a heading.
@@ -102,8 +115,7 @@ pub fn section(
     targets: &[Target],
     options: &Options,
 ) -> Result<Vec<Outcome>> {
-    let outcomes = races.iter().map(|race| race.run(run, options));
-    let outcomes: Vec<Outcome> = outcomes.collect::<Result<_>>()?;
+    let outcomes = outcomes(races, run, options)?;
     if !outcomes.is_empty() {
         println!("## {title}\n");
         print_times("Nanoseconds a lookup", &outcomes);
@@ -113,7 +125,7 @@ pub fn section(
 }
 
 /// Asks the timed loop each query alone, and then all of them.
-fn check(pass: impl Fn(std::ops::Range<usize>) -> u32, queries: &Queries) -> Result<()> {
+pub fn check(pass: impl Fn(std::ops::Range<usize>) -> u32, queries: &Queries) -> Result<()> {
     let mut sum = 0u32;
     for (at, &right) in queries.values.iter().enumerate() {
         let answer = pass(at..at + 1);
@@ -142,7 +154,7 @@ mod tests {
             found.map_or(MISS, |entry| entry.1)
         });
         let (ours, others) = (vec![careless], Vec::new());
-        let outcome = Race { set, ours, others }.run(&MIXED, &Options::default());
+        let outcome = Race { set, ours, others }.run(&RUNS[1], &Options::default());
         let message = format!("{:#}", outcome.err().unwrap());
         assert!(message.starts_with("careless on http: \"P"), "{message}");
     }

@@ -3,7 +3,7 @@
 use crate::{RUNS, Race, Run};
 use anyhow::{Context, Result, bail, ensure};
 use std::num::NonZero;
-use workloads::{Entrant, KeySet, Workload};
+use workloads::{Entrant, KeySet, Workload, catalog};
 
 /// What to measure, and how long for. An empty list chooses everything.
 #[derive(Default)]
@@ -53,12 +53,12 @@ impl Options {
 
     /// Reads the program's arguments, given its workloads.
     pub fn for_workloads(workloads: &[&[&Workload]]) -> Result<Self> {
-        Self::parse(workloads.concat().iter().map(|workload| workload.name))
+        Self::parse(workloads.concat().iter().flat_map(|w| [w.name, catalog::half(w)]))
     }
 
     /// The number of rounds for work of milliseconds.
     pub fn rounds(&self) -> usize {
-        self.rounds_or(if self.quick { 5 } else { 21 })
+        self.rounds_or(if self.quick { 7 } else { 21 })
     }
 
     pub fn rounds_or(&self, default: usize) -> usize {
@@ -76,7 +76,7 @@ impl Options {
     }
 
     pub fn runs(&self) -> impl Iterator<Item = Run> {
-        let count = if self.quick && self.runs.is_empty() { 1 } else { RUNS.len() };
+        let count = RUNS.len() - usize::from(self.quick && self.runs.is_empty());
         RUNS.into_iter().take(count).filter(|run| chosen(&self.runs, run.name))
     }
 
@@ -91,7 +91,8 @@ impl Options {
             let set = workload.load()?;
             Ok(Race { ours: ours(&set), others: others(&set), set })
         };
-        workloads.iter().filter(|w| self.includes(w.name)).map(race).collect()
+        let wanted = |w: &&&Workload| self.includes(w.name) || self.includes(catalog::half(w));
+        workloads.iter().filter(wanted).map(race).collect()
     }
 
     /// Prints what a reader needs in order to judge the figures that follow.

@@ -50,7 +50,8 @@ impl Target {
         self.peer.map_or(ours.to_owned(), |peer| format!("{ours} vs {peer}"))
     }
 
-    fn ratio(&self, outcome: &Outcome) -> Option<f64> {
+    /// How many times as fast ours was, if both sides entered.
+    pub fn ratio(&self, outcome: &Outcome) -> Option<f64> {
         let ours = outcome.fastest(|time| self.concerns(time.entrant))?;
         let peer = match self.peer {
             Some(peer) => outcome.fastest(|time| time.entrant == peer)?,
@@ -134,7 +135,7 @@ pub fn print_ratios(outcomes: &[Outcome], targets: &[Target]) {
     }
 }
 
-fn geometric_mean(ratios: &[f64]) -> f64 {
+pub fn geometric_mean(ratios: &[f64]) -> f64 {
     (ratios.iter().map(|ratio| ratio.ln()).sum::<f64>() / ratios.len() as f64).exp()
 }
 
@@ -152,7 +153,8 @@ mod tests {
             (FLOOR, false, 1.0),
         ];
         let times = times.map(|(entrant, ours, nanoseconds)| Time { entrant, ours, nanoseconds });
-        let outcome = Outcome { workload: "", keys: 0, times: times.into() };
+        let outcome =
+            Outcome { workload: "", keys: 0, kind: workloads::Kind::Text, times: times.into() };
         let get = Target::of(&["get"]);
         assert_eq!(get.ratio(&outcome), Some(1.5));
         assert_eq!(get.against("phf").ratio(&outcome), Some(5.0));

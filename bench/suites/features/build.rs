@@ -10,7 +10,7 @@ fn main() -> anyhow::Result<()> {
     tables.add("compact", &load(&catalog::COMPACT)?, |set| {
         set.perfect_map("#![layout(compact)]") + "compact!();"
     });
-    tables.add("caseless", [&catalog::SQL.load()?], |set| {
+    tables.add("folded", [&catalog::CASELESS.load()?], |set| {
         set.perfect_map("#![ignore_ascii_case]") + "calls!();"
     });
     tables.add("range", [&catalog::DENSE.load()?], |set| set.perfect_map("") + "calls!();");

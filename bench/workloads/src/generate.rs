@@ -28,8 +28,9 @@ impl Tables {
         for set in sets {
             let name = set.workload.name;
             let (key, items) = (set.choose("&'static str", "u32"), items(set));
-            self.modules +=
-                &format!("pub mod {name} {{ use workloads::MISS; type Key = {key};\n{items}\n}}\n");
+            self.modules += &format!(
+                "pub mod {name} {{ use workloads::MISS; #[allow(dead_code)] type Key = {key};\n{items}\n}}\n"
+            );
             self.groups.entry(name).or_default().push(group);
         }
         self.modules += "}\n";

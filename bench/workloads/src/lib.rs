@@ -19,8 +19,8 @@ use anyhow::Result;
 /// What a loop answers for a query that is not a key. No key has this value.
 pub const MISS: u32 = 7;
 
-/// Debug builds cut the large key sets to this, which keeps lints and editors quick.
-const DEBUG_KEYS: usize = 64;
+/// The keys that are left of a set that is cut, which keeps lints and editors quick.
+const FEW_KEYS: usize = 16;
 
 /// Keys or queries. Integers are held in decimal, so that one pipeline serves both kinds.
 pub type Words = Vec<&'static str>;
@@ -34,8 +34,13 @@ pub struct Workload {
     pub kind: Kind,
     pub size: Size,
     keys: fn() -> Result<Words>,
-    traffic: fn(&[&'static str]) -> Result<streams::Traffic>,
+    /// Real words that such a table might be asked for. Any keys among them are left out.
+    strangers: fn() -> Result<Words>,
+    /// Queries in the order and the proportions of a real use, given the keys.
+    traffic: Option<Source>,
 }
+
+type Source = fn(&[&'static str]) -> Result<streams::Traffic>;
 
 /// The type of a workload's keys.
 #[derive(Clone, Copy, PartialEq)]
@@ -55,14 +60,19 @@ pub enum Size {
 }
 
 impl Workload {
-    /// Reads the keys.
+    /// Reads the keys. Clippy gets few of any set, and a debug build few of a large one.
     pub fn load(&'static self) -> Result<KeySet> {
         let mut keys = (self.keys)()?;
-        if cfg!(debug_assertions) && self.size == Size::Large {
-            keys.truncate(DEBUG_KEYS);
+        if cfg!(clippy) || cfg!(debug_assertions) && self.size == Size::Large {
+            keys.truncate(FEW_KEYS);
         }
         // Peers that borrow their keys get them close together, as literals would be.
         Ok(KeySet::new(self, queries::lay_out(&keys).1))
+    }
+
+    /// Whether it has queries of this mix.
+    pub fn offers(&self, mix: Mix) -> bool {
+        mix != Mix::Traffic || self.traffic.is_some()
     }
 }
 

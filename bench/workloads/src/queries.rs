@@ -1,7 +1,7 @@
 //! A workload's queries in memory, with the right answers.
 
-use crate::{KeySet, Kind, MISS, Words};
-use anyhow::Result;
+use crate::{KeySet, Kind, MISS, Words, streams};
+use anyhow::{Context, Result};
 use std::collections::HashMap;
 use std::ops::Range;
 
@@ -21,36 +21,48 @@ pub struct Queries {
     numbers: Vec<u32>,
 }
 
-/// Which of a workload's queries are asked.
-#[derive(Clone, Copy)]
+/// What share of the queries are keys.
+#[derive(Clone, Copy, PartialEq)]
 pub enum Mix {
-    Own,
+    /// A coin toss decides for each query.
+    Half,
     Hits,
     Misses,
+    /// The workload's own traffic, if it [offers](crate::Workload::offers) any.
+    Traffic,
 }
 
 impl KeySet {
     /// Draws the queries, which are the same in every run.
     pub fn queries(&self, mix: Mix) -> Result<Queries> {
+        let traffic = match mix {
+            Mix::Half => streams::drawn(self, 0.5),
+            Mix::Hits => streams::drawn(self, 1.0),
+            Mix::Misses => streams::drawn(self, 0.0),
+            Mix::Traffic => self.workload.traffic.context("it has no traffic")?(&self.keys),
+        }?;
+        // Fewer queries than keys would leave most of a large table untouched.
+        let words: Words = traffic.words.take(MIN_QUERIES.max(self.keys.len())).collect();
+        Ok(match traffic.source {
+            Some(source) => self.answered(source, words),
+            None => self.asking(&words),
+        })
+    }
+
+    /// Makes queries of these words.
+    pub fn asking(&self, words: &[&str]) -> Queries {
+        let (source, words) = lay_out(words);
+        self.answered(source, words)
+    }
+
+    fn answered(&self, source: &'static str, words: Words) -> Queries {
         let kind = self.workload.kind;
         let table: HashMap<&str, u32> = self.entries().collect();
         let value = |word: &str| match kind {
             Kind::Caseless => table.get(&*word.to_ascii_uppercase()).copied(),
             Kind::Text | Kind::Number => table.get(word).copied(),
         };
-        let traffic = (self.workload.traffic)(&self.keys)?;
-        let asked = traffic.words.filter(|word| match mix {
-            Mix::Own => true,
-            Mix::Hits => value(word).is_some(),
-            Mix::Misses => value(word).is_none(),
-        });
-        // Fewer queries than keys would leave most of a large table untouched.
-        let words: Words = asked.take(MIN_QUERIES.max(self.keys.len())).collect();
-        let (source, words) = match traffic.source {
-            Some(source) => (source, words),
-            None => lay_out(&words),
-        };
-        Ok(Queries {
+        Queries {
             source,
             spans: words.iter().map(|word| span(source, word)).collect(),
             values: words.iter().map(|w| value(w).unwrap_or(MISS)).collect(),
@@ -59,7 +71,7 @@ impl KeySet {
                 Kind::Text | Kind::Caseless => Vec::new(),
             },
             words,
-        })
+        }
     }
 }
 

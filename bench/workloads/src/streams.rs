@@ -1,12 +1,18 @@
 //! Endless, seeded streams of queries.
 
-use crate::{Query, Words, data};
+use crate::{KeySet, Kind, Query, Words, data};
 use anyhow::Result;
 use fastrand::Rng;
 use std::collections::HashSet;
 use std::iter::repeat_with;
 
 const SEED: u64 = 1;
+
+/// The share of misses that are a key with one slip in it. The rest are the workload's strangers.
+const NEAR_MISSES: f64 = 0.25;
+
+/// Methods that a plain web server does not know.
+pub(crate) const WEBDAV: [&str; 3] = ["PROPFIND", "MKCOL", "LOCK"];
 
 /// The queries that a table meets.
 pub(crate) struct Traffic {
@@ -15,7 +21,51 @@ pub(crate) struct Traffic {
     pub source: Option<&'static str>,
 }
 
-fn drawn(mut draw: impl FnMut(&mut Rng) -> &'static str + 'static) -> Traffic {
+/// Queries drawn one by one: a key with the chance `hits`, or else a miss.
+pub(crate) fn drawn(set: &KeySet, hits: f64) -> Result<Traffic> {
+    let (kind, keys) = (set.workload.kind, set.keys.clone());
+    let known: HashSet<&str> = keys.iter().copied().collect();
+    let mut strangers = if hits < 1.0 { (set.workload.strangers)()? } else { Words::new() };
+    strangers.retain(|word| !known.contains(word));
+    Ok(repeat(move |rng| {
+        let word = if rng.f64() < hits {
+            pick(&keys, rng)
+        } else if rng.f64() < NEAR_MISSES {
+            let mut slips = repeat_with(|| slip(pick(&keys, rng), kind, rng));
+            slips.find(|word| !known.contains(word)).expect("the slips never end")
+        } else {
+            pick(&strangers, rng)
+        };
+        if kind == Kind::Caseless { recase(word, rng) } else { word }
+    }))
+}
+
+/// A made-up web server's requests: the methods in falling order of use, and 3% for WebDAV.
+pub(crate) fn requests(methods: &[&'static str]) -> Result<Traffic> {
+    const PER_MILLE: [usize; 9] = [600, 200, 50, 40, 30, 30, 14, 4, 2];
+    let known = methods.iter().copied().zip(PER_MILLE);
+    let pool: Words = (known.chain(WEBDAV.map(|method| (method, 10))))
+        .flat_map(|(method, share)| std::iter::repeat_n(method, share))
+        .collect();
+    Ok(repeat(move |rng| pick(&pool, rng)))
+}
+
+/// The words of a sample, in order.
+pub(crate) fn words_of(language: &str) -> Result<Traffic> {
+    let source = data::sample(language)?;
+    Ok(Traffic { words: Box::new(words(source).cycle()), source: Some(source) })
+}
+
+/// The identifiers and keywords of a text, leaving out lines that start a comment.
+pub(crate) fn words(source: &'static str) -> impl Iterator<Item = &'static str> + Clone {
+    let is_comment =
+        |line: &str| ["//", "/*", "* ", "# ", "--"].iter().any(|m| line.starts_with(m));
+    (source.lines().filter(move |line| !is_comment(line.trim_start())))
+        .flat_map(|line| line.split(|c: char| !c.is_ascii_alphanumeric() && c != '_'))
+        .filter(|word| word.starts_with(|c: char| !c.is_ascii_digit()))
+}
+
+fn repeat(mut draw: impl FnMut(&mut Rng) -> &'static str + 'static) -> Traffic {
     let mut rng = Rng::with_seed(SEED);
     Traffic { words: Box::new(repeat_with(move || draw(&mut rng))), source: None }
 }
@@ -24,56 +74,28 @@ fn pick(words: &[&'static str], rng: &mut Rng) -> &'static str {
     words[rng.usize(..words.len())]
 }
 
-/// A coin toss between a key and one of the `others` that is not a key.
-pub(crate) fn half_hits(
-    keys: &[&'static str],
-    others: impl IntoIterator<Item = &'static str>,
-) -> Traffic {
-    let known: HashSet<_> = keys.iter().collect();
-    let others = others.into_iter();
-    let misses: Words = others.filter(|word| !known.contains(word)).collect();
-    let hits = keys.to_vec();
-    drawn(move |rng| pick(if rng.bool() { &hits } else { &misses }, rng))
+/// A key with one bit flipped, or one character changed, added or dropped.
+///
+/// The flip is no higher than the key's highest bit, and a new character is one of the key's own,
+/// so that a glance at the range or the alphabet does not settle the matter.
+fn slip(key: &'static str, kind: Kind, rng: &mut Rng) -> &'static str {
+    if kind == Kind::Number {
+        let number = u32::parse(key);
+        return data::decimal(number ^ 1 << rng.u32(..=number.max(1).ilog2()));
+    }
+    let mut letters: Vec<char> = key.chars().collect();
+    let (at, letter) = (rng.usize(..letters.len()), letters[rng.usize(..letters.len())]);
+    match rng.u32(..4) {
+        0 if letters.len() > 1 => drop(letters.remove(at)),
+        1 => letters.insert(at, letter),
+        _ => letters[at] = letter,
+    }
+    String::from_iter(letters).leak()
 }
 
-/// A made-up web server's requests: the methods in falling order of use, and 3% for WebDAV.
-pub(crate) fn requests(methods: &[&'static str]) -> Result<Traffic> {
-    const PER_MILLE: [usize; 9] = [600, 200, 50, 40, 30, 30, 14, 4, 2];
-    let known = methods.iter().copied().zip(PER_MILLE);
-    let unknown = ["PROPFIND", "MKCOL", "LOCK"].map(|method| (method, 10));
-    let pool: Words = (known.chain(unknown))
-        .flat_map(|(method, share)| std::iter::repeat_n(method, share))
-        .collect();
-    Ok(drawn(move |rng| pick(&pool, rng)))
-}
-
-/// The identifiers and keywords of Rust source, leaving out lines of comment.
-pub(crate) fn identifiers(source: &'static str) -> Traffic {
-    let words = source
-        .lines()
-        .filter(|line| !line.trim_start().starts_with("//"))
-        .flat_map(|line| line.split(|c: char| !c.is_ascii_alphanumeric() && c != '_'))
-        .filter(|word| word.starts_with(|c: char| !c.is_ascii_digit()));
-    Traffic { words: Box::new(words.cycle()), source: Some(source) }
-}
-
-/// Each integer key with one of its bits flipped, eight times over.
-pub(crate) fn one_bit_off(keys: &[&'static str]) -> Words {
-    let mut rng = Rng::with_seed(SEED);
-    let flip = |key| data::decimal(u32::parse(key) ^ (1 << rng.u32(..u32::BITS)));
-    keys.repeat(8).into_iter().map(flip).collect()
-}
-
-/// Spells upper-case words as `WORD`, `word` or `Word`.
-pub(crate) fn recased(traffic: Traffic) -> Traffic {
-    let mut rng = Rng::with_seed(SEED + 1);
-    let words = traffic.words.map(move |word| {
-        let capitals = [word.len(), 0, 1][rng.usize(..3)];
-        let recase = |(at, c): (usize, char)| match at < capitals {
-            true => c,
-            false => c.to_ascii_lowercase(),
-        };
-        &*word.char_indices().map(recase).collect::<String>().leak()
-    });
-    Traffic { words: Box::new(words), source: None }
+/// Spells an upper-case word as `WORD`, `word` or `Word`.
+fn recase(word: &str, rng: &mut Rng) -> &'static str {
+    let capitals = [word.len(), 0, 1][rng.usize(..3)];
+    let recase = |(at, c): (usize, char)| if at < capitals { c } else { c.to_ascii_lowercase() };
+    word.char_indices().map(recase).collect::<String>().leak()
 }

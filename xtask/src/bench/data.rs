@@ -7,37 +7,73 @@ use std::fs;
 use std::path::{Path, PathBuf};
 use std::process::Command;
 
-const PACKAGES: [&str; 9] = [
+/// The Debian packages that building the tables needs.
+const KEYS: [&str; 14] = [
     "gperf",
+    "iso-codes",
+    "linux-libc-dev",
     "media-types",
+    "netbase",
+    "node-color-name",
     "pci.ids",
-    "time",
+    "tzdata",
     "unicode-data",
+    "usb.ids",
     "wamerican",
     "wamerican-insane",
-    "wfrench",
     "wngerman",
+    "x11proto-dev",
 ];
 
-/// Fetches the data, unless it is there already.
-pub fn fetch() -> Result<()> {
+/// The Debian packages that only measuring needs.
+const QUERIES: [&str; 7] = [
+    "fortunes",
+    "libjs-jquery",
+    "libpython3.11-minimal",
+    "postgresql-15",
+    "time",
+    "wfrench",
+    "zlib1g-dev",
+];
+
+/// Each sample of real text, with the folder and the extension of the files that it joins.
+const SAMPLES: [(&str, &str, &str); 6] = [
+    ("c", "usr/share/doc/zlib1g-dev/examples", "c"),
+    ("english", "usr/share/games/fortunes", "u8"),
+    ("javascript", "usr/share/javascript/jquery", "js"),
+    ("python", "usr/lib/python3.11", "py"),
+    ("rust", "crates/sqlparser", "rs"),
+    ("sql", "usr/share/postgresql/15", "sql"),
+];
+
+/// Fetches the keys, unless they are there already.
+pub fn fetch_keys() -> Result<()> {
+    fetch("keys.txt", &KEYS, copy_crates)
+}
+
+/// Fetches the keys and the queries, unless they are there already.
+pub fn fetch_all() -> Result<()> {
+    fetch_keys()?;
+    fetch("queries.txt", &QUERIES, join_samples)
+}
+
+fn fetch(receipt: &str, packages: &[&str], finish: fn(&Path) -> Result<()>) -> Result<()> {
     let data = workspace().join("target/data");
     // Written last, so that an interrupted fetch starts again.
-    let receipt = data.join("packages.txt");
-    let wanted = PACKAGES.join("\n");
+    let (receipt, wanted) = (data.join(receipt), packages.join("\n"));
     if fs::read_to_string(&receipt).is_ok_and(|fetched| fetched == wanted) {
         return Ok(());
     }
-    unpack_packages(&data)?;
-    copy_sqlparser(&data.join("sqlparser"))?;
+    unpack(packages, &data)?;
+    finish(&data)?;
     Ok(fs::write(receipt, wanted)?)
 }
 
-fn unpack_packages(data: &Path) -> Result<()> {
+fn unpack(packages: &[&str], data: &Path) -> Result<()> {
     let downloads = data.join("downloads");
     fs::create_dir_all(&downloads)?;
     let mut download = Command::new("apt-get");
-    download.args(["download", "-qq"]).args(PACKAGES);
+    download.args(["download", "-qq"]).args(packages);
     shell::run(download.current_dir(&downloads))
         .context("the data comes from Debian packages; on Debian, try `apt-get update` first")?;
     for package in files_under(&downloads)? {
@@ -46,20 +82,46 @@ fn unpack_packages(data: &Path) -> Result<()> {
     Ok(fs::remove_dir_all(downloads)?)
 }
 
-/// The crate's source is our sample of real Rust, and it lists the SQL keywords.
-fn copy_sqlparser(copy: &Path) -> Result<()> {
+/// Copies the source of the crates that serve as data.
+fn copy_crates(data: &Path) -> Result<()> {
     let metadata = shell::read(cargo("metadata").args(["--format-version", "1"]))?;
-    let source = metadata
-        .split('"')
-        .filter(|text| text.contains("/sqlparser-"))
-        .find_map(|path| path.strip_suffix("/Cargo.toml"))
-        .map(|folder| Path::new(folder).join("src"))
-        .context("`cargo metadata` does not say where sqlparser is")?;
-    let texts = files_under(&source)?.into_iter().map(fs::read_to_string);
-    let text: String = texts.collect::<Result<_, _>>()?;
-    fs::create_dir_all(copy)?;
-    fs::write(copy.join("source.rs"), text)?;
-    fs::copy(source.join("keywords.rs"), copy.join("keywords.rs"))?;
+    for name in ["http", "sqlparser"] {
+        let source = metadata
+            .split('"')
+            .filter_map(|text| text.strip_suffix("/Cargo.toml"))
+            .find(|folder| folder.rsplit('/').next().is_some_and(|last| is_crate(last, name)))
+            .map(|folder| Path::new(folder).join("src"))
+            .with_context(|| format!("`cargo metadata` does not say where {name} is"))?;
+        for file in files_under(&source)? {
+            let copy = data.join("crates").join(name).join(file.strip_prefix(&source)?);
+            fs::create_dir_all(copy.with_file_name(""))?;
+            fs::copy(file, copy)?;
+        }
+    }
+    Ok(())
+}
+
+/// Whether a folder is called `<name>-<version>`.
+fn is_crate(folder: &str, name: &str) -> bool {
+    folder.rsplit_once('-').is_some_and(|(start, _)| start == name)
+}
+
+fn join_samples(data: &Path) -> Result<()> {
+    fs::create_dir_all(data.join("samples"))?;
+    for (name, folder, extension) in SAMPLES {
+        let mut text = String::new();
+        for file in files_under(&data.join(folder))? {
+            // Minified code and tables of character sets are no one's writing.
+            let path = file.strip_prefix(data)?.to_string_lossy();
+            let generated =
+                [".min.", "/encodings/", "_sysconfigdata"].iter().any(|m| path.contains(m));
+            // A link may point to a package that is not unpacked.
+            if file.extension().is_some_and(|own| own == extension) && !generated && file.exists() {
+                text += &String::from_utf8_lossy(&fs::read(&file)?);
+            }
+        }
+        fs::write(data.join("samples").join(name), text)?;
+    }
     Ok(())
 }
 

@@ -11,39 +11,49 @@ const USAGE: &str = "\
 usage: cargo xtask bench [SUITE...] [OPTION...]
 
 Suites, which all run if none is named:
-  lookup     eight workloads against every peer, in four runs; table and code sizes
-  lexeme     words inside a larger text
-  features   families, the compact layout, case folding, perfect_match!, dense integers
-  many       get_many on 100,000 and 1,000,000 keys
-  dynamic    tables built at run time
-  debug      lookups in a debug build
-  build      build time, memory and binary size
+  lookup         26 key sets against the peers, in five runs; table and code sizes
+  lexeme         words inside a larger text
+  features       families, the compact layout, case folding, perfect_match!, dense integers
+  many           get_many on 100,000 and 1,000,000 keys
+  dynamic        tables built at run time
+  debug          lookups in a debug build
+  debug-count    the instructions of a lookup in a debug build
+  index-count    the instructions of OrderedMap::index
+  build          build time, memory and binary size
 
-These measure nothing:
-  asm        prints the machine code of the lookup suite's loops
-  check      checks the format, lints and tests of bench/, with its large tables cut down
-  data       only fetches the data
+These run only when named:
+  tuning         half of the lookup suite's sets, against the peers that can win; quick to build
+  asm            prints the machine code of the tuning suite's loops
+  check          checks the format, lints and tests of bench/, with its tables cut down
+  data           only fetches the data
 
 Options:
-  --quick          fewer rounds and only the mixed run; for build, smaller tables
-  --only A,B       only these workloads; for build: rebuild, binary, scale, cold, constants
+  --no-run         only builds each suite, and prints the command that runs it
+  --quick          fewer rounds and no dependent run; for build, smaller tables
+  --only A,B       only these workloads, or the half `tuning` or `held-out`;
+                   for build: rebuild, binary, scale, cold, constants
   --entrants A,B   only these columns
-  --runs A,B       for lookup and asm: mixed, hits, misses, dependent
+  --runs A,B       for lookup, tuning and asm: mixed, hits, misses, traffic, dependent
   --rounds N       the number of rounds to take the median of
   --chart          for lookup: draws docs/lookup.svg
 
-Example: cargo xtask bench lookup --quick --only rust,words --entrants get,get_or,hashify";
+Example: cargo xtask bench tuning --quick --only rust,words --entrants get,get_or,hashify";
 
 /// Each suite with the package that runs it.
-const SUITES: [(&str, &str); 7] = [
+const SUITES: [(&str, &str); 9] = [
     ("lookup", "lookup"),
     ("lexeme", "lookup"),
     ("features", "features"),
     ("many", "many"),
     ("dynamic", "dynamic"),
     ("debug", "lookup"),
+    ("debug-count", "instructions"),
+    ("index-count", "instructions"),
     ("build", "build-cost"),
 ];
+
+/// The suites that need only part of their package, and build it without its default features.
+const PARTIAL: [(&str, &str); 2] = [("tuning", "lookup"), ("asm", "lookup")];
 
 /// Built by a command of its own, or its feature would replace phf's default layout.
 const PTRHASH: &str = "phf-ptrhash";
@@ -57,36 +67,51 @@ pub fn run(arguments: &[String]) -> Result<()> {
     }
     let names: Vec<&str> = names.iter().map(String::as_str).collect();
     let suites = match names[..] {
-        ["data"] if options.is_empty() => return data::fetch(),
+        ["data"] if options.is_empty() => return data::fetch_all(),
         ["check"] if options.is_empty() => return check(),
-        ["asm"] => vec![("asm", "lookup")],
         [] => SUITES.to_vec(),
         _ => names.into_iter().map(suite).collect::<Result<_>>()?,
     };
-    data::fetch()?;
+    data::fetch_all()?;
     suites.into_iter().try_for_each(|(suite, package)| measure(suite, package, options))
 }
 
 fn suite(name: &str) -> Result<(&'static str, &'static str)> {
-    match SUITES.into_iter().find(|(suite, _)| *suite == name) {
+    match SUITES.into_iter().chain(PARTIAL).find(|(suite, _)| *suite == name) {
         Some(suite) => Ok(suite),
         None => bail!("`{name}` is not a suite\n\n{USAGE}"),
     }
 }
 
 fn measure(suite: &str, package: &str, options: &[String]) -> Result<()> {
-    let profile = if suite == "debug" { "dev" } else { "release" };
-    if package == "lookup" {
-        shell::run(cargo("build").args(["--profile", profile, "--package", PTRHASH]))?;
+    let (profile, folder) = match suite {
+        "debug" | "debug-count" => ("dev", "target/debug"),
+        _ => ("release", "target/release"),
+    };
+    let build = |package| {
+        let mut command = cargo("build");
+        command.args(["--profile", profile, "--package", package]);
+        command
+    };
+    let partial = PARTIAL.contains(&(suite, package));
+    if package == "lookup" && !partial {
+        shell::run(&mut build(PTRHASH))?;
     }
-    let mut command = cargo("run");
-    command.args(["--profile", profile, "--package", package, "--", suite]);
-    shell::run(command.args(options))
+    shell::run(build(package).args(partial.then_some("--no-default-features")))?;
+
+    let program = workspace().join(folder).join(package);
+    let (no_run, options): (Vec<&str>, Vec<&str>) =
+        options.iter().map(String::as_str).partition(|&option| option == "--no-run");
+    if no_run.is_empty() {
+        return shell::run(Command::new(program).arg(suite).args(options));
+    }
+    println!("{} {suite} {}", program.display(), options.join(" "));
+    Ok(())
 }
 
 /// Nothing is timed here, so phf may have its `ptrhash` feature throughout.
 fn check() -> Result<()> {
-    data::fetch()?;
+    data::fetch_keys()?;
     shell::run(cargo("fmt").arg("--check"))?;
     let lints = ["--workspace", "--all-targets", "--", "--deny", "warnings"];
     shell::run(cargo("clippy").args(lints))?;

@@ -10,7 +10,10 @@ use workloads::{Entrant, FLOOR, KeySet, MISS, Size, entrant};
 pub fn entrants(set: &KeySet) -> Vec<Entrant> {
     let mut entrants = vec![hashbrown(set)];
     if set.workload.size == Size::Large {
-        entrants.extend([frozen(set), ptr_hash::entrant(set)]);
+        entrants.push(frozen(set));
+    }
+    if set.workload.size != Size::Small {
+        entrants.push(ptr_hash::entrant(set));
     }
     entrants.push(floor(set));
     entrants

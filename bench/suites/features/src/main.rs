@@ -4,14 +4,17 @@ mod tables;
 
 use anyhow::{Context, Result};
 use race::{MIXED, Options, Race, Table, Target, grouped, print_workloads, section, verdict};
-use workloads::catalog::{COMPACT, DENSE, DISPATCH, FAMILIES, SQL};
+use workloads::catalog::{CASELESS, COMPACT, DENSE, DISPATCH, FAMILIES};
 use workloads::{Entrant, KeySet, Workload};
 
 const GET: Target = Target::of(&["get"]);
 const GET_OR: Target = Target::of(&["get_or"]);
 
+const PEERS: [fn(&KeySet) -> Vec<Entrant>; 3] =
+    [compiled_peers::entrants, trailing_peers::entrants, run_time_peers::entrants];
+
 fn main() -> Result<()> {
-    let options = Options::for_workloads(&[&FAMILIES, &COMPACT, &DISPATCH, &[&SQL, &DENSE]])?;
+    let options = Options::for_workloads(&[&FAMILIES, &COMPACT, &DISPATCH, &[&CASELESS, &DENSE]])?;
     options.print_heading("Features", options.rounds());
     let compare = |title, workloads: &[&'static Workload], peers: &[&str], targets: &[Target]| {
         let ours = |set: &KeySet| {
@@ -19,8 +22,7 @@ fn main() -> Result<()> {
             tables::entrants(set).into_iter().filter(entered).collect()
         };
         let others = |set: &KeySet| {
-            let all =
-                compiled_peers::entrants(set).into_iter().chain(run_time_peers::entrants(set));
+            let all = PEERS.iter().flat_map(|peer| peer(set));
             all.filter(|entrant| peers.contains(&entrant.name)).collect()
         };
         let races = options.races(workloads, ours, others)?;
@@ -37,7 +39,7 @@ fn main() -> Result<()> {
     print_overhead(&compare("`layout(compact)`", &COMPACT, &["phf"], &compact)?)?;
 
     let title = "`ignore_ascii_case` against hashify's `map_ignore_case!`";
-    compare(title, &[&SQL], &["hashify"], &[GET.each(1.0), GET_OR])?;
+    compare(title, &[&CASELESS], &["hashify"], &[GET.each(1.0), GET_OR])?;
 
     let dispatch = Target::of(&["perfect_match"]);
     let dispatch = [dispatch.against("fnc_map").each(1.0), dispatch.against("match")];

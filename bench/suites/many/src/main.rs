@@ -35,15 +35,11 @@ fn main() -> anyhow::Result<()> {
         others
     };
     options.print_heading("Many lookups at once", options.rounds());
-    for (workload, goal) in catalog::MANY.into_iter().zip([1.5, 2.0]) {
+    let many = Target::of(&["get_many"]);
+    for (workload, goal) in catalog::MANY.into_iter().zip([many, many.each(1.75)]) {
         let races = options.races(&[workload], entrants, others)?;
-        let many = Target::of(&["get_many"]);
-        let targets = [
-            Target::of(&["get"]),
-            Target::of(&["get_or"]),
-            many.each(goal),
-            many.against("hashify"),
-        ];
+        let targets =
+            [Target::of(&["get"]), Target::of(&["get_or"]), goal, many.against("hashify")];
         let title = format!("`{}`: {}", workload.name, workload.about);
         section(&title, &races, &MIXED, &targets, &options)?;
     }

@@ -2,21 +2,33 @@
 
 /// The entrants that stand beside each `MAP`.
 macro_rules! calls {
-    ($($more:ident)?) => {
+    () => {
         pub fn entrants() -> Vec<workloads::Entrant> {
             let stats = MAP.stats();
             vec![
                 workloads::entrant!("get", |key| MAP.get(key).copied().unwrap_or(MISS))
                     .with_footprint(stats.slots, stats.bytes),
                 workloads::entrant!("get_or", |key| MAP.get_or(key, MISS)),
-                $($more!("get/lexeme", |key| MAP.get(key).copied().unwrap_or(MISS)),
-                  $more!("get_or/lexeme", |key| MAP.get_or(key, MISS)),)?
+            ]
+        }
+    };
+}
+
+/// The entrants that ask `MAP` for lexemes.
+#[cfg(feature = "full")]
+macro_rules! lexemes {
+    () => {
+        pub fn entrants() -> Vec<workloads::Entrant> {
+            vec![
+                lexeme!("get/lexeme", |key| MAP.get(key).copied().unwrap_or(MISS)),
+                lexeme!("get_or/lexeme", |key| MAP.get_or(key, MISS)),
             ]
         }
     };
 }
 
 /// An entrant that makes a `Lexeme` of each query. The peers get theirs already sliced, for free.
+#[cfg(feature = "full")]
 macro_rules! lexeme {
     ($name:literal, |$key:ident| $lookup:expr) => {{
         #[inline(never)]

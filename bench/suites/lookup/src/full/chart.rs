@@ -25,7 +25,7 @@ pub fn draw(outcomes: &[Outcome]) -> Result<()> {
     let mut svg = format!(
         r#"<svg xmlns="http://www.w3.org/2000/svg" width="{width}" height="{height}" viewBox="0 0 {width} {height}" font-family="Helvetica, Arial, sans-serif" font-size="12" fill="{INK}">
 <title>Lookup speed of perfect_map and its peers</title>
-<text x="4" y="18" font-size="16" font-weight="bold">Million lookups a second, hits and misses mixed</text>
+<text x="4" y="18" font-size="16" font-weight="bold">Million lookups a second, when half of them hit</text>
 <text x="4" y="37">Longer is faster, and each panel has its own scale. The blue bars are perfect_map.</text>
 "#
     );
