@@ -1,4 +1,4 @@
-//! `cargo xtask api`: holds what users can depend on to the snapshots in `api/`.
+//! `cargo xtask api`: holds what users can depend on to the snapshots in `tests/api/`.
 
 use crate::shell;
 use anyhow::{Result, bail, ensure};
@@ -20,7 +20,7 @@ pub fn run(arguments: &[String]) -> Result<()> {
     let mut changes = Vec::new();
     for snapshot in libraries.into_iter().chain([flags().map(|flags| ("perfect-map", flags))]) {
         let (name, now) = snapshot?;
-        let path = shell::root().join("api").join(name).with_extension("txt");
+        let path = shell::root().join("tests/api").join(name).with_extension("txt");
         if bless {
             fs::write(&path, &now)?;
         }

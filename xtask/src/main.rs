@@ -11,7 +11,7 @@ use anyhow::{Result, bail};
 const USAGE: &str = "\
 usage: cargo xtask <task> [arguments]
 
-  api        compare the public API with api/; `--bless` records it
+  api        compare the public API with tests/api/; `--bless` records it
   bench      race lookups and builds against the peers
   firmware   build and run the bare-metal images, and hold their budgets
   package    package the crates, and use them from outside the checkout";
