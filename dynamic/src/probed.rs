@@ -26,8 +26,10 @@ const ADRIFT: u32 = 1 << 29;
 /// [`ChainedMap`](crate::ChainedMap). The map takes 4 bytes an entry beyond an `Option<(K, V)>`,
 /// and `N` is at most 2^24.
 ///
-/// Now and then an insertion or a removal puts all entries in place again, in time linear in `N`.
-/// At load α, that is at most once in (1-α)·N/5 of them.
+/// Now and then an insertion or a removal puts all entries in place again, which takes as many
+/// probes as inserting them did. At load α, that is at most once in (1-α)·N/5 of them. While a fixed
+/// share of the slots is free, it takes time linear in `N`. A map that is all but full does it at
+/// every removal, in about N·ln N probes, or N·√N with [`probe::Linear`].
 ///
 /// ```
 /// use perfect_map_dynamic::{ProbedMap, probe};

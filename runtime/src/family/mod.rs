@@ -56,7 +56,7 @@ pub trait Universal: Clone + sealed::Sealed {
     /// Draws the function that `seed` names, onto at least `slots` slots.
     ///
     /// `slots` is brought into `1..=`[`MAX_SLOTS`] and then up to the next size that the family
-    /// has. The same arguments give the same function on every target.
+    /// has. The same arguments give the same parameters on every target.
     fn draw(seed: u64, slots: u32) -> Self;
 
     /// The number of slots: m.
@@ -65,6 +65,8 @@ pub trait Universal: Clone + sealed::Sealed {
     /// The slot of `key`, below [`slots`](Self::slots), in time linear in its length.
     ///
     /// Keys are distinct to the family when their [`Hash`] implementations write different data.
+    /// That data, and so the slot, may differ between targets and between releases of Rust: a slice
+    /// of `u16`, for one, is written in the target's byte order.
     fn slot<T: Hash + ?Sized>(&self, key: &T) -> u32;
 }
 
