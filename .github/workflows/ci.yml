@@ -20,9 +20,10 @@ jobs:
       - run: rustup component add clippy rustfmt
       - run: bash .ci/run
 
+  # The checks above pair the oldest compiler with a new Cargo. This has the Cargo of its time too.
   oldest-compiler:
     runs-on: ubuntu-latest
-    container: rust:1.88-bookworm
+    container: rust:1.85-bookworm
     steps:
       - uses: actions/checkout@v4
-      - run: cargo test --all-features --test it
+      - run: bash .ci/run msrv

@@ -4,6 +4,7 @@
 //! modules serve generated code and the sibling crates, and may change in any release.
 
 #![no_std]
+#![expect(clippy::incompatible_msrv, reason = "the tables still use slice methods of Rust 1.88")]
 #![cfg_attr(docsrs, feature(doc_cfg))]
 
 #[cfg(test)]
