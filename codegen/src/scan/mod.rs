@@ -180,7 +180,7 @@ fn starts_statement(mut tokens: &[TokenTree]) -> bool {
     }
     match (&*word(tokens), tokens) {
         ("for", _) => !starts_binder(tokens),
-        ("const" | "if" | "loop" | "match" | "try" | "unsafe" | "while", _) => true,
+        ("const" | "if" | "loop" | "match" | "unsafe" | "while", _) => true,
         (_, [first, ..]) => is_punct(first, '\'') || is_lifetime(first) || is_block(first),
         _ => false,
     }

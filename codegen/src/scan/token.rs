@@ -52,7 +52,7 @@ pub(super) fn is_prefix(word: &str) -> bool {
         word,
         "as" | "async" | "become" | "break" | "const" | "dyn" | "else" | "extern" | "for" | "if"
             | "impl" | "let" | "loop" | "match" | "move" | "mut" | "ref" | "return" | "static"
-            | "try" | "unsafe" | "while" | "yield"
+            | "unsafe" | "while" | "yield"
     )
 }
 
