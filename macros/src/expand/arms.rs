@@ -6,7 +6,7 @@ use super::table;
 use crate::parse::{Entry, Input, expression, ungrouped};
 use crate::report::{Error, Report};
 use proc_macro2::{Ident, Span, TokenStream, TokenTree};
-use quote::quote;
+use quote::{quote, quote_spanned};
 
 /// What an arm matches.
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -37,7 +37,7 @@ pub(super) fn expand(
     let lookup = match numbering.keys.is_empty() {
         // With no key, nothing would settle the key type.
         true => quote!({ let _ = &(#place); }),
-        false => quote!(#krate::Map::get(&#map, &(#place))),
+        false => get(krate, &map, &place, subject),
     };
     let write_arm = |at: usize| {
         let (pattern, Entry { lints, keys, guard, value, .. }) = arms[at];
@@ -111,6 +111,26 @@ fn hold(
         (_, true) if !is_variable => (Some(quote!(ref #held)), quote!(*#held)),
         _ => (None, expression(subject)),
     }
+}
+
+/// The lookup of what is in `place`. A type error in it points at the subject, though to lints it is
+/// still generated code.
+fn get(
+    krate: &TokenStream,
+    map: &TokenStream,
+    place: &TokenStream,
+    subject: &[TokenTree],
+) -> TokenStream {
+    // The compiler points at an argument only if it comes from the same macro as the function.
+    let front = krate.clone().into_iter().next().map_or_else(Span::call_site, |it| it.span());
+    let [first, last] = [subject.first(), subject.last()]
+        .map(|token| token.map_or(front, |token| front.located_at(token.span())));
+    let krate = krate.clone().into_iter().map(|mut token| {
+        token.set_span(first);
+        token
+    });
+    let place = quote_spanned!(last=> (#place));
+    quote_spanned!(first=> #(#krate)*::Map::get(&#map, &#place))
 }
 
 impl Pattern {
