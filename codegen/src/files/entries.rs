@@ -2,17 +2,22 @@
 
 use std::path::PathBuf;
 
-use super::{Cause, Error, Type};
-use crate::{Builder, Collection, MAX_KEY_LEN, MAX_KEYS};
+use super::types::Notation;
+use super::{Cause, Error};
+use crate::{Builder, Case, Collection};
 
 /// The entries of one file, in the file's order. A [`Reader`](super::Reader) makes them.
 #[derive(Clone, Debug)]
 pub struct Entries {
     pub(super) path: PathBuf,
     pub(super) list: Vec<Entry>,
-    pub(super) key_type: Type,
-    pub(super) values: Values,
+    pub(super) keys: Notation,
+    /// None for expressions.
+    pub(super) values: Option<Notation>,
+    pub(super) case: Case,
     pub(super) assumed_encoding: Option<&'static str>,
+    pub(super) skipped: usize,
+    pub(super) dropped: usize,
 }
 
 impl Entries {
@@ -24,6 +29,7 @@ impl Entries {
     pub fn builder(&self, collection: Collection) -> Result<Builder, Error> {
         let is_set = matches!(collection, Collection::Set | Collection::OrderedSet);
         let mut builder = Builder::new(collection);
+        builder.case(self.case);
         for entry in &self.list {
             self.add(entry, is_set, &mut builder)
                 .map_err(|cause| cause.at(entry.line).in_file(&self.path))?;
@@ -68,16 +74,29 @@ impl Entries {
         self.assumed_encoding
     }
 
+    /// How many rows gave no entry: those that [`skip_missing`](super::Reader::skip_missing)
+    /// skipped, and those with an empty list of keys.
+    #[must_use]
+    pub fn skipped_rows(&self) -> usize {
+        self.skipped
+    }
+
+    /// How many entries were dropped in favour of another with the same key.
+    #[must_use]
+    pub fn dropped_duplicates(&self) -> usize {
+        self.dropped
+    }
+
     fn add(&self, entry: &Entry, is_set: bool, builder: &mut Builder) -> Result<(), Cause> {
-        let key = self.key_type.key(&entry.key)?;
+        let key = self.keys.key(&entry.key)?;
         if is_set {
             builder.key(key);
             return Ok(());
         }
         let value = entry.value().ok_or(Cause::NoValues)?;
         match self.values {
-            Values::Literals(value_type) => builder.entry(key, value_type.literal(value)?),
-            Values::Expressions => builder.entry(key, value),
+            Some(values) => builder.entry(key, values.literal(value)?),
+            None => builder.entry(key, value),
         };
         Ok(())
     }
@@ -96,9 +115,9 @@ impl Entries {
 /// One key and its value, as text.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Entry {
-    line: usize,
-    key: Box<str>,
-    value: Option<Box<str>>,
+    pub(super) line: usize,
+    pub(super) key: Box<str>,
+    pub(super) value: Option<Box<str>>,
 }
 
 impl Entry {
@@ -118,45 +137,5 @@ impl Entry {
     #[must_use]
     pub fn value(&self) -> Option<&str> {
         self.value.as_deref()
-    }
-}
-
-/// How the text of a value becomes Rust source.
-#[derive(Clone, Copy, Debug)]
-pub(super) enum Values {
-    Literals(Type),
-    Expressions,
-}
-
-impl Default for Values {
-    fn default() -> Self {
-        Self::Literals(Type::Str)
-    }
-}
-
-/// Gathers the entries of any format, and stops at the first one past a limit.
-#[derive(Default)]
-pub(super) struct Collector(Vec<Entry>);
-
-impl Collector {
-    pub(super) fn push(
-        &mut self,
-        line: usize,
-        key: &str,
-        value: Option<&str>,
-    ) -> Result<(), Error> {
-        if self.0.len() == MAX_KEYS {
-            return Err(Cause::TooManyKeys.at(line));
-        }
-        if key.len() > MAX_KEY_LEN {
-            return Err(Cause::KeyTooLong { len: key.len() }.at(line));
-        }
-        let (key, value) = (key.into(), value.map(Box::from));
-        self.0.push(Entry { line, key, value });
-        Ok(())
-    }
-
-    pub(super) fn into_list(self) -> Vec<Entry> {
-        self.0
     }
 }

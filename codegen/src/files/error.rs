@@ -3,7 +3,7 @@
 use std::path::{Path, PathBuf};
 use std::{fmt, io};
 
-use super::{Column, Type};
+use super::{Column, Type, printable};
 
 /// A fault in a data file. It prints as `path:line: cause; way out`, with `{:?}` too, so that a
 /// build script can return it from `main`.
@@ -40,7 +40,7 @@ impl Error {
 
 impl fmt::Display for Error {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let (path, cause) = (self.path.display(), &self.cause);
+        let (path, cause) = (printable(&self.path.to_string_lossy()), &self.cause);
         match self.line {
             Some(line) => write!(f, "{path}:{line}: {cause}"),
             None => write!(f, "{path}: {cause}"),
@@ -121,6 +121,28 @@ pub enum Cause {
     TooManyKeys,
     /// The builder refused the entries as a whole.
     Build(crate::Error),
+    /// The options contradict each other.
+    InvalidOption { reason: &'static str },
+    /// The file is TOML, YAML or XML.
+    UnsupportedFormat { format: &'static str },
+    /// The lines may be whole keys, or cells around `separator`.
+    UnsplitRows { separator: char },
+    /// The line may be an entry, or a comment that starts with `prefix`.
+    UnclearComment { prefix: String },
+    /// What follows `prefix` in the row may be data or a comment.
+    UnclearTrailingComment { prefix: String },
+    /// The keys may be in the first column, which is headed `value`, or under `heading`.
+    UnclearColumns { heading: String },
+    /// The second column is read but empty, and later ones are not, as when tabs align text.
+    EmptyColumn,
+    /// The row has more or fewer aligned cells than `first_line`, so a cell may hold a space.
+    UnevenColumns { first_line: usize },
+    /// No row has both a key and a value.
+    AllRowsSkipped,
+    /// A key or a value is not of its type in the radix that was chosen.
+    InvalidDigits { text: String, expected: Type, radix: u32 },
+    /// Values, copied for each of their keys, take more than [`MAX_FILE_LEN`](super::MAX_FILE_LEN).
+    ValuesTooLarge,
 }
 
 impl Cause {

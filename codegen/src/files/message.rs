@@ -43,6 +43,8 @@ impl Display for Cause {
             Self::RowAboveHeader { header_line } => write!(f,
                 "this row looks like an entry, but line {header_line} looks like the header; \
                  say whether the file has a header"),
+            Self::NoSuchColumn { width: 0, .. } => write!(f,
+                "this element is empty, so it has no key; fill it in or remove it"),
             Self::NoSuchColumn { column, headings, width } if headings.is_empty() => write!(f,
                 "there is no column {column}, and no header; choose a number from 1 to {width}"),
             Self::NoSuchColumn { column, headings, .. } => write!(f,
@@ -88,8 +90,51 @@ impl Display for Cause {
                 "the key has {len} bytes, and the limit is {MAX_KEY_LEN}; shorten it"),
             Self::TooManyKeys => write!(f,
                 "there are more keys than the limit of {MAX_KEYS}; split the table"),
+            Self::InvalidOption { reason } => f.write_str(reason),
+            Self::UnsupportedFormat { format } => write!(f,
+                "{format} is not read; parse it in a build script and fill a \
+                 `perfect_map_codegen::Builder`, or convert it to JSON"),
+            Self::UnsplitRows { separator } => write!(f,
+                "the lines could be whole keys, or cells around {separator:?}; \
+                 set `format` to `Lines` or `Columns`, or set `delimiter`"),
+            Self::UnclearComment { prefix } => write!(f,
+                "this line could be a comment or an entry; \
+                 set `comment_prefix` to {prefix:?}, or to \"\" if the file has no comments"),
+            Self::UnclearTrailingComment { prefix } => write!(f,
+                "what follows {} could be a comment or data; set `trailing_comments`",
+                Excerpt(prefix)),
+            Self::UnclearColumns { heading } => write!(f,
+                "the keys could be under `value` or under {}; set `key_column`", Excerpt(heading)),
+            Self::EmptyColumn => write!(f,
+                "the second column is empty; set `format` to `Columns` if tabs align the text, \
+                 or else set `value_column` and `delimiter`"),
+            Self::UnevenColumns { first_line } => write!(f,
+                "the row and line {first_line} differ in their number of cells; \
+                 put quotes around a cell that holds a space, or set `ragged`"),
+            Self::AllRowsSkipped => write!(f,
+                "no row has both a key and a value; choose other columns, or another format"),
+            Self::InvalidDigits { text, expected, radix } => write!(f,
+                "{} is not a valid `{expected}` in radix {radix}; \
+                 correct it, or choose another type or radix", Excerpt(text)),
+            Self::ValuesTooLarge => write!(f,
+                "with a copy for each key, the values pass the limit of {MAX_FILE_LEN} bytes; \
+                 map the keys to indices instead"),
         }
     }
+}
+
+/// `text` with escapes for the characters that a terminal obeys, or that reorder a line.
+#[doc(hidden)]
+pub fn printable(text: &str) -> String {
+    let mut shown = String::with_capacity(text.len());
+    for c in text.chars() {
+        let is_bidi = matches!(c, '\u{61c}' | '\u{200e}' | '\u{200f}' | '\u{2028}'..='\u{202e}' | '\u{2066}'..='\u{2069}');
+        match c.is_control() || is_bidi {
+            true => shown.extend(c.escape_default()),
+            false => shown.push(c),
+        }
+    }
+    shown
 }
 
 /// Text from a file, in backticks, kept short, on one line and harmless to a terminal.

@@ -1,4 +1,4 @@
-//! Reads entries from CSV, TSV and JSON files, and from lists of one key a line.
+//! Reads entries from CSV, TSV and JSON files, aligned columns, and lists of one key a line.
 //!
 //! A [`Reader`] holds the options and turns a file into [`Entries`], which fill a
 //! [`Builder`](crate::Builder). Whatever is wrong or ambiguous is an [`Error`] that gives the
@@ -20,21 +20,29 @@
 //! # Ok::<(), perfect_map_codegen::files::Error>(())
 //! ```
 
+mod collector;
 mod columns;
+mod comments;
 mod decode;
 mod delimited;
+mod duplicates;
 mod entries;
 mod error;
 mod format;
 mod json;
+mod list;
 mod message;
+mod read;
 mod reader;
 mod types;
 
 pub use columns::Column;
+pub use duplicates::OnDuplicate;
 pub use entries::{Entries, Entry};
 pub use error::{Cause, Error};
 pub use format::Format;
+#[doc(hidden)]
+pub use message::printable;
 pub use reader::Reader;
 pub use types::Type;
 

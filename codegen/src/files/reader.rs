@@ -1,14 +1,12 @@
-//! The options for reading, and the stages from a path to its entries.
+//! The options for reading.
 
-use std::fs::File;
-use std::io::Read;
 use std::path::Path;
 
 use super::columns::Columns;
-use super::decode::decode;
-use super::delimited::{self, Dialect};
-use super::entries::{Collector, Values};
-use super::{Cause, Column, Entries, Error, Format, MAX_FILE_LEN, PADDING, Type, json};
+use super::delimited::Dialect;
+use super::types::Notation;
+use super::{Cause, Column, Entries, Error, Format, OnDuplicate, Type, read};
+use crate::{Case, Key};
 
 /// Options for reading a data file. Whatever is not set is told from the file.
 ///
@@ -24,12 +22,16 @@ use super::{Cause, Column, Entries, Error, Format, MAX_FILE_LEN, PADDING, Type, 
 /// ```
 #[derive(Clone, Debug, Default)]
 pub struct Reader {
-    format: Option<Format>,
-    encoding: Option<String>,
-    dialect: Dialect,
-    columns: Columns,
-    key_type: Type,
-    values: Values,
+    pub(super) format: Option<Format>,
+    pub(super) encoding: Option<String>,
+    pub(super) dialect: Dialect,
+    pub(super) columns: Columns,
+    pub(super) keys: Notation,
+    pub(super) values: Notation,
+    pub(super) expressions: bool,
+    pub(super) case: Case,
+    pub(super) on_duplicate: OnDuplicate,
+    pub(super) skip_missing: bool,
 }
 
 impl Reader {
@@ -46,7 +48,7 @@ impl Reader {
     /// If the file cannot be read, is malformed or ambiguous, or is past a limit.
     pub fn read(&self, path: impl AsRef<Path>) -> Result<Entries, Error> {
         let path = path.as_ref();
-        let bytes = load(path).map_err(|cause| cause.in_whole().in_file(path))?;
+        let bytes = read::load(path).map_err(|cause| cause.in_whole().in_file(path))?;
         self.read_bytes(path, &bytes)
     }
 
@@ -57,7 +59,29 @@ impl Reader {
     /// If the file is malformed or ambiguous, or is past a limit.
     pub fn read_bytes(&self, path: impl AsRef<Path>, bytes: &[u8]) -> Result<Entries, Error> {
         let path = path.as_ref();
-        self.parse(path, bytes).map_err(|error| error.in_file(path))
+        read::parse(self, path, bytes, &mut Err).map_err(|error| error.in_file(path))
+    }
+
+    /// For the command, whose user sees warnings: takes each guess, and tells `warn` of it.
+    #[doc(hidden)]
+    pub fn read_guessing(
+        &self,
+        path: &Path,
+        bytes: &[u8],
+        mut warn: impl FnMut(Error),
+    ) -> Result<Entries, Error> {
+        let mut allow = |doubt: Error| {
+            warn(doubt.in_file(path));
+            Ok(())
+        };
+        read::parse(self, path, bytes, &mut allow).map_err(|error| error.in_file(path))
+    }
+
+    /// For the command: converts a key that is spelt as in the file.
+    #[doc(hidden)]
+    pub fn key(&self, text: &str) -> Result<Key, Cause> {
+        self.keys.check()?;
+        self.keys.key(text)
     }
 
     /// Sets the format. By default the extension decides, then the content.
@@ -73,7 +97,7 @@ impl Reader {
         self
     }
 
-    /// Says whether a CSV or TSV file has a row of headings.
+    /// Says whether the file has a row of headings.
     pub fn header(&mut self, present: bool) -> &mut Self {
         self.dialect.header = Some(present);
         self
@@ -87,11 +111,23 @@ impl Reader {
 
     /// Skips the lines that start with `marker`, except in JSON.
     pub fn comment(&mut self, marker: char) -> &mut Self {
-        self.dialect.comment = Some(marker);
+        self.comment_prefix(&marker.to_string())
+    }
+
+    /// Skips the lines that start with `prefix`, such as `//`. An empty one says that the file has
+    /// no comments, whatever it looks like.
+    pub fn comment_prefix(&mut self, prefix: &str) -> &mut Self {
+        self.dialect.comments.prefix = Some(prefix.to_owned());
         self
     }
 
-    /// Reads `"` as an ordinary character in CSV and TSV.
+    /// Says whether a comment may start anywhere outside quotes. Its prefix is `#` unless set.
+    pub fn trailing_comments(&mut self, present: bool) -> &mut Self {
+        self.dialect.comments.trailing = Some(present);
+        self
+    }
+
+    /// Reads `"` as an ordinary character, except in JSON.
     pub fn no_quoting(&mut self) -> &mut Self {
         self.dialect.no_quoting = true;
         self
@@ -103,7 +139,27 @@ impl Reader {
         self
     }
 
+    /// Skips the rows whose key or value is absent, empty or `null`.
+    /// [`Entries::skipped_rows`] counts them.
+    pub fn skip_missing(&mut self) -> &mut Self {
+        self.skip_missing = true;
+        self
+    }
+
+    /// Chooses among entries that share a key. [`Entries::dropped_duplicates`] counts the others.
+    pub fn on_duplicate(&mut self, policy: OnDuplicate) -> &mut Self {
+        self.on_duplicate = policy;
+        self
+    }
+
+    /// Chooses which spellings are one key, for [`on_duplicate`](Self::on_duplicate) and the table.
+    pub fn case(&mut self, case: Case) -> &mut Self {
+        self.case = case;
+        self
+    }
+
     /// Chooses the keys' column. By default it is the one headed `key`, else the first free one.
+    /// With `2..`, each cell from the second on is a key for the row's value.
     pub fn key_column(&mut self, column: impl Into<Column>) -> &mut Self {
         self.columns.key = Some(column.into());
         self
@@ -124,77 +180,32 @@ impl Reader {
 
     /// Sets the keys' type. By default they are text, so `007` stays `007`.
     pub fn key_type(&mut self, key_type: Type) -> &mut Self {
-        self.key_type = key_type;
+        self.keys.of = key_type;
         self
     }
 
     /// Sets the values' type. By default they become string literals.
     pub fn value_type(&mut self, value_type: Type) -> &mut Self {
-        self.values = Values::Literals(value_type);
+        (self.values.of, self.expressions) = (value_type, false);
         self
     }
 
     /// Takes each value as the source of a Rust expression. The file is then code: it must be as
     /// trusted as the rest of the crate.
     pub fn value_expressions(&mut self) -> &mut Self {
-        self.values = Values::Expressions;
+        self.expressions = true;
         self
     }
 
-    fn parse(&self, path: &Path, bytes: &[u8]) -> Result<Entries, Error> {
-        if bytes.len() > MAX_FILE_LEN {
-            return Err(Cause::FileTooLarge.in_whole());
-        }
-        let decoded = decode(bytes, self.encoding.as_deref())?;
-        let text = decoded.text.as_str();
-        if text.trim_ascii().is_empty() {
-            return Err(Cause::EmptyFile.in_whole());
-        }
-        let mut collector = Collector::default();
-        match self.format_of(path, text)? {
-            Format::Csv => delimited::read(text, ',', self.dialect, &self.columns, &mut collector),
-            Format::Tsv => delimited::read(text, '\t', self.dialect, &self.columns, &mut collector),
-            Format::Json => json::read(text, &self.columns, &mut collector),
-            Format::Lines => self.read_lines(text, &mut collector),
-        }?;
-        Ok(Entries {
-            path: path.to_owned(),
-            list: collector.into_list(),
-            key_type: self.key_type,
-            values: self.values,
-            assumed_encoding: decoded.assumed_encoding,
-        })
+    /// Reads integer keys in a radix from 2 to 36, and `char` keys as code points in it.
+    pub fn key_radix(&mut self, radix: u32) -> &mut Self {
+        self.keys.radix = Some(radix);
+        self
     }
 
-    fn format_of(&self, path: &Path, text: &str) -> Result<Format, Error> {
-        let has_columns = self.dialect.delimiter.is_some() || self.columns.is_chosen();
-        match self.format.or_else(|| Format::of_extension(path)) {
-            Some(format) => Ok(format),
-            None => Format::of_content(text, has_columns).map_err(Cause::in_whole),
-        }
+    /// Does for the values what [`key_radix`](Self::key_radix) does for the keys.
+    pub fn value_radix(&mut self, radix: u32) -> &mut Self {
+        self.values.radix = Some(radix);
+        self
     }
-
-    fn read_lines(&self, text: &str, collector: &mut Collector) -> Result<(), Error> {
-        self.columns.pick_unnamed(1).map_err(Cause::in_whole)?;
-        (1..)
-            .zip(text.lines())
-            .filter(|(_, line)| !self.dialect.is_comment(line))
-            .map(|(number, line)| (number, line.trim_matches(PADDING)))
-            .filter(|(_, key)| !key.is_empty())
-            .skip(usize::from(self.dialect.header == Some(true)))
-            .try_for_each(|(number, key)| collector.push(number, key, None))
-    }
-}
-
-fn load(path: &Path) -> Result<Vec<u8>, Cause> {
-    let limit = MAX_FILE_LEN as u64;
-    let file = File::open(path).map_err(Cause::Io)?;
-    if file.metadata().map_err(Cause::Io)?.len() > limit {
-        return Err(Cause::FileTooLarge);
-    }
-    // A pipe states no length and may never end.
-    let mut bytes = Vec::new();
-    let mut bounded = file.take(limit + 1);
-    bounded.read_to_end(&mut bytes).map_err(Cause::Io)?;
-    Ok(bytes)
 }

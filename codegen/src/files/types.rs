@@ -31,8 +31,8 @@ macro_rules! types {
                 }
             }
 
-            fn integer(self, text: &str) -> Option<(Key, String)> {
-                let (digits, radix) = digits_and_radix(text)?;
+            fn integer(self, text: &str, radix: Option<u32>) -> Option<(Key, String)> {
+                let (digits, radix) = digits_and_radix(text, radix)?;
                 match self {
                     $(Self::$Int => {
                         let integer = $int::from_str_radix(&digits, radix).ok()?;
@@ -58,31 +58,7 @@ impl Type {
     ///
     /// If the text is not of this type, or this is a float type, which cannot be a key.
     pub fn key(self, text: &str) -> Result<Key, Cause> {
-        let key = match self {
-            Self::Str => Some(text.into()),
-            Self::Bytes => Some(text.as_bytes().into()),
-            Self::Char => text.parse::<char>().ok().map(Key::from),
-            Self::Bool => boolean(text).map(Key::from),
-            Self::F32 | Self::F64 => return Err(Cause::FloatKeys),
-            _ => self.integer(text).map(|(key, _)| key),
-        };
-        key.ok_or_else(|| Cause::InvalidKey { text: text.to_owned(), expected: self })
-    }
-
-    /// Escapes all but printable ASCII, since what else is printable depends on the toolchain.
-    pub(super) fn literal(self, text: &str) -> Result<String, Cause> {
-        let literal = match self {
-            Self::Str => Some(format!("\"{}\"", text.escape_default())),
-            Self::Bytes => Some(format!("b\"{}\" as &[u8]", text.as_bytes().escape_ascii())),
-            Self::Char => {
-                (text.parse::<char>().is_ok()).then(|| format!("'{}'", text.escape_default()))
-            }
-            Self::Bool => boolean(text).map(|value| value.to_string()),
-            Self::F32 => float::<f32>(text),
-            Self::F64 => float::<f64>(text),
-            _ => self.integer(text).map(|(_, decimal)| decimal),
-        };
-        literal.ok_or_else(|| Cause::InvalidValue { text: text.to_owned(), expected: self })
+        Notation { of: self, radix: None }.key(text)
     }
 
     /// What text of this type looks like, for an error message.
@@ -92,6 +68,70 @@ impl Type {
             Self::Bool => "write `true` or `false`",
             Self::F32 | Self::F64 => "write a finite number such as `-1234.5`",
             _ => "write a whole number in its range, such as `1234` or `0x4d2`",
+        }
+    }
+}
+
+/// How the keys or the values are written: their type, and the radix of their digits if stated.
+#[derive(Clone, Copy, Debug, Default)]
+pub(super) struct Notation {
+    pub(super) of: Type,
+    pub(super) radix: Option<u32>,
+}
+
+impl Notation {
+    pub(super) fn check(self) -> Result<(), Cause> {
+        let reason = match (self.radix, self.of) {
+            (Some(..2 | 37..), _) => "there is no such radix; choose one from 2 to 36",
+            (Some(_), Type::Str | Type::Bytes | Type::Bool | Type::F32 | Type::F64) => {
+                "only integers and `char` have a radix; choose such a type too"
+            }
+            _ => return Ok(()),
+        };
+        Err(Cause::InvalidOption { reason })
+    }
+
+    pub(super) fn key(self, text: &str) -> Result<Key, Cause> {
+        let key = match self.of {
+            Type::Str => Some(text.into()),
+            Type::Bytes => Some(text.as_bytes().into()),
+            Type::Char => self.character(text).map(Key::from),
+            Type::Bool => boolean(text).map(Key::from),
+            Type::F32 | Type::F64 => return Err(Cause::FloatKeys),
+            _ => self.of.integer(text, self.radix).map(|(key, _)| key),
+        };
+        key.ok_or_else(|| self.refuse(text, |text, expected| Cause::InvalidKey { text, expected }))
+    }
+
+    /// Escapes all but printable ASCII, since what else is printable depends on the toolchain.
+    pub(super) fn literal(self, text: &str) -> Result<String, Cause> {
+        let literal = match self.of {
+            Type::Str => Some(format!("\"{}\"", text.escape_default())),
+            Type::Bytes => Some(format!("b\"{}\" as &[u8]", text.as_bytes().escape_ascii())),
+            Type::Char => self.character(text).map(|c| format!("'{}'", c.escape_default())),
+            Type::Bool => boolean(text).map(|value| value.to_string()),
+            Type::F32 => float::<f32>(text),
+            Type::F64 => float::<f64>(text),
+            _ => self.of.integer(text, self.radix).map(|(_, decimal)| decimal),
+        };
+        let invalid = |text, expected| Cause::InvalidValue { text, expected };
+        literal.ok_or_else(|| self.refuse(text, invalid))
+    }
+
+    /// The one character of `text`, or with a radix, the one that it numbers.
+    fn character(self, text: &str) -> Option<char> {
+        if self.radix.is_none() {
+            return text.parse().ok();
+        }
+        let (digits, radix) = digits_and_radix(text, self.radix)?;
+        char::from_u32(u32::from_str_radix(&digits, radix).ok()?)
+    }
+
+    fn refuse(self, text: &str, without_radix: fn(String, Type) -> Cause) -> Cause {
+        let (text, expected) = (text.to_owned(), self.of);
+        match self.radix {
+            Some(radix) => Cause::InvalidDigits { text, expected, radix },
+            None => without_radix(text, expected),
         }
     }
 }
@@ -116,19 +156,22 @@ impl FromStr for Type {
     }
 }
 
-/// Splits an integer as Rust writes it into signed digits and their radix.
-fn digits_and_radix(text: &str) -> Option<(String, u32)> {
+/// Splits an integer into signed digits and their radix: the `stated` one, or as Rust writes it.
+fn digits_and_radix(text: &str, stated: Option<u32>) -> Option<(String, u32)> {
     let text = text.trim();
     // Spreadsheets and pandas write `22.0`. Three zeros stay an error: `22.000` may be 22,000.
     let whole = text.strip_suffix(".0").or(text.strip_suffix(".00"));
     let text = whole.unwrap_or(text);
     let unsigned = text.strip_prefix(['+', '-']).unwrap_or(text);
     let sign = &text[..text.len() - unsigned.len()];
-    let (digits, radix) = match unsigned.split_at_checked(2) {
-        Some(("0x" | "0X", digits)) => (digits, 16),
-        Some(("0o", digits)) => (digits, 8),
-        Some(("0b", digits)) => (digits, 2),
-        _ => (unsigned, 10),
+    // Under another radix a prefix may be digits: `0b11` is hexadecimal too.
+    let (digits, radix) = match (unsigned.split_at_checked(2), stated) {
+        (Some(("0x" | "0X", digits)), None | Some(16)) | (Some(("U+", digits)), Some(16)) => {
+            (digits, 16)
+        }
+        (Some(("0o", digits)), None | Some(8)) => (digits, 8),
+        (Some(("0b", digits)), None | Some(2)) => (digits, 2),
+        _ => (unsigned, stated.unwrap_or(10)),
     };
     let starts_with_digit = digits.starts_with(|c: char| c.is_digit(radix));
     starts_with_digit.then(|| (sign.to_owned() + &digits.replace('_', ""), radix))

@@ -46,6 +46,7 @@ fn messages_show_file_text_short_and_harmless() {
     let message = Reader::new().read_bytes("t.csv", text.as_bytes()).unwrap_err().to_string();
     assert!(message.starts_with("t.csv:1: `\\u{1b}[2Jaaa"), "{message}");
     assert!(message.len() < 250, "{message}");
+    check(&Reader::new(), "é\x1b\u{202e}.csv", "", r"é\u{1b}\u{202e}.csv: the file is empty…");
 }
 
 #[test]

@@ -35,7 +35,7 @@ fn a_value_column_looks_inside_each_member() {
     let text = r#"{"ssh": {"port": 22, "tags": []}}"#;
     check(Reader::new().value_column("port"), "t.json", text, "ssh=22");
     check(Reader::new().keys_only(), "t.json", text, "ssh");
-    check(Reader::new().key_column("port"), "t.json", text, "t.json:1: expected an array…");
+    check(Reader::new().key_column("port"), "t.json", text, "22=ssh");
 }
 
 #[test]

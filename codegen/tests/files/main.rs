@@ -5,7 +5,9 @@
 mod delimited;
 mod encodings;
 mod formats;
+mod guesses;
 mod json;
+mod registries;
 mod round_trip;
 mod tables;
 

@@ -4,7 +4,7 @@ use std::cmp::Reverse;
 
 use super::rows::{Row, rows};
 use super::tidy::tidy;
-use super::{Dialect, header};
+use super::{Dialect, Separator, header};
 use crate::files::columns::Columns;
 use crate::files::{Cause, Error, SAMPLE_ROWS};
 
@@ -14,9 +14,9 @@ const CANDIDATES: [char; 3] = [',', ';', '\t'];
 pub(super) fn find<'a>(
     text: &'a str,
     usual: char,
-    dialect: Dialect,
+    dialect: &Dialect,
     columns: &Columns,
-) -> Result<(char, &'a str), Error> {
+) -> Result<(Separator, &'a str), Error> {
     let (declared, text) = split_declaration(text);
     let delimiter = match dialect.delimiter.or(declared) {
         Some(delimiter) => delimiter,
@@ -25,7 +25,7 @@ pub(super) fn find<'a>(
     if !delimiter.is_ascii() || matches!(delimiter, '"' | '\n' | '\r') {
         return Err(Cause::InvalidDelimiter { delimiter }.in_whole());
     }
-    Ok((delimiter, text))
+    Ok((Separator::One(delimiter), text))
 }
 
 fn split_declaration(text: &str) -> (Option<char>, &str) {
@@ -37,11 +37,11 @@ fn split_declaration(text: &str) -> (Option<char>, &str) {
     }
 }
 
-fn detect(text: &str, usual: char, dialect: Dialect, columns: &Columns) -> Result<char, Cause> {
+fn detect(text: &str, usual: char, dialect: &Dialect, columns: &Columns) -> Result<char, Cause> {
     let head_len = text.split_inclusive('\n').take(10 * SAMPLE_ROWS).map(str::len).sum();
     let mut ranking = CANDIDATES.map(|delimiter| {
         // A wrong delimiter makes sound quotes look unclosed, and so earns fewer rows.
-        let (head, _) = tidy(&text[..head_len], delimiter, dialect);
+        let (head, _) = tidy(&text[..head_len], Separator::One(delimiter), dialect);
         let sample: Vec<_> = rows(&head, delimiter, dialect).take(SAMPLE_ROWS).collect();
         // Commas in a TSV file are text, however regular, unless they give the header.
         let may_split = usual != '\t' || delimiter == '\t';

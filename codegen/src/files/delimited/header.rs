@@ -1,7 +1,7 @@
 //! Where the entries start. A row is skipped only on evidence, because it may be an entry.
 
 use super::rows::Row;
-use crate::files::columns::{Columns, Picked, is_heading};
+use crate::files::columns::{Columns, is_heading};
 use crate::files::{Cause, Error};
 
 /// Words that head a column far more often than they are the first key. They only ever make a
@@ -30,19 +30,6 @@ pub(super) enum Start {
     Entries,
     /// The row with this index is the header, and those above it are titles.
     Header(usize),
-}
-
-impl Start {
-    pub(super) fn pick(self, sample: &[Row<'_>], columns: &Columns) -> Result<Picked, Cause> {
-        match self {
-            Self::Entries => columns.pick_unnamed(used_width(sample)),
-            Self::Header(index) => {
-                let headings: Vec<&str> = sample[index].cells.iter().collect();
-                let width = used_width(&sample[index..]);
-                columns.pick(&headings[..width], width)
-            }
-        }
-    }
 }
 
 /// Decides from the first rows, of which there is at least one, and from what the options say.
@@ -114,22 +101,24 @@ fn titles(sample: &[Row<'_>]) -> Option<(usize, bool)> {
 fn looks_like_header(rows: &[Row<'_>]) -> bool {
     let cells = &rows[0].cells;
     let is_word = |cell: &str| cell.starts_with(char::is_alphabetic);
-    (rows.len() > 1 && above_numbers(rows).any(is_word))
+    (rows.len() > 1 && numeric_columns(rows).any(|(_, cell)| is_word(cell)))
         || (cells.iter().any(is_usual_heading) && !cells.iter().any(is_number))
 }
 
 /// Whether the first row continues a column of numbers, and nothing speaks for a header.
 fn looks_like_entry(rows: &[Row<'_>]) -> bool {
     let has_heading = rows[0].cells.iter().any(is_usual_heading) || looks_like_header(rows);
-    above_numbers(rows).any(is_number) && !has_heading
+    numeric_columns(rows).any(|(_, cell)| is_number(cell))
+        && !has_heading
+        && !heads_with_a_year(rows)
 }
 
-/// The cells of the first row that have nothing but numbers below them.
-fn above_numbers<'a>(rows: &'a [Row<'_>]) -> impl Iterator<Item = &'a str> {
+/// The index and the first cell of each column that has nothing but numbers below that.
+fn numeric_columns<'a>(rows: &'a [Row<'_>]) -> impl Iterator<Item = (usize, &'a str)> {
     let is_numeric =
         |index| (rows[1..].iter()).all(|row| row.cells.get(index).is_some_and(is_number));
     let cells = rows[0].cells.iter().enumerate();
-    cells.filter_map(move |(index, cell)| is_numeric(index).then_some(cell))
+    cells.filter(move |&(index, _)| is_numeric(index))
 }
 
 fn is_usual_heading(cell: &str) -> bool {
@@ -137,10 +126,15 @@ fn is_usual_heading(cell: &str) -> bool {
     HEADING_WORDS.iter().any(|word| is_heading(last_word, word))
 }
 
-/// The first row's columns, without the empty ones that a delimiter at the end of each row adds.
-fn used_width(rows: &[Row<'_>]) -> usize {
-    let widest = rows.iter().map(Row::width).max().unwrap_or(0);
-    widest.min(rows[0].cells.len())
+/// Whether the first row has only years, as in `City,2023`, above numbers that mostly are not.
+fn heads_with_a_year(rows: &[Row<'_>]) -> bool {
+    let is_year = |cell: &str| {
+        let digits = cell.split(|c: char| !c.is_ascii_digit()).next().unwrap_or(cell);
+        digits.len() == 4 && ("1950".."2040").contains(&digits)
+    };
+    let years_in = |index| rows[1..].iter().filter(|row| is_year(&row.cells[index])).count();
+    let is_heading = |(index, cell)| is_year(cell) && 2 * years_in(index) < rows.len() - 1;
+    numeric_columns(rows).filter(|(_, cell)| is_number(cell)).all(is_heading)
 }
 
 /// The space tells `# Exported today` from the key `#fff`.

@@ -1,90 +1,98 @@
-//! CSV and TSV: find the delimiter, split the rows, find the header, then take the entries.
+//! CSV, TSV and aligned columns: find the delimiter, split the rows, find the header, then take
+//! the entries.
 
 mod delimiter;
 mod header;
 mod rows;
+mod table;
 mod tidy;
 
-use super::columns::{Columns, Picked};
-use super::entries::Collector;
-use super::{Cause, Error, SAMPLE_ROWS};
+use super::collector::Collector;
+use super::comments::Comments;
+use super::{Cause, Error, Format, Reader, SAMPLE_ROWS, format};
 use header::Start;
 use rows::{Row, rows};
+use table::Table;
 use tidy::tidy;
 
 /// What the options say about a file's rows.
-#[derive(Clone, Copy, Debug, Default)]
+#[derive(Clone, Debug, Default)]
 pub(super) struct Dialect {
     pub(super) delimiter: Option<char>,
-    pub(super) comment: Option<char>,
+    pub(super) comments: Comments,
     pub(super) header: Option<bool>,
     pub(super) no_quoting: bool,
     pub(super) ragged: bool,
 }
 
-impl Dialect {
-    pub(super) fn is_comment(self, line: &str) -> bool {
-        self.comment.is_some_and(|marker| line.starts_with(marker))
+/// What stands between two cells.
+#[derive(Clone, Copy, PartialEq, Eq)]
+enum Separator {
+    /// This ASCII character.
+    One(char),
+    /// Any run of spaces and tabs.
+    Blanks,
+}
+
+impl Separator {
+    /// What stands between two cells once the text is tidied.
+    fn tidied(self) -> char {
+        match self {
+            Self::One(delimiter) => delimiter,
+            Self::Blanks => ' ',
+        }
     }
 }
 
-/// `usual` is the delimiter that the format is named after.
 pub(super) fn read(
     text: &str,
-    usual: char,
-    dialect: Dialect,
-    columns: &Columns,
+    format: Format,
+    reader: &Reader,
     collector: &mut Collector,
 ) -> Result<(), Error> {
-    let (delimiter, text) = delimiter::find(text, usual, dialect, columns)?;
-    let (text, fault) = tidy(text, delimiter, dialect);
+    let Reader { dialect, columns, .. } = reader;
+    let (separator, text) = match format {
+        Format::Columns => (Separator::Blanks, text),
+        Format::Tsv => delimiter::find(text, '\t', dialect, columns)?,
+        _ => delimiter::find(text, ',', dialect, columns)?,
+    };
+    let (text, fault) = tidy(text, separator, dialect);
     fault.map_or(Ok(()), Err)?;
 
-    let mut rows = rows(&text, delimiter, dialect);
+    let mut rows = rows(&text, separator.tidied(), dialect);
     let sample: Vec<Row<'_>> = rows.by_ref().take(SAMPLE_ROWS).collect();
     if sample.is_empty() {
         return Err(Cause::EmptyFile.in_whole());
     }
-    let start = header::find(&sample, dialect.header, columns)?;
-    let (first, skipped) = match start {
-        Start::Entries => (&sample[0], 0),
-        Start::Header(index) => (&sample[index], index + 1),
-    };
-    let table = Table {
-        first,
-        picked: start.pick(&sample, columns).map_err(|cause| cause.at(first.line))?,
-        ragged: dialect.ragged,
+    if reader.format.is_none() && dialect.delimiter.is_none() {
+        collector.guess(unsplit_rows(&sample))?;
+    }
+    let start = start(&sample, reader, collector)?;
+    let mut table = Table::new(&sample, start, separator, reader, collector)?;
+    let skipped = match start {
+        Start::Entries => 0,
+        Start::Header(index) => index + 1,
     };
     (sample[skipped..].iter()).try_for_each(|row| table.take(row, collector))?;
-    rows.try_for_each(|row| table.take(&row, collector))
+    rows.try_for_each(|row| table.take(&row, collector))?;
+    table.finish(collector)
 }
 
-/// What every row is held against: the header, or else the first entry.
-struct Table<'a> {
-    first: &'a Row<'a>,
-    picked: Picked,
-    ragged: bool,
-}
-
-impl Table<'_> {
-    fn take(&self, row: &Row<'_>, collector: &mut Collector) -> Result<(), Error> {
-        if !self.ragged && !row.lines_up_with(self.first) {
-            return Err(self.ragged_error(row));
-        }
-        let cell = |index| row.cells.get(index).ok_or_else(|| self.ragged_error(row));
-        let key = cell(self.picked.key)?;
-        if key.is_empty() && !row.is_quoted(self.picked.key) {
-            return Err(Cause::EmptyKey.at(row.line));
-        }
-        collector.push(row.line, key, self.picked.value.map(cell).transpose()?)
-    }
-
-    fn ragged_error(&self, row: &Row<'_>) -> Error {
-        let cause = Cause::RaggedRow {
-            found: row.cells.len(),
-            expected: self.first.cells.len(),
-            first_line: self.first.line,
+fn start(sample: &[Row<'_>], reader: &Reader, collector: &mut Collector) -> Result<Start, Error> {
+    header::find(sample, reader.dialect.header, &reader.columns).or_else(|error| {
+        let &Cause::UnclearHeader { likely_header, .. } = error.cause() else {
+            return Err(error);
         };
-        cause.at(row.line)
-    }
+        collector.guess(Some(error))?;
+        header::find(sample, Some(likely_header), &reader.columns)
+    })
+}
+
+/// A doubt about a table of one column. Quotes, or a first row that is plainly one cell, lift it.
+fn unsplit_rows(sample: &[Row<'_>]) -> Option<Error> {
+    let is_bare = |row: &Row<'_>| row.cells.len() == 1 && !row.is_quoted(0);
+    let lines = sample.iter().map(|row| (row.line, row.source));
+    let doubt = format::unsplit_rows(lines).filter(|_| sample.iter().all(is_bare))?;
+    let is_tab = matches!(doubt.cause(), Cause::UnsplitRows { separator: '\t' });
+    (is_tab || doubt.line() == Some(sample[0].line)).then_some(doubt)
 }

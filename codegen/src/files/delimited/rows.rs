@@ -7,7 +7,11 @@ use super::tidy::quoted_len;
 use crate::files::decode::Lines;
 
 /// The rows that have something in them. `delimiter` is ASCII.
-pub(super) fn rows(text: &str, delimiter: char, dialect: Dialect) -> impl Iterator<Item = Row<'_>> {
+pub(super) fn rows<'a>(
+    text: &'a str,
+    delimiter: char,
+    dialect: &Dialect,
+) -> impl Iterator<Item = Row<'a>> {
     let mut reader = ReaderBuilder::new()
         .delimiter(delimiter as u8)
         .quoting(!dialect.no_quoting)

@@ -1,0 +1,147 @@
+//! Rows to entries.
+
+use super::Separator;
+use super::header::Start;
+use super::rows::Row;
+use crate::files::collector::Collector;
+use crate::files::columns::Picked;
+use crate::files::comments::Watch;
+use crate::files::{Cause, Error, Reader};
+
+/// Takes the entries of a file's rows, and notes what speaks against reading them so.
+pub(super) struct Table<'a> {
+    /// What every row is held against: the header, or else the first entry.
+    first: &'a Row<'a>,
+    picked: Picked,
+    separator: Separator,
+    is_ragged: bool,
+    watch: Watch,
+    /// Present if nothing says that the second column, which is read, is meant to be empty.
+    gaps: Option<Gaps>,
+}
+
+impl<'a> Table<'a> {
+    pub(super) fn new(
+        sample: &'a [Row<'a>],
+        start: Start,
+        separator: Separator,
+        reader: &Reader,
+        collector: &mut Collector,
+    ) -> Result<Self, Error> {
+        let Reader { dialect, columns, .. } = reader;
+        let (rows, headings) = match start {
+            Start::Entries => (sample, Vec::new()),
+            Start::Header(index) => (&sample[index..], sample[index].cells.iter().collect()),
+        };
+        // A delimiter at the end of each row adds empty columns, which do not count.
+        let widest = rows.iter().map(Row::width).max().unwrap_or(0);
+        let may_be_short = headings.is_empty() && (reader.skip_missing || columns.is_onward());
+        let width = match may_be_short {
+            true => widest.max(columns.last_number()),
+            false if headings.is_empty() && separator == Separator::Blanks => widest,
+            false => widest.min(rows[0].cells.len()),
+        };
+        let headings = &headings[..width.min(headings.len())];
+        let picked = columns.pick(headings, width).map_err(|cause| cause.at(rows[0].line))?;
+        collector.guess(columns.doubt(headings).map(|cause| cause.at(rows[0].line)))?;
+
+        let is_whole = |row: &&Row<'_>| row.cells.len() >= picked.width();
+        let has_tabs = separator == Separator::One('\t');
+        let is_ragged = dialect.ragged || picked.is_onward;
+        let reads_second = (picked.value == Some(1) && columns.value.is_none())
+            || (picked.is_onward && picked.key == 1 && has_tabs && dialect.delimiter.is_none());
+        let is_headed = headings.get(1).is_some_and(|heading| !heading.is_empty());
+        Ok(Self {
+            first: rows.iter().find(is_whole).unwrap_or(&rows[0]),
+            picked,
+            separator,
+            is_ragged,
+            watch: Watch::new(&dialect.comments),
+            gaps: (reads_second && !is_headed).then(|| Gaps::new(has_tabs && is_ragged)),
+        })
+    }
+
+    pub(super) fn take(&mut self, row: &Row<'_>, collector: &mut Collector) -> Result<(), Error> {
+        let Picked { key, value, is_onward } = self.picked;
+        self.look_at(row);
+        let keys: Vec<&str> = match is_onward {
+            true => (row.cells.iter().enumerate())
+                .filter(|&(index, cell)| self.picked.is_key(index) && !cell.is_empty())
+                .map(|(_, cell)| cell)
+                .collect(),
+            false => row.cells.get(key).into_iter().collect(),
+        };
+        if row.cells.len() < self.picked.width() && !(is_onward && keys.is_empty()) {
+            return collector.missing(self.ragged_error(row));
+        }
+        if !self.is_ragged && !row.lines_up_with(self.first) {
+            if self.separator != Separator::Blanks {
+                return Err(self.ragged_error(row));
+            }
+            let first_line = self.first.line;
+            collector.guess(Some(Cause::UnevenColumns { first_line }.at(row.line)))?;
+            self.is_ragged = true;
+        }
+        if keys == [""] && !row.is_quoted(key) {
+            return collector.missing(Cause::EmptyKey.at(row.line));
+        }
+        collector.push(row.line, &keys, value.and_then(|index| row.cells.get(index)))
+    }
+
+    /// Reports the doubts that only the whole file can raise.
+    pub(super) fn finish(self, collector: &mut Collector) -> Result<(), Error> {
+        collector.guess(self.watch.doubt(self.separator == Separator::Blanks))?;
+        collector.guess(self.gaps.and_then(Gaps::doubt))
+    }
+
+    fn look_at(&mut self, row: &Row<'_>) {
+        let last = self.picked.width() - 1;
+        let tail = match self.separator {
+            Separator::Blanks => row.source,
+            Separator::One(_) if row.is_quoted(last) => "",
+            Separator::One(_) => row.cells.get(last).unwrap_or_default(),
+        };
+        self.watch.see(row.line, row.source, tail);
+        if let Some(gaps) = &mut self.gaps {
+            gaps.see(row);
+        }
+    }
+
+    fn ragged_error(&self, row: &Row<'_>) -> Error {
+        let cause = Cause::RaggedRow {
+            found: row.cells.len(),
+            expected: self.first.cells.len(),
+            first_line: self.first.line,
+        };
+        cause.at(row.line)
+    }
+}
+
+/// Counts the rows whose second cell is empty while a later one is not, as when tabs align text.
+struct Gaps {
+    /// Whether it is enough that most rows have a gap. Long keys are followed by just one tab.
+    is_uneven: bool,
+    first: Option<usize>,
+    with: usize,
+    without: usize,
+}
+
+impl Gaps {
+    fn new(is_uneven: bool) -> Self {
+        Self { is_uneven, first: None, with: 0, without: 0 }
+    }
+
+    fn see(&mut self, row: &Row<'_>) {
+        if row.width() > 1 && row.cells[1].is_empty() {
+            self.first.get_or_insert(row.line);
+            self.with += 1;
+        } else if row.width() > 1 {
+            self.without += 1;
+        }
+    }
+
+    fn doubt(self) -> Option<Error> {
+        let is_odd = self.without == 0 || (self.is_uneven && self.with >= self.without);
+        self.first.filter(|_| is_odd).map(|line| Cause::EmptyColumn.at(line))
+    }
+}
