@@ -2,51 +2,71 @@
 
 use std::path::PathBuf;
 
-use clap::{Args, Parser, ValueEnum};
-use perfect_map_codegen::files::{Column, Type};
+use clap::{Args, Parser, ValueEnum, value_parser};
+use perfect_map_codegen::files::Type;
+
+use crate::reading::Reading;
+
+/// The end of a `--help`: the shapes of JSON that are read, and then `$examples`.
+macro_rules! after_help {
+    ($examples:literal) => {
+        concat!(
+            r#"JSON is read in these shapes:
+  {"ssh": 22}                      an object
+  {"ssh": {"port": 22}}            with --value-column port, or --key-column port for the reverse
+  [["ssh", 22]]                    an array of rows
+  [{"key": "ssh", "value": 22}]    an array of objects, alone or as an object's only member
+  ["ssh"]                          an array of keys, for a set
+  Where a key stands, an array of keys gives each of them the value.
+
+"#,
+            $examples
+        )
+    };
+}
 
 /// Turns a CSV, TSV or JSON file, or a list of keys, into a collision-free Rust table
 #[derive(Parser)]
 #[command(
     name = "perfect-map",
     version,
-    after_help = "\
+    after_help = after_help!("\
 Examples:
   perfect-map generate ports.csv --value-type u16 -o src/ports.rs
   perfect-map get ports.csv ssh
   perfect-map stats words.txt
 
-Exit status: 0 on success, 1 for an absent key or a stale file, 2 on an error."
+Exit status: 0 on success, 1 for an absent key or a stale file, 2 on an error.")
 )]
 pub enum Command {
     /// Write the table as Rust source, to be checked in
-    #[command(after_help = "\
+    #[command(after_help = after_help!("\
 Examples:
   perfect-map generate ports.csv --value-type u16 -o src/ports.rs
   perfect-map generate ports.csv --value-type u16 -o src/ports.rs --check
   perfect-map generate sql.txt --name KEYWORDS --ignore-ascii-case
-  perfect-map generate tokens.tsv --expressions --value-type crate::Token")]
+  perfect-map generate tokens.tsv --expressions --value-type crate::Token"))]
     Generate(Generate),
 
     /// Look a key up in the table and print its value; exit 1 if it is absent
-    #[command(after_help = "\
+    #[command(after_help = after_help!("\
 Examples:
   perfect-map get ports.csv ssh
   perfect-map get ports.csv 0x16 --key-column port --key-type u16
-  perfect-map get operators.csv -- --")]
+  perfect-map get operators.csv -- --"))]
     Get(Get),
 
     /// Show each layout's bytes, the draws it needed and the sizes of its buckets
-    #[command(after_help = "\
+    #[command(after_help = after_help!("\
 Examples:
   perfect-map stats words.txt
-  perfect-map stats ids.txt --key-type u32 --family carter-wegman")]
+  perfect-map stats ids.txt --key-type u32 --family carter-wegman"))]
     Stats(Table),
 }
 
 #[derive(Args)]
 pub struct Generate {
-    /// The file to write, atomically; it must be new or generated [default: standard output]
+    /// The file to write, atomically; it must be new or generated [default: `-`, to print]
     #[arg(short, long, value_name = "OUT")]
     pub output: Option<PathBuf>,
     /// Write nothing, and exit 1 if OUT is missing or stale
@@ -56,8 +76,11 @@ pub struct Generate {
     #[arg(long, value_parser = static_name)]
     pub name: Option<String>,
     /// Where the generated code finds the library
-    #[arg(long, value_name = "PATH", default_value = "::perfect_map")]
+    #[arg(long, value_name = "PATH", default_value = "::perfect_map", value_parser = crate_path)]
     pub crate_path: String,
+    /// The layout: the smallest table, or the fastest on 64-bit targets; both work on every target
+    #[arg(long, default_value = "compact")]
+    pub layout: Layout,
     #[command(flatten)]
     pub table: Table,
 }
@@ -86,6 +109,12 @@ pub struct Table {
     /// The values' type: any key type, f32 or f64 [default: str]
     #[arg(long, value_name = "TYPE", value_parser = rust_type)]
     pub value_type: Option<String>,
+    /// Read integer keys in this radix, such as 16, and char keys as code points
+    #[arg(long, value_name = "RADIX", value_parser = value_parser!(u32).range(2..=36))]
+    pub key_radix: Option<u32>,
+    /// The same for the values
+    #[arg(long, value_name = "RADIX", value_parser = value_parser!(u32).range(2..=36))]
+    pub value_radix: Option<u32>,
     /// Paste the values in as Rust expressions; --value-type may then be any type
     #[arg(long, requires = "value_type")]
     pub expressions: bool,
@@ -103,41 +132,6 @@ pub struct Table {
     pub family: Option<Family>,
     #[command(flatten)]
     pub reading: Reading,
-}
-
-#[derive(Args)]
-#[command(next_help_heading = "Reading FILE")]
-pub struct Reading {
-    /// The keys' column, by heading or number from 1 [default: `key`, else the first]
-    #[arg(long, value_name = "COLUMN", value_parser = column)]
-    pub key_column: Option<Column>,
-    /// The values' column [default: `value`, else the first that is free]
-    #[arg(long, value_name = "COLUMN", value_parser = column)]
-    pub value_column: Option<Column>,
-    /// The format [default: by extension, else by content]
-    #[arg(long)]
-    pub format: Option<Format>,
-    /// The encoding, such as windows-1250 or shift_jis [default: detected]
-    #[arg(long, value_name = "LABEL")]
-    pub encoding: Option<String>,
-    /// The first row holds headings
-    #[arg(long, conflicts_with = "no_header")]
-    pub header: bool,
-    /// The first row is an entry
-    #[arg(long)]
-    pub no_header: bool,
-    /// The character between cells, or `tab` [default: detected]
-    #[arg(long, value_name = "CHAR", value_parser = delimiter)]
-    pub delimiter: Option<char>,
-    /// Skip the lines that start with this character
-    #[arg(long, value_name = "CHAR")]
-    pub comment: Option<char>,
-    /// Read `"` as an ordinary character
-    #[arg(long)]
-    pub no_quoting: bool,
-    /// Accept rows of any length that hold the key and the value
-    #[arg(long)]
-    pub ragged: bool,
 }
 
 #[derive(Clone, Copy, ValueEnum)]
@@ -162,26 +156,14 @@ pub enum Family {
 }
 
 #[derive(Clone, Copy, ValueEnum)]
-pub enum Format {
-    Csv,
-    Tsv,
-    Json,
-    Lines,
+pub enum Layout {
+    Compact,
+    Fast,
 }
 
-fn column(text: &str) -> Result<Column, &'static str> {
-    match text.parse() {
-        Ok(0) => Err("columns are counted from 1"),
-        Ok(number) => Ok(Column::Number(number)),
-        Err(_) => Ok(Column::from(text)),
-    }
-}
-
-fn delimiter(text: &str) -> Result<char, &'static str> {
-    match text {
-        "tab" | "\\t" => Ok('\t'),
-        _ => text.parse().map_err(|_| "write one character, or `tab`"),
-    }
+/// The builder judges the path, but by its tokens, and so would let a comment through.
+fn crate_path(text: &str) -> Result<String, &'static str> {
+    (!text.contains('/')).then(|| text.to_owned()).ok_or("write a path, such as `::perfect_map`")
 }
 
 /// Capitals rule out every keyword, and the lint on the names of statics.

@@ -46,9 +46,10 @@ impl<'a> Destination<'a> {
         &self.path
     }
 
-    /// What the file held when it was opened; empty if there was none.
+    /// What the file held when it was opened, but for the byte-order mark that an editor may add.
+    /// It is empty if there was no file.
     pub fn text(&self) -> &str {
-        &self.text
+        self.text.trim_start_matches('\u{feff}')
     }
 
     pub fn replace(&self, text: &str) -> Result<()> {

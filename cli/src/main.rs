@@ -5,6 +5,7 @@ mod destination;
 mod generate;
 mod hints;
 mod progress;
+mod reading;
 mod regenerate;
 mod source;
 mod stats;
@@ -12,8 +13,10 @@ mod stats;
 use std::io::{self, Write};
 use std::process::ExitCode;
 
-use anyhow::{Context, Result};
-use clap::{CommandFactory, FromArgMatches};
+use anyhow::{Context, Result, anyhow};
+use clap::error::ContextKind::{InvalidArg, InvalidSubcommand, InvalidValue};
+use clap::{ArgMatches, CommandFactory, FromArgMatches};
+use perfect_map_codegen::files::printable;
 
 use args::{Command, Get};
 use source::Source;
@@ -29,7 +32,7 @@ fn main() -> ExitCode {
 }
 
 fn run() -> Result<ExitCode> {
-    let matches = Command::command().get_matches();
+    let matches = matches()?;
     match Command::from_arg_matches(&matches)? {
         Command::Generate(args) => generate::run(&args, &regenerate::flags(&matches)),
         Command::Get(args) => get(&args),
@@ -37,8 +40,22 @@ fn run() -> Result<ExitCode> {
     }
 }
 
+/// The parser's errors quote an argument as it is, so one that is not printable gets another.
+fn matches() -> Result<ArgMatches> {
+    Command::command().try_get_matches().map_err(|error| {
+        let is_raw = |text: &str| printable(text) != text;
+        let mut quotes = error.context().map(|(kind, value)| (kind, value.to_string()));
+        match quotes.find(|(kind, text)| {
+            matches!(kind, InvalidArg | InvalidValue | InvalidSubcommand) && is_raw(text)
+        }) {
+            Some((_, text)) => anyhow!("`{text}`: {}; see --help", error.kind()),
+            None => error.exit(),
+        }
+    })
+}
+
 fn get(args: &Get) -> Result<ExitCode> {
-    let key = args.table.key_type.key(&args.key)?;
+    let key = source::reader(&args.table)?.key(&args.key)?;
     let source = Source::read(&args.table)?;
     let table = source.build(source.builder()?.stored())?;
     let position = table.position(&key);
@@ -60,7 +77,8 @@ fn print(text: &str) -> Result<ExitCode> {
     }
 }
 
-/// Unlike `eprintln!`, this does not panic when nobody is listening.
+/// Writes one printable line to standard error. Unlike `eprintln!`, this
+/// does not panic when nobody is listening.
 fn complain(message: &str) {
-    let _ = writeln!(io::stderr(), "{message}");
+    let _ = writeln!(io::stderr(), "{}", printable(message));
 }

@@ -3,6 +3,7 @@
 use std::time::Duration;
 
 use indicatif::{ProgressBar, ProgressFinish, ProgressStyle};
+use perfect_map_codegen::files::printable;
 
 /// A smaller file is done before a spinner could be read.
 const LONG_WORK_BYTES: usize = 1 << 19;
@@ -23,12 +24,13 @@ impl Progress {
         Self(spinner)
     }
 
-    pub fn show(&self, stage: String) {
-        self.0.set_message(stage);
+    pub fn show(&self, stage: &str) {
+        self.0.set_message(printable(stage));
     }
 
-    pub fn warn(&self, message: &str) {
-        self.0.suspend(|| crate::complain(&format!("warning: {message}")));
+    /// Writes a line that stays.
+    pub fn say(&self, message: &str) {
+        self.0.suspend(|| crate::complain(message));
     }
 
     pub fn clear(&self) {

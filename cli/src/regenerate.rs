@@ -17,7 +17,8 @@ pub fn line(file: &Path, output: Option<&Path>, flags: &[String]) -> String {
     let mut words = vec![spelt(&file)];
     words.extend_from_slice(flags);
     if let Some(name) = output.and_then(Path::file_name) {
-        words.extend(["-o".to_owned(), spelt(Path::new(name))]);
+        let name = if name == "-" { "./-".to_owned() } else { spelt(Path::new(name)) };
+        words.extend(["-o".to_owned(), name]);
     }
     let words: Vec<String> = words.iter().map(|word| quoted(word)).collect();
     let place = if folder.is_some() { ", in this folder" } else { "" };
@@ -41,7 +42,9 @@ pub fn flags(matches: &ArgMatches) -> Vec<String> {
         match value.filter(|_| arg.get_action().takes_values()).map(|v| v.to_string_lossy()) {
             None => words.push(format!("--{flag}")),
             Some(value) if value.starts_with('-') => words.push(format!("--{flag}={value}")),
-            Some(value) if value == "\t" => words.extend([format!("--{flag}"), "tab".to_owned()]),
+            Some(value) if value == "\t" && id == "delimiter" => {
+                words.extend([format!("--{flag}"), "tab".to_owned()])
+            }
             Some(value) => words.extend([format!("--{flag}"), value.into_owned()]),
         }
     }

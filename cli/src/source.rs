@@ -4,13 +4,14 @@ use std::fs::File;
 use std::io::{self, Read};
 use std::path::Path;
 
-use anyhow::{Context, Result, anyhow};
-use perfect_map_codegen::files::{Cause, Entries, Format, MAX_FILE_LEN, Reader, Type};
+use anyhow::{Context, Result, anyhow, ensure};
+use perfect_map_codegen::files::{Cause, Entries, MAX_FILE_LEN, Reader, Type};
 use perfect_map_codegen::{Builder, Case, Collection, Family, Generated};
 
-use crate::args::{self, Reading, Table};
-use crate::hints::with_hint;
+use crate::args::{self, Table};
+use crate::hints::{self, with_hint};
 use crate::progress::Progress;
+use crate::reading::OnDuplicate;
 
 /// A data file that has been read, with the options for its table.
 pub struct Source<'a> {
@@ -21,33 +22,29 @@ pub struct Source<'a> {
 
 impl<'a> Source<'a> {
     pub fn read(options: &'a Table) -> Result<Self> {
-        let (path, mut reader) = (&options.file, reader(options)?);
-        let bytes =
-            load(path).with_context(|| format!("{}: cannot read the file", path.display()))?;
+        let (path, reader) = (&options.file, reader(options)?);
+        let shown = path.display();
+        let bytes = load(path).with_context(|| shown.to_string())?;
         let progress = Progress::new(bytes.len());
-        progress.show(format!("reading {}", path.display()));
+        progress.show(&format!("reading {shown}"));
 
-        let mut entries = reader.read_bytes(path, &bytes);
         // A build script has to say, because nobody sees its warnings. Here a guess can be shown.
-        if let Err(error) = &entries
-            && let &Cause::UnclearHeader { likely_header, .. } = error.cause()
-        {
-            let (guess, agree, deny) = match likely_header {
-                true => ("the header", "--header", "--no-header"),
-                false => ("an entry", "--no-header", "--header"),
-            };
-            let (path, line) = (path.display(), error.line().unwrap_or(1));
-            progress.warn(&format!(
-                "{path}:{line}: taking this row as {guess}; pass {agree} if so, or {deny} if not"
-            ));
-            entries = reader.header(likely_header).read_bytes(&options.file, &bytes);
-        }
-        let entries = entries.map_err(with_hint)?;
+        let warn = |doubt| progress.say(&format!("warning: {}", hints::guess(&doubt)));
+        let entries = reader.read_guessing(path, &bytes, warn).map_err(with_hint)?;
         if let Some(encoding) = entries.assumed_encoding() {
-            progress.warn(&format!(
-                "{}: not UTF-8, so taking it as {encoding}; pass --encoding to settle it",
-                path.display()
+            progress.say(&format!(
+                "warning: {shown}: not UTF-8, so taking it as {encoding}; \
+                 pass --encoding to settle it"
             ));
+        }
+        if let rows @ 1.. = entries.skipped_rows() {
+            let rows = counted(rows, "row", "rows");
+            progress.say(&format!("note: {shown}: dropped {rows} with no key or no value"));
+        }
+        // Unasked, only exact repeats are dropped, and they lose nothing.
+        if entries.dropped_duplicates() > 0 && options.reading.on_duplicate != OnDuplicate::Error {
+            let dropped = counted(entries.dropped_duplicates(), "entry", "entries");
+            progress.say(&format!("note: {shown}: dropped {dropped} with a duplicate key"));
         }
         Ok(Self { entries, progress, options })
     }
@@ -77,17 +74,11 @@ impl<'a> Source<'a> {
     /// A builder with the entries and every option but the layout.
     pub fn builder(&self) -> Result<Builder> {
         let keys = self.entries.as_slice().len();
-        self.progress.show(format!("building a table of {keys} keys"));
+        self.progress.show(&format!("building a table of {keys} keys"));
         let mut builder = self.entries.builder(self.collection()).map_err(with_hint)?;
         builder.family(self.family());
         if let Some(seed) = self.options.seed {
             builder.seed(seed);
-        }
-        if self.options.ignore_ascii_case {
-            builder.case(Case::IgnoreAscii);
-        }
-        if self.options.ignore_case {
-            builder.case(Case::IgnoreUnicode);
         }
         Ok(builder)
     }
@@ -107,7 +98,7 @@ pub fn literal_type(options: &Table) -> Result<Option<Type>> {
     }
 }
 
-fn reader(options: &Table) -> Result<Reader> {
+pub fn reader(options: &Table) -> Result<Reader> {
     let mut reader = Reader::new();
     reader.key_type(options.key_type);
     match literal_type(options)? {
@@ -117,53 +108,40 @@ fn reader(options: &Table) -> Result<Reader> {
     if options.collection.is_some_and(args::Collection::is_set) {
         reader.keys_only();
     }
-    describe_file(&options.reading, &mut reader);
+    if let Some(radix) = options.key_radix {
+        reader.key_radix(radix);
+    }
+    if let Some(radix) = options.value_radix {
+        reader.value_radix(radix);
+    }
+    if options.ignore_ascii_case {
+        reader.case(Case::IgnoreAscii);
+    }
+    if options.ignore_case {
+        reader.case(Case::IgnoreUnicode);
+    }
+    options.reading.apply(&mut reader);
     Ok(reader)
 }
 
-fn describe_file(options: &Reading, reader: &mut Reader) {
-    if let Some(column) = &options.key_column {
-        reader.key_column(column.clone());
-    }
-    if let Some(column) = &options.value_column {
-        reader.value_column(column.clone());
-    }
-    if let Some(format) = options.format {
-        reader.format(match format {
-            args::Format::Csv => Format::Csv,
-            args::Format::Tsv => Format::Tsv,
-            args::Format::Json => Format::Json,
-            args::Format::Lines => Format::Lines,
-        });
-    }
-    if let Some(label) = &options.encoding {
-        reader.encoding(label);
-    }
-    if options.header || options.no_header {
-        reader.header(options.header);
-    }
-    if let Some(delimiter) = options.delimiter {
-        reader.delimiter(delimiter);
-    }
-    if let Some(marker) = options.comment {
-        reader.comment(marker);
-    }
-    if options.no_quoting {
-        reader.no_quoting();
-    }
-    if options.ragged {
-        reader.ragged();
-    }
+fn counted(count: usize, one: &str, several: &str) -> String {
+    format!("{count} {}", if count == 1 { one } else { several })
 }
 
-/// The bytes are kept because a pipe cannot be read again after a guess. One byte past the limit
-/// is enough for the reader to refuse.
-fn load(path: &Path) -> io::Result<Vec<u8>> {
-    let input: Box<dyn Read> = match path == Path::new("-") {
-        true => Box::new(io::stdin()),
-        false => Box::new(File::open(path)?),
+/// Refuses a file by its length, unread. A pipe states none, and one byte past the limit is enough
+/// for the reader to refuse it.
+fn load(path: &Path) -> Result<Vec<u8>> {
+    let limit = MAX_FILE_LEN as u64;
+    let (input, metadata): (Box<dyn Read>, _) = if path == Path::new("-") {
+        let metadata = same_file::Handle::stdin().and_then(|stdin| stdin.as_file().metadata());
+        (Box::new(io::stdin()), metadata)
+    } else {
+        let file = File::open(path).map_err(Cause::Io)?;
+        let metadata = file.metadata();
+        (Box::new(file), metadata)
     };
+    ensure!(metadata.map_or(0, |metadata| metadata.len()) <= limit, Cause::FileTooLarge);
     let mut bytes = Vec::new();
-    input.take(MAX_FILE_LEN as u64 + 1).read_to_end(&mut bytes)?;
+    input.take(limit + 1).read_to_end(&mut bytes).map_err(Cause::Io)?;
     Ok(bytes)
 }

@@ -21,7 +21,7 @@ pub fn run(args: &Table) -> Result<ExitCode> {
     for (name, layout) in
         [("fast", Layout::Fast), ("textbook", Layout::Textbook), ("quadratic", Layout::Quadratic)]
     {
-        source.progress.show(format!("building the {name} layout"));
+        source.progress.show(&format!("building the {name} layout"));
         let table = builder.layout(layout).build();
         layouts.push((name, table.map(|table| table.report())));
     }

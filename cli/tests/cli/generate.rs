@@ -51,6 +51,15 @@ fn the_command_in_the_header_makes_the_same_file() {
 }
 
 #[test]
+fn the_layout_is_compact_unless_chosen_and_the_choice_is_in_the_header() {
+    let folder = Folder::new();
+    let [chosen, usual] =
+        ["--layout compact", ""].map(|flag| folder.succeeds(&format!("generate ports.csv {flag}")));
+    assert!(chosen.contains("generate ports.csv --layout compact\n"), "{chosen}");
+    assert_eq!(chosen.replace(" --layout compact", ""), usual);
+}
+
+#[test]
 fn options_cannot_leave_the_header_or_become_code() {
     let folder = Folder::new();
     folder.write("t.csv", "\"a\nfn b() {}\",value\n1,2\n");
@@ -59,6 +68,7 @@ fn options_cannot_leave_the_header_or_become_code() {
     folder.fails("generate ports.csv --name 'A: u8 = 0; static B'", 2, "capitals");
     folder.fails("generate ports.csv --expressions --value-type 'u8 // x'", 2, "a Rust type");
     folder.fails("generate ports.csv --crate-path 'a; fn b() {}'", 2, "path");
+    folder.fails("generate ports.csv --crate-path '::perfect_map // hi'", 2, "write a path");
     folder.fails("generate ports.csv --value-type Token", 2, "--expressions");
 }
 
@@ -83,6 +93,25 @@ fn check_tells_fresh_from_stale_and_writes_nothing() {
     folder.write("ports.csv", "key,value\na\n");
     folder.fails(check, 2, "ports.csv:2: ");
     folder.fails("generate ports.csv --check", 2, "--output");
+}
+
+#[test]
+fn a_byte_order_mark_does_not_hide_generated_output() {
+    let folder = Folder::new();
+    folder.write("t.rs", format!("\u{feff}{}", folder.succeeds("generate ports.csv")));
+    folder.succeeds("generate ports.csv -o t.rs --check");
+    folder.succeeds("generate ports.csv -o t.rs --name OTHER");
+    assert!(folder.read("t.rs").contains("OTHER"));
+}
+
+#[test]
+fn a_dash_is_standard_output() {
+    let folder = Folder::new();
+    assert_eq!(folder.succeeds("generate ports.csv -o -"), folder.succeeds("generate ports.csv"));
+    folder.fails("generate ports.csv -o - --check", 2, "name one with -o");
+    assert!(!folder.path("-").exists());
+    folder.succeeds("generate ports.csv -o ./-");
+    assert!(folder.read("-").contains(" -o ./-\n"));
 }
 
 #[test]

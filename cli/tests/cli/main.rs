@@ -3,6 +3,8 @@
 mod generate;
 mod output;
 mod query;
+mod reading;
+mod registries;
 
 use std::fs;
 use std::path::PathBuf;

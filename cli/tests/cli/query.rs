@@ -84,6 +84,6 @@ fn stats_accounts_for_every_key() {
         assert_eq!(bars.map(|bar| bar[0] * bar[1]).sum::<usize>(), 5000, "{stats}");
     }
 
-    folder.write("t.txt", "a\na\n");
+    folder.write("t.txt", "a\t1\na\t2\n");
     folder.fails("stats t.txt", 2, "t.txt:2: duplicate key `a`");
 }

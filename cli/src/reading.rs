@@ -1,0 +1,141 @@
+//! The flags that say how to read a data file. Each doc comment on a flag is a line of `--help`.
+
+use clap::{Args, ValueEnum};
+use perfect_map_codegen::files::{self, Column, Reader};
+
+#[derive(Args)]
+#[command(next_help_heading = "Reading FILE")]
+pub struct Reading {
+    /// The keys' column, by heading or number from 1, or `2..` for all from there on
+    /// [default: `key`, else the first]
+    #[arg(long, value_name = "COLUMN", value_parser = column)]
+    key_column: Option<Column>,
+    /// The values' column [default: `value`, else the first that is free]
+    #[arg(long, value_name = "COLUMN", value_parser = column)]
+    value_column: Option<Column>,
+    /// The format; `columns` splits at runs of spaces or tabs
+    /// [default: by extension, else by content]
+    #[arg(long)]
+    format: Option<Format>,
+    /// The encoding, such as windows-1250 or shift_jis [default: detected]
+    #[arg(long, value_name = "LABEL")]
+    encoding: Option<String>,
+    /// The first row holds headings
+    #[arg(long, conflicts_with = "no_header")]
+    header: bool,
+    /// The first row is an entry
+    #[arg(long)]
+    no_header: bool,
+    /// The character between cells, or `tab` [default: detected]
+    #[arg(long, value_name = "CHAR", value_parser = delimiter)]
+    delimiter: Option<char>,
+    /// Skip the lines that start with this, such as `#` or `//`; '' if there are none
+    #[arg(long, value_name = "PREFIX", allow_hyphen_values = true, value_parser = prefix)]
+    comment: Option<String>,
+    /// A comment may start anywhere outside quotes [default prefix: #]
+    #[arg(long, conflicts_with = "no_trailing_comments")]
+    trailing_comments: bool,
+    /// What looks like a comment after an entry is data
+    #[arg(long)]
+    no_trailing_comments: bool,
+    /// Read `"` as an ordinary character
+    #[arg(long)]
+    no_quoting: bool,
+    /// Accept rows of any length that hold the key and the value
+    #[arg(long)]
+    ragged: bool,
+    /// Drop the rows whose key or value is absent, empty or null
+    #[arg(long)]
+    skip_missing: bool,
+    /// Which entry to keep of those that share a key; exact repeats are always one entry
+    #[arg(long, value_name = "KEEP", default_value = "error")]
+    pub on_duplicate: OnDuplicate,
+}
+
+impl Reading {
+    pub fn apply(&self, reader: &mut Reader) {
+        if let Some(column) = &self.key_column {
+            reader.key_column(column.clone());
+        }
+        if let Some(column) = &self.value_column {
+            reader.value_column(column.clone());
+        }
+        if let Some(format) = self.format {
+            reader.format(match format {
+                Format::Csv => files::Format::Csv,
+                Format::Tsv => files::Format::Tsv,
+                Format::Json => files::Format::Json,
+                Format::Lines => files::Format::Lines,
+                Format::Columns => files::Format::Columns,
+            });
+        }
+        if let Some(label) = &self.encoding {
+            reader.encoding(label);
+        }
+        if self.header || self.no_header {
+            reader.header(self.header);
+        }
+        if let Some(delimiter) = self.delimiter {
+            reader.delimiter(delimiter);
+        }
+        if let Some(prefix) = &self.comment {
+            reader.comment_prefix(prefix);
+        }
+        if self.trailing_comments || self.no_trailing_comments {
+            reader.trailing_comments(self.trailing_comments);
+        }
+        if self.no_quoting {
+            reader.no_quoting();
+        }
+        if self.ragged {
+            reader.ragged();
+        }
+        if self.skip_missing {
+            reader.skip_missing();
+        }
+        reader.on_duplicate(match self.on_duplicate {
+            OnDuplicate::Error => files::OnDuplicate::Error,
+            OnDuplicate::First => files::OnDuplicate::First,
+            OnDuplicate::Last => files::OnDuplicate::Last,
+        });
+    }
+}
+
+#[derive(Clone, Copy, ValueEnum)]
+pub enum Format {
+    Csv,
+    Tsv,
+    Json,
+    Lines,
+    Columns,
+}
+
+#[derive(Clone, Copy, PartialEq, ValueEnum)]
+pub enum OnDuplicate {
+    Error,
+    First,
+    Last,
+}
+
+fn column(text: &str) -> Result<Column, &'static str> {
+    let start = text.strip_suffix("..");
+    match start.unwrap_or(text).parse() {
+        Ok(0) => Err("columns are counted from 1"),
+        Ok(number) if start.is_some() => Ok(Column::Onward(number)),
+        Ok(number) => Ok(Column::Number(number)),
+        Err(_) => Ok(Column::from(text)),
+    }
+}
+
+/// `--` starts the comments of SQL and Lua, but `--ragged` is a flag after a forgotten prefix.
+fn prefix(text: &str) -> Result<String, &'static str> {
+    let is_flag = text.starts_with('-') && text.contains(char::is_alphabetic);
+    (!is_flag).then(|| text.to_owned()).ok_or("write a prefix in quotes, such as '#'")
+}
+
+fn delimiter(text: &str) -> Result<char, &'static str> {
+    match text {
+        "tab" | "\\t" => Ok('\t'),
+        _ => text.parse().map_err(|_| "write one character, or `tab`"),
+    }
+}

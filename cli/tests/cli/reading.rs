@@ -1,0 +1,138 @@
+//! What the command says about a file: guesses, dropped rows and refusals.
+
+use std::fs::File;
+
+use crate::{Folder, Run};
+
+#[test]
+fn a_guess_names_the_flags_that_settle_it_either_way() {
+    // A file, then for each reading: its flags, a key and its value. The first is the guess.
+    for (name, text, readings) in [
+        (
+            "t.txt",
+            "# SQL keywords\nselect\n",
+            [
+                ("--comment ''", "# SQL keywords", "# SQL keywords"),
+                ("--comment '#'", "select", "select"),
+            ],
+        ),
+        ("t.txt", "#\n#\nx\n", [("--comment ''", "#", "#"), ("--comment '#'", "x", "x")]),
+        (
+            "t.txt",
+            "a = 1\nb = 2\n",
+            [("--format lines", "a = 1", "a = 1"), ("--delimiter '='", "a", "1")],
+        ),
+        (
+            "t.txt",
+            "a   1\nbb  2\n",
+            [("--format lines", "a   1", "a   1"), ("--format columns", "a", "1")],
+        ),
+        ("t.tsv", "1,a\n2,b\n", [("--format lines", "1,a", "1,a"), ("--delimiter ','", "1", "a")]),
+        (
+            "t.tsv",
+            "ssh\t\t22/tcp\nhttp\t\t80/tcp\n",
+            [("--value-column 2", "ssh", ""), ("--format columns", "ssh", "22/tcp")],
+        ),
+        (
+            "t.csv",
+            "City,2023\nParis,68\n",
+            [("--no-header", "City", "2023"), ("--header", "Paris", "68")],
+        ),
+        (
+            "t.csv",
+            "key,value\na,1 # one\n",
+            [("--no-trailing-comments", "a", "1 # one"), ("--trailing-comments", "a", "1")],
+        ),
+        (
+            "t.json",
+            r#"[{"value": 22, "name": "ssh"}]"#,
+            [("--key-column name", "ssh", "22"), ("--key-column value", "22", "ssh")],
+        ),
+    ] {
+        let folder = Folder::new();
+        folder.write(name, text);
+        let guessed = folder.run(&format!("get {name} '{}'", readings[0].1));
+        assert_eq!(guessed.stdout, format!("{}\n", readings[0].2), "{text}");
+        assert!(guessed.stderr.starts_with(&format!("warning: {name}:")), "{guessed:?}");
+        for (flags, key, value) in readings {
+            assert!(guessed.stderr.contains(flags.split(' ').next().unwrap()), "{guessed:?}");
+            let settled = folder.succeeds(&format!("get {name} '{key}' {flags}"));
+            assert_eq!(settled, format!("{value}\n"));
+        }
+    }
+}
+
+#[test]
+fn dropped_rows_are_counted() {
+    let folder = Folder::new();
+    folder.write("t.csv", "key,value\na,1\n,2\nA,3\nb,\na,4\n");
+    folder.fails("get t.csv a", 2, "--skip-missing");
+    folder.fails("get t.csv a --skip-missing", 2, "--on-duplicate");
+    for (flags, value, dropped) in [
+        ("first", "1\n", "1 entry"),
+        ("last", "4\n", "1 entry"),
+        ("first --ignore-ascii-case", "1\n", "2 entries"),
+        ("last --ignore-case", "4\n", "2 entries"),
+    ] {
+        let run = folder.run(&format!("get t.csv a --skip-missing --on-duplicate {flags}"));
+        let notes = format!(
+            "note: t.csv: dropped 2 rows with no key or no value\n\
+             note: t.csv: dropped {dropped} with a duplicate key\n"
+        );
+        assert_eq!((run.stdout.as_str(), run.stderr), (value, notes));
+    }
+    folder.write("t.csv", "a,1\nb,2\na,1\n");
+    assert!(folder.succeeds("generate t.csv").contains("of 2 keys"));
+}
+
+#[test]
+fn a_comment_has_any_prefix() {
+    let folder = Folder::new();
+    for prefix in ["//", "--", "REM"] {
+        folder.write("t.txt", format!("{prefix} verbs\nselect\n"));
+        let source = folder.succeeds(&format!("generate t.txt --comment {prefix}"));
+        assert!(source.contains("of 1 key."), "{source}");
+    }
+    folder.fails("generate t.txt --comment --ragged", 2, "write a prefix");
+}
+
+#[test]
+fn a_radix_needs_numbers() {
+    let folder = Folder::new();
+    folder.write("t.csv", "key,value\n004A,006A\n");
+    folder.fails("generate t.csv --key-type u32", 2, "--key-radix");
+    folder.fails("generate t.csv --value-type char", 2, "--value-radix");
+    folder.fails("generate t.csv --key-radix 16", 2, "only integers and `char` have a radix");
+    assert!(folder.succeeds("generate t.csv --value-type char --value-radix 16").contains("'j'"));
+}
+
+#[test]
+fn a_huge_file_is_refused_unread() {
+    let folder = Folder::new();
+    File::create(folder.path("t.csv")).unwrap().set_len(2 << 30).unwrap();
+    folder.fails("stats t.csv", 2, "t.csv: the file is larger than the limit");
+
+    let mut input = File::open(folder.path("t.csv")).unwrap();
+    let run = Run::of(folder.command("stats -").stdin(input.try_clone().unwrap()));
+    assert!(run.stderr.contains("larger than the limit"), "{run:?}");
+    assert_eq!(std::io::Seek::stream_position(&mut input).unwrap(), 0);
+}
+
+#[cfg(unix)]
+#[test]
+fn names_cannot_steer_the_terminal() {
+    let folder = Folder::new();
+    let name = "a\x1b[2J\u{202e}\n.csv";
+    let lines = [
+        format!("stats 'no/{name}'"),
+        format!("stats '{name}'"),
+        format!("generate ports.csv -o '{name}'"),
+        format!("stats ports.csv '{name}'"),
+    ];
+    folder.write(name, "a,b\nc\n");
+    for line in lines {
+        let run = folder.run(&line);
+        assert!(run.stderr.contains(r"a\u{1b}[2J\u{202e}\n.csv"), "{run:?}");
+        assert!(!run.stderr.contains(['\x1b', '\u{202e}']), "{run:?}");
+    }
+}
