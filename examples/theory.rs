@@ -6,6 +6,7 @@ use perfect_map_dynamic::probe::{Double, Linear, Quadratic};
 use perfect_map_dynamic::{ChainedMap, ProbedMap};
 use rand::rngs::ChaCha8Rng;
 use rand::{Rng, SeedableRng};
+use std::collections::BTreeSet;
 
 const KEYS: usize = 1024;
 const SEEDS: u64 = 100;
@@ -31,14 +32,14 @@ fn main() -> Result<(), Error> {
 
 fn key_sets() -> [(&'static str, Vec<Key>); 4] {
     let mut generator = ChaCha8Rng::seed_from_u64(0);
-    let rows = include_str!("build-script/media-types.csv").lines().skip(1);
-    let extensions = rows.filter_map(|row| Some(row.split_once(',')?.0.into()));
+    let rows = include_str!("build-script/mime.types").lines().filter(|row| !row.starts_with('#'));
+    let extensions: BTreeSet<_> = rows.flat_map(|row| row.split_whitespace().skip(1)).collect();
     [
         ("random", (0..KEYS).map(|_| generator.next_u64().into()).collect()),
         // The default layouts need no hashing for a run without gaps, so one key stands apart.
         ("sequential", (1..KEYS).chain([1 << 30]).map(Key::from).collect()),
         ("strided", (0..KEYS).map(|at| (at << 12).into()).collect()),
-        ("real", extensions.take(KEYS).collect()),
+        ("real", extensions.into_iter().map(Key::from).take(KEYS).collect()),
     ]
 }
 

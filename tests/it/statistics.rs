@@ -6,6 +6,7 @@ use perfect_map_builder::{Built, Layout, Options};
 use perfect_map_runtime::family::Kind;
 use perfect_map_runtime::table::levels::{Descriptor, Spread};
 use perfect_map_runtime::table::{Method, Plan};
+use std::collections::BTreeSet;
 
 /// Every family has a size at or just above this, so m = n.
 const N: usize = 256;
@@ -17,8 +18,10 @@ enum Keys {
 
 fn key_sets() -> [(&'static str, Keys); 5] {
     let mut random = Random::new(1);
-    let rows = include_str!("../../examples/build-script/media-types.csv").lines().skip(1);
-    let extensions = rows.step_by(5).map(|row| row.split_once(',').unwrap().0.as_bytes());
+    let rows = include_str!("../../examples/build-script/mime.types").lines();
+    let rows = rows.filter(|row| !row.starts_with('#'));
+    let extensions: BTreeSet<_> = rows.flat_map(|row| row.split_whitespace().skip(1)).collect();
+    let extensions = extensions.into_iter().step_by(5).map(str::as_bytes);
     [
         ("random", Keys::Words((0..N).map(|_| random.word()).collect())),
         ("sequential", Keys::Words((0..N as u64).collect())),

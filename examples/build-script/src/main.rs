@@ -23,14 +23,22 @@ fn media_type(path: &Path) -> &'static str {
 
 #[cfg(test)]
 mod tests {
+    use std::collections::HashMap;
+
     use super::*;
 
     #[test]
-    fn the_table_holds_exactly_the_rows_of_the_file() {
-        let rows = include_str!("../media-types.csv").lines().skip(1);
-        assert_eq!(MEDIA_TYPES.len(), rows.clone().count());
-        for (extension, expected) in rows.map(|row| row.split_once(',').unwrap()) {
-            assert_eq!(MEDIA_TYPES.get(extension), Some(&expected));
+    fn the_table_holds_the_first_type_of_each_extension() {
+        let mut expected = HashMap::new();
+        for line in include_str!("../mime.types").lines().filter(|line| !line.starts_with('#')) {
+            let words: Vec<&str> = line.split_whitespace().collect();
+            for extension in words.iter().skip(1) {
+                expected.entry(extension.to_ascii_lowercase()).or_insert(words[0]);
+            }
+        }
+        assert_eq!(MEDIA_TYPES.len(), expected.len());
+        for (extension, media_type) in &expected {
+            assert_eq!(MEDIA_TYPES.get(extension.as_str()), Some(media_type));
         }
     }
 
