@@ -19,13 +19,15 @@ pub use perfect_map_runtime::{
 #[doc(hidden)]
 pub mod __private {
     pub use core::primitive::{str, u8, u32, usize};
-    pub use core::{option::Option, result::Result, str::FromStr};
+    pub use core::{convert::From, fmt, option::Option, result::Result, str::FromStr};
     pub use perfect_map_runtime::construct::constant::{Outcome, Solution};
     pub use perfect_map_runtime::construct::{Layout, Options, scratch_numbers, scratch_words};
     pub use perfect_map_runtime::family::Kind;
     pub use perfect_map_runtime::hash::fold::Fold;
     pub use perfect_map_runtime::key::constant::{Encoder, fit, placeholder};
-    pub use perfect_map_runtime::key::{Integer, Scalar};
+    pub use perfect_map_runtime::key::witness::{Text, by_default};
+    pub use perfect_map_runtime::key::{Integer, Probe, Scalar, Shape, Sink};
+    pub use perfect_map_runtime::keyword::{DefaultField, NotText};
     pub use perfect_map_runtime::table::{Aligned, Table};
 
     #[cfg(feature = "macros")]

@@ -2,6 +2,7 @@
 
 use crate::emit::{Emitter, Types};
 use crate::key_list::KeyList;
+use crate::key_type::KeyType;
 use crate::options::Options;
 use crate::scan::{Role, expression_len};
 use crate::{Case, Collection, Error, Family, Generated, Key, Layout, print};
@@ -123,6 +124,9 @@ impl Builder {
             if let Some(reason) = self.fault_of(value.as_deref()) {
                 return Err(Error::InvalidValue { position, reason: reason.into() });
             }
+        }
+        if self.stored {
+            list.key_type.iter_mut().for_each(KeyType::pin);
         }
         let built = list.build(&self.keys);
         let built = built.map_err(|errors| errors.into_iter().next().unwrap_or(Error::NotFound))?;

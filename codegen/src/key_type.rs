@@ -7,8 +7,9 @@ use std::fmt;
 /// The type that some keys share.
 #[derive(Clone, Debug)]
 pub(crate) enum KeyType {
-    Str,
-    Bytes,
+    Str(Text),
+    /// Byte strings, perhaps with strings among them.
+    Bytes(Text),
     Char,
     Bool,
     Integer {
@@ -20,6 +21,17 @@ pub(crate) enum KeyType {
     /// The type of the elements, if there are any, and their number.
     Array(Option<Box<KeyType>>, usize),
     Tuple(Vec<KeyType>),
+}
+
+/// Which other key types some text may have.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Text {
+    /// Every key has this many bytes, so a reference to an array holds it too.
+    OfLength(usize),
+    /// The lengths differ.
+    Ragged,
+    /// None: see [`KeyType::pin`].
+    Pinned,
 }
 
 /// An integer, and the position of the key that holds it.
@@ -36,8 +48,8 @@ impl KeyType {
     pub(crate) fn of(key: &Key, position: usize) -> Self {
         let of = |part| Self::of(part, position);
         match &key.0 {
-            Value::Str(_) => Self::Str,
-            Value::Bytes(_) => Self::Bytes,
+            Value::Str(text) => Self::Str(Text::OfLength(text.len())),
+            Value::Bytes(bytes) => Self::Bytes(Text::OfLength(bytes.len())),
             Value::Char(_) => Self::Char,
             Value::Bool(_) => Self::Bool,
             &Value::Integer(integer, name) => {
@@ -52,7 +64,7 @@ impl KeyType {
     /// Whether `key` could be of this type.
     pub(crate) fn admits(&self, key: &Key) -> bool {
         match (self, &key.0) {
-            (Self::Str, Value::Str(_)) | (Self::Bytes, Value::Bytes(_)) => true,
+            (Self::Str(_) | Self::Bytes(_), Value::Str(_) | Value::Bytes(_)) => true,
             (Self::Char, Value::Char(_)) | (Self::Bool, Value::Bool(_)) => true,
             (Self::Integer { name, .. }, Value::Integer(_, other)) => {
                 name.is_none() || other.is_none() || name == other
@@ -71,7 +83,12 @@ impl KeyType {
 
     /// Takes account of a key that it admits.
     pub(crate) fn widen(&mut self, key: &Key, position: usize) {
+        if let (Self::Str(text), Value::Bytes(_)) = (&*self, &key.0) {
+            *self = Self::Bytes(*text);
+        }
         match (self, &key.0) {
+            (Self::Str(text) | Self::Bytes(text), Value::Str(key)) => text.widen(key.len()),
+            (Self::Bytes(text), Value::Bytes(key)) => text.widen(key.len()),
             (Self::Integer { name, least, most }, &Value::Integer(integer, other)) => {
                 *name = name.or(other);
                 if rank(integer) < rank(least.integer) {
@@ -89,6 +106,24 @@ impl KeyType {
             _ => {}
         }
     }
+
+    /// Leaves text no choice of type. A stored table's witness is then a plain literal, which asks
+    /// nothing of later releases.
+    pub(crate) fn pin(&mut self) {
+        match self {
+            Self::Str(text) | Self::Bytes(text) => *text = Text::Pinned,
+            Self::Tuple(types) => types.iter_mut().for_each(Self::pin),
+            _ => {}
+        }
+    }
+}
+
+impl Text {
+    fn widen(&mut self, len: usize) {
+        if *self != Self::OfLength(len) {
+            *self = Self::Ragged;
+        }
+    }
 }
 
 /// Sorts as the integers do.
@@ -99,8 +134,8 @@ fn rank(integer: Integer) -> (bool, u128) {
 impl fmt::Display for KeyType {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         match self {
-            Self::Str => f.write_str("&str"),
-            Self::Bytes => f.write_str("&[u8]"),
+            Self::Str(_) => f.write_str("&str"),
+            Self::Bytes(_) => f.write_str("&[u8]"),
             Self::Char => f.write_str("char"),
             Self::Bool => f.write_str("bool"),
             Self::Integer { name, .. } => f.write_str(name.unwrap_or("{integer}")),

@@ -1,4 +1,4 @@
-//! The error of `#[derive(Keyword)]`.
+//! What `#[derive(Keyword)]` needs at run time.
 
 use core::fmt;
 
@@ -22,3 +22,28 @@ impl fmt::Display for ParseKeywordError {
 }
 
 impl core::error::Error for ParseKeywordError {}
+
+/// The field of a `default` variant, which may or may not hold text.
+///
+/// A derive cannot tell which, but a method call can: it takes the inherent method where that
+/// exists, and otherwise the one of [`NotText`].
+pub struct DefaultField<'a, T>(pub &'a T);
+
+impl<'a, T: AsRef<str>> DefaultField<'a, T> {
+    /// The text in the field.
+    #[inline]
+    pub fn __text_or(self, _spelling: &'static str) -> &'a str {
+        self.0.as_ref()
+    }
+}
+
+/// See [`DefaultField`].
+pub trait NotText: Sized {
+    /// The variant's own spelling.
+    #[inline]
+    fn __text_or(self, spelling: &'static str) -> &'static str {
+        spelling
+    }
+}
+
+impl<T> NotText for DefaultField<'_, T> {}

@@ -36,7 +36,6 @@ const WIDE: bool = cfg!(target_pointer_width = "64");
 mod bytes;
 mod collection;
 pub mod family;
-mod keyword;
 mod lexeme;
 
 #[doc(hidden)]
@@ -45,6 +44,8 @@ pub mod construct;
 pub mod hash;
 #[doc(hidden)]
 pub mod key;
+#[doc(hidden)]
+pub mod keyword;
 #[doc(hidden)]
 pub mod prefetch;
 #[doc(hidden)]

@@ -1,5 +1,7 @@
 //! What a user does, through the facade. One binary, so that it links once.
 
+mod advice;
+mod borrows;
 mod collections;
 mod conditions;
 mod constants;
@@ -10,6 +12,7 @@ mod forwarding;
 mod guards;
 mod hygiene;
 mod keys;
+mod keywords;
 mod matching;
 mod methods;
 mod options;
@@ -17,4 +20,7 @@ mod oracle;
 mod properties;
 mod sizes;
 mod statistics;
+mod structs;
+mod surroundings;
+mod text_types;
 mod values;

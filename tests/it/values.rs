@@ -81,3 +81,39 @@ fn a_map_may_refer_to_itself() {
     static LOOP: State = State(perfect_map! { <char, &State> 'a' => &LOOP });
     assert!(std::ptr::eq(LOOP.0['a'].0['a'], &LOOP));
 }
+
+#[test]
+fn a_header_that_names_the_type_leaves_self_to_the_values() {
+    const PLUS: u8 = b'+';
+    #[derive(Debug, PartialEq)]
+    enum Op {
+        Add,
+    }
+    impl Op {
+        const BY_CONSTANT: Map<u8, Op> = perfect_map! { <u8, Op> PLUS => Self::Add };
+        const BY_LITERAL: Map<u8, [Op; 1]> = perfect_map! { <u8, [Op; 1]> b'+' => [Self::Add] };
+    }
+    // These are not the `Self` around the call, so the values still get their `static`.
+    static INNER: Map<u8, AtomicU32> = perfect_map! {
+        <u8, AtomicU32>
+        0 => AtomicU32::new(stringify!(Self).len() as u32),
+        1 => {
+            struct Local;
+            impl Local {
+                const ONE: u32 = 1;
+                const TWO: u32 = Self::ONE + 1;
+            }
+            AtomicU32::new(Local::TWO)
+        },
+    };
+    assert_eq!((&Op::BY_CONSTANT[b'+'], &Op::BY_LITERAL[b'+'][0]), (&Op::Add, &Op::Add));
+    assert_eq!([0, 1].map(|key| INNER[key].load(Relaxed)), [4, 2]);
+}
+
+#[test]
+fn with_headers_two_maps_may_refer_to_each_other() {
+    struct Menu(Map<&'static str, &'static Menu>);
+    static MAIN: Menu = Menu(perfect_map! { <&str, &Menu> "setup" => &SETUP });
+    static SETUP: Menu = Menu(perfect_map! { <&str, &Menu> "back" => &MAIN });
+    assert!(std::ptr::eq(MAIN.0["setup"].0["back"], &MAIN));
+}

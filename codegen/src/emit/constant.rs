@@ -1,8 +1,10 @@
 //! Tables with keys that only the compiler can evaluate: the construction is emitted, not run.
 
+use super::fields::{tuple_fields, write_key};
+use super::values::outer_self;
 use super::witness::located;
 use super::{Emitter, hexadecimal};
-use proc_macro2::{Delimiter, Literal, Span, TokenStream, TokenTree};
+use proc_macro2::{Literal, Span, TokenStream};
 use quote::{format_ident, quote, quote_spanned};
 
 /// A key as a constant expression.
@@ -23,13 +25,21 @@ impl Emitter {
         keys: &[ConstantKey],
         values: TokenStream,
     ) -> TokenStream {
-        let private = {
-            let krate = &self.krate;
-            quote!(#krate::__private)
-        };
+        let krate = &self.krate;
+        let private = quote!(#krate::__private);
+        let mut typed = std::iter::once(key_type).chain(keys.iter().map(|key| &key.tokens));
+        if let Some(word) = typed.find_map(|tokens| outer_self(tokens.clone())) {
+            let problem =
+                "constant keys are evaluated where `Self` is unknown; write the type's name";
+            return quote_spanned!(word.span()=> ::core::compile_error!(#problem));
+        }
         let len = Literal::usize_unsuffixed(keys.len());
         let options = self.drawn_options(&private);
-        let write = self.write_key(key_type, quote!(__PERFECT_MAP_KEYS[__at]));
+        let write = write_key(krate, key_type, &quote!(__PERFECT_MAP_KEYS[__at]));
+        let shape = match tuple_fields(key_type) {
+            Some(_) => quote!(#private::Shape::Composite),
+            None => quote!(<#key_type as #krate::Key>::SHAPE),
+        };
         let expressions = keys.iter().map(|key| &key.tokens);
         let written = keys.iter().map(|key| &key.written);
         let blames = keys.iter().enumerate().map(|(position, key)| {
@@ -44,14 +54,15 @@ impl Emitter {
                 __pool: &'a mut [#private::u8],
                 __ends: &mut [#private::u32; #len],
             ) -> #private::Encoder<'a> {
-                let mut __encoder = #private::Encoder::new(__PERFECT_MAP_KEYS, __pool);
+                let mut __keys = #private::Encoder::new(#shape, __pool);
+                let __encoder = &mut __keys;
                 let mut __at = 0;
                 while __at < #len {
                     #write
                     __ends[__at] = __encoder.end();
                     __at += 1;
                 }
-                __encoder
+                __keys
             }
             const __PERFECT_MAP_POOL: #private::usize =
                 __perfect_map_encode(&mut [], &mut [0; #len]).end() as #private::usize;
@@ -96,29 +107,5 @@ impl Emitter {
             ordered: true,
             seeds: [#(#seeds),*],
         })
-    }
-
-    /// Encodes the key at `place`. A tuple has no `const fn` of its own, and goes field by field.
-    fn write_key(&self, key_type: &TokenStream, place: TokenStream) -> TokenStream {
-        let krate = &self.krate;
-        let tokens: Vec<_> = key_type.clone().into_iter().collect();
-        let group = match &tokens[..] {
-            [TokenTree::Group(group)] if group.delimiter() != Delimiter::Bracket => group,
-            _ => {
-                return quote!(<#key_type as #krate::Key>::Constant::write(&#place, &mut __encoder););
-            }
-        };
-        let tokens: Vec<_> = group.stream().into_iter().collect();
-        let is_comma =
-            |token: &_| matches!(token, TokenTree::Punct(punct) if punct.as_char() == ',');
-        if !tokens.iter().any(is_comma) {
-            return self.write_key(&group.stream(), place);
-        }
-        let fields = tokens.split(is_comma).filter(|field| !field.is_empty()).enumerate();
-        let write = |(at, field): (usize, &[TokenTree])| {
-            let at = Literal::usize_unsuffixed(at);
-            self.write_key(&field.iter().cloned().collect(), quote!((#place).#at))
-        };
-        fields.map(write).collect()
     }
 }

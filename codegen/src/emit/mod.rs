@@ -4,15 +4,18 @@
 //! relocate for each key. Stored tables hold this code: see `docs/format.md` before changing it.
 
 mod constant;
+mod fields;
+mod values;
 mod witness;
 
 pub use constant::ConstantKey;
+pub use fields::{split_types, write_key};
 
 use crate::key_list::KeyList;
 use crate::options::Options;
 use perfect_map_builder::Built;
 use perfect_map_runtime::table::Method;
-use proc_macro2::{Literal, Span, TokenStream, TokenTree};
+use proc_macro2::{Literal, Span, TokenStream};
 use quote::{ToTokens, format_ident, quote};
 
 /// Emits one collection.
@@ -88,7 +91,7 @@ impl Emitter {
         }
         let value = types.value.clone().unwrap_or_else(|| quote!(_));
         let new = quote!(#krate::#name::<#key, #value, #family>::__new);
-        if !can_be_static(value.clone()) {
+        if !values::can_be_static(&value, &values) {
             return quote!(const { #new(#table, const { &[#values] }, &[#witness]) });
         }
         // Only a named static may hold values with interior mutability.
@@ -111,18 +114,4 @@ fn hexadecimal(number: u128) -> Literal {
         text.push(digit);
     }
     text.parse().expect("digits make a literal")
-}
-
-/// Whether a type can be written in an inner item, which infers nothing and sees no `Self`.
-fn can_be_static(value_type: TokenStream) -> bool {
-    let mut after_quote = false;
-    value_type.into_iter().all(|token| {
-        let is_quote = matches!(&token, TokenTree::Punct(punct) if punct.as_char() == '\'');
-        match (token, std::mem::replace(&mut after_quote, is_quote)) {
-            (TokenTree::Ident(lifetime), true) => lifetime == "static" || lifetime == "_",
-            (TokenTree::Ident(word), false) => word != "_" && word != "Self",
-            (TokenTree::Group(group), _) => can_be_static(group.stream()),
-            _ => true,
-        }
-    })
 }

@@ -1,17 +1,19 @@
 //! A value of the key type, by which the compiler checks the keys against the declared type.
 
 use super::{Emitter, hexadecimal};
-use crate::key_type::{Extreme, KeyType};
+use crate::key_type::{Extreme, KeyType, Text};
 use proc_macro2::{Literal, Span, TokenStream};
-use quote::quote_spanned;
+use quote::{quote, quote_spanned};
 
 impl Emitter {
     /// A type error in it points at the first key, and a range error at the key out of range.
     pub(super) fn witness(&self, key_type: &KeyType, span: &dyn Fn(usize) -> Span) -> TokenStream {
-        let first = located(span(0));
+        let (krate, first) = (&self.krate, located(span(0)));
         match key_type {
-            KeyType::Str => quote_spanned!(first=> ""),
-            KeyType::Bytes => quote_spanned!(first=> b"".as_slice()),
+            KeyType::Str(Text::Pinned) => quote_spanned!(first=> ""),
+            KeyType::Bytes(Text::Pinned) => quote_spanned!(first=> b"".as_slice()),
+            KeyType::Str(text) => self.text(quote!(&#krate::__private::str), *text, first),
+            KeyType::Bytes(text) => self.text(quote!(&[#krate::__private::u8]), *text, first),
             KeyType::Char => quote_spanned!(first=> '0'),
             KeyType::Bool => quote_spanned!(first=> false),
             KeyType::Integer { name, least, most } => {
@@ -20,7 +22,10 @@ impl Emitter {
                 zero.set_span(first);
                 let extremes = [least, most].into_iter();
                 let risky = extremes.filter(|it| !it.integer.fits(false, i8::MAX as u128));
-                risky.fold(quote_spanned!(first=> #zero), |inner, it| self.fit(inner, it, span))
+                let is_safe = risky.clone().next().is_none();
+                let zero = risky.fold(quote!(#zero), |inner, it| self.fit(inner, it, span));
+                // The tuple hides from `fit` a key type that is no integer: one error, not two.
+                if is_safe { zero } else { quote_spanned!(first=> (#zero,).0) }
             }
             KeyType::Array(None, _) => quote_spanned!(first=> []),
             KeyType::Array(Some(element), len) => {
@@ -32,6 +37,25 @@ impl Emitter {
                 quote_spanned!(first=> (#(#fields,)*))
             }
         }
+    }
+
+    /// A witness of any type that holds this text, and by default of the type `written`.
+    fn text(&self, written: TokenStream, text: Text, span: Span) -> TokenStream {
+        let krate = self.krate_at(span);
+        let private = quote_spanned!(span=> #krate::__private);
+        let bytes = match text {
+            Text::OfLength(len) => {
+                let len = Literal::usize_unsuffixed(len);
+                quote!(&[#private::u8; #len])
+            }
+            _ => quote!(&[#private::u8]),
+        };
+        quote_spanned!(span=> const {
+            #private::by_default::<#written, _, _>(
+                |__choices| __choices,
+                <_ as #private::Text<#written, #bytes>>::WITNESS,
+            )
+        })
     }
 
     /// Wraps `inner` in a check that a key fits its type.

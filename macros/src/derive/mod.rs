@@ -1,74 +1,33 @@
-//! The two derives, and the fieldless enum that both take.
+//! The two derives, and the settings that both take.
+//!
+//! Every name that their output binds starts with `__`. Hygiene does not cover a pattern, which
+//! would mean a constant or a variant of the same name if the user had one in scope.
 
+mod item;
 mod key;
 mod keyword;
-mod rename;
 
+use item::Item;
 use proc_macro2::{TokenStream, TokenTree};
 use quote::quote;
 use syn::meta::ParseNestedMeta;
-use syn::{Attribute, Data, DeriveInput, Error, Fields, Ident, Result, Variant};
+use syn::{Attribute, Error, Result};
 
 pub(crate) fn key(input: TokenStream) -> TokenStream {
-    derive(input, "Key", key::expand)
+    derive(input, key::expand)
 }
 
 pub(crate) fn keyword(input: TokenStream) -> TokenStream {
-    derive(input, "Keyword", keyword::expand)
-}
-
-/// An enum whose variants have no fields.
-struct Enum {
-    name: Ident,
-    attributes: Vec<Attribute>,
-    variants: Vec<Variant>,
+    derive(input, keyword::expand)
 }
 
 /// Runs `expand`, which notes what is wrong and carries on, so that its impls exist either way.
-fn derive(
-    input: TokenStream,
-    derive: &str,
-    expand: fn(&Enum, &mut Vec<Error>) -> TokenStream,
-) -> TokenStream {
+fn derive(input: TokenStream, expand: fn(&Item, &mut Vec<Error>) -> TokenStream) -> TokenStream {
     let mut errors = Vec::new();
-    let input = Enum::parse(input, derive).map_err(|error| errors.push(error));
-    let mut output = input.map(|input| expand(&input, &mut errors)).unwrap_or_default();
+    let item = syn::parse2(input).map_err(|error| errors.push(error));
+    let mut output = item.map(|item| expand(&item, &mut errors)).unwrap_or_default();
     output.extend(errors.into_iter().map(Error::into_compile_error));
     output
-}
-
-impl Enum {
-    fn parse(input: TokenStream, derive: &str) -> Result<Self> {
-        let DeriveInput { ident: name, attrs: attributes, data, generics, .. } =
-            syn::parse2(input)?;
-        let Data::Enum(data) = data else {
-            return Err(Error::new(
-                name.span(),
-                format!(
-                    "`{derive}` can be derived only for an enum; make this an enum without fields"
-                ),
-            ));
-        };
-        if !generics.params.is_empty() {
-            return Err(Error::new(
-                name.span(),
-                format!("`{derive}` cannot be derived for a generic enum; remove the parameters"),
-            ));
-        }
-        let with_fields =
-            data.variants.iter().filter(|variant| !matches!(variant.fields, Fields::Unit));
-        let problem =
-            format!("`{derive}` cannot be derived for a variant with fields; remove them");
-        let errors = with_fields.map(|variant| Error::new(variant.ident.span(), &problem));
-        let combined = errors.reduce(|mut all, error| {
-            all.combine(error);
-            all
-        });
-        combined.map_or(
-            Ok(Self { name, attributes, variants: data.variants.into_iter().collect() }),
-            Err,
-        )
-    }
 }
 
 /// Calls `setting` with the name of each setting in the `#[helper(..)]` attributes, which must be

@@ -125,12 +125,9 @@ fn get(
     let front = krate.clone().into_iter().next().map_or_else(Span::call_site, |it| it.span());
     let [first, last] = [subject.first(), subject.last()]
         .map(|token| token.map_or(front, |token| front.located_at(token.span())));
-    let krate = krate.clone().into_iter().map(|mut token| {
-        token.set_span(first);
-        token
-    });
     let place = quote_spanned!(last=> (#place));
-    quote_spanned!(first=> #(#krate)*::Map::get(&#map, &#place))
+    // As a method call, it reports nothing more about a map that has an error.
+    quote_spanned!(first=> (&#map).get(&#place))
 }
 
 impl Pattern {

@@ -55,8 +55,11 @@ pub(super) fn expand(
         let key_type = report.take(constants::check(input, &constants, keys.len()))?;
         duplicates::names(&constants, report);
         let expressions: Vec<_> = keys.iter().map(|key| constants::key(input, key)).collect();
-        let table = emitter.constant(key_type, &expressions, values(keys.iter(), write_value));
+        let mut table = emitter.constant(key_type, &expressions, values(keys.iter(), write_value));
         let is_arm = input.subject.is_some();
+        if is_arm {
+            table = quote!(const { <#key_type as #krate::Key>::CONSTANT_WRITER.checked(#table) });
+        }
         return Some(after(
             constants.iter().filter_map(|key| bitwise::warning(key, is_arm)),
             table,

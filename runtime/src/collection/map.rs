@@ -45,9 +45,12 @@ collection! {
 }
 
 macro_rules! get_const {
-    ($name:ident, $key:ty, |$table:ident, $query:ident: $type:ty| $find:expr) => {
-        impl<V, F> $name<$key, V, F> {
+    ($name:ident, $key:ty, |$table:ident, $query:ident: $type:ty| $find:expr $(, const $len:ident)?) => {
+        impl<V, F $(, const $len: usize)?> $name<$key, V, F> {
             /// [`get`](Self::get) as a `const fn`. At run time it is slower.
+            ///
+            /// It exists for text, integers, `char` and `bool`, as a `const fn` cannot look inside
+            /// any other type. In place of an enum, use its numbers as keys: `Suit::Clubs as u8`.
             #[must_use]
             #[inline]
             pub const fn get_const(&self, $query: $type) -> Option<&'static V> {

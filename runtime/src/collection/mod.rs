@@ -74,6 +74,7 @@ macro_rules! for_const_keys {
     ($callback:ident!($name:ident)) => {
         $callback!($name, &str, |table, key: &str| table.find_bytes_plainly(key.as_bytes()));
         $callback!($name, &[u8], |table, key: &[u8]| table.find_bytes_plainly(key));
+        $callback!($name, &[u8; N], |table, key: &[u8]| table.find_bytes_plainly(key), const N);
         for_const_keys!($callback $name u8 u16 u32 u64 u128 usize i8 i16 i32 i64 i128 isize char bool);
     };
     ($callback:ident $name:ident $($type:ident)+) => {$(

@@ -1,7 +1,7 @@
 //! Tuples and arrays as keys. Their bytes are their fields' encodings, end to end; text starts
 //! with its length, so `("ab", "c")` and `("a", "bc")` differ.
 
-use super::constant::Builtin;
+use super::constant::{Builtin, Encoder};
 use super::{Integer, Key, Query, Scalar, Shape};
 use crate::hash::stream::Stream;
 use crate::table::{Found, Table};
@@ -89,15 +89,17 @@ impl Sink for Stream {
     }
 }
 
+#[diagnostic::do_not_recommend]
 impl<T: Scalar + Copy + Default, const N: usize> Key for [T; N] {
     const SHAPE: Shape = Shape::Composite;
     type Constant = Builtin<Self>;
+    const CONSTANT_WRITER: Self::Constant = Builtin::WRITER;
 
     #[inline]
     fn decode(bytes: &mut &'static [u8]) -> Option<Self> {
         let mut array = [T::default(); N];
         for element in &mut array {
-            *element = T::decode(bytes)?;
+            *element = T::from_integer(Integer::decode(bytes)?)?;
         }
         Some(array)
     }
@@ -105,6 +107,7 @@ impl<T: Scalar + Copy + Default, const N: usize> Key for [T; N] {
 
 macro_rules! array_query {
     ($($query:ty),*) => {$(
+        #[diagnostic::do_not_recommend]
         impl<T: Scalar, const N: usize> Query<[T; N]> for $query {
             #[inline]
             fn encode(&self, sink: &mut impl Sink) {
@@ -120,6 +123,9 @@ macro_rules! array_query {
 }
 array_query!([T; N], &[T; N], &&[T; N], &[T]);
 
+const ALIAS: &str =
+    "an alias hides the fields of this tuple; write the type out, as in `(u8, &str)`";
+
 /// Implements the traits for a tuple of these fields, and for each shorter tuple.
 macro_rules! tuples {
     () => {};
@@ -127,9 +133,11 @@ macro_rules! tuples {
         tuples!($($($rest)+)?);
     };
     ($($key:ident $query:ident $field:ident),+) => {
+        #[diagnostic::do_not_recommend]
         impl<$($key: Key),+> Key for ($($key,)+) {
             const SHAPE: Shape = Shape::Composite;
             type Constant = Builtin<Self>;
+            const CONSTANT_WRITER: Self::Constant = Builtin::WRITER;
 
             #[inline]
             fn decode(bytes: &mut &'static [u8]) -> Option<Self> {
@@ -137,6 +145,15 @@ macro_rules! tuples {
             }
         }
 
+        impl<$($key),+> Builtin<($($key,)+)> {
+            /// Fails the build. Generated code writes each field of a tuple that it can see.
+            #[track_caller]
+            pub const fn write(self, _: &($($key,)+), _: &mut Encoder<'_>) {
+                panic!("{}", ALIAS);
+            }
+        }
+
+        #[diagnostic::do_not_recommend]
         impl<$($key, $query: Query<$key>),+> Query<($($key,)+)> for ($($query,)+) {
             #[inline]
             fn encode(&self, sink: &mut impl Sink) {
@@ -145,6 +162,7 @@ macro_rules! tuples {
             }
         }
 
+        #[diagnostic::do_not_recommend]
         impl<$($key, $query: Query<$key>),+> Query<($($key,)+)> for &($($query,)+) {
             #[inline]
             fn encode(&self, sink: &mut impl Sink) {

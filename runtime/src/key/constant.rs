@@ -1,12 +1,23 @@
 //! What generated code does with keys while it is compiled.
 
-use super::{Integer, Key, Shape};
+use super::{Integer, Shape};
 use crate::construct::Writer;
 use crate::construct::constant::MAX_BYTES;
 use core::marker::PhantomData;
 
 /// Holds the `const fn`s of the key types that are not derived. See [`Key::Constant`](super::Key).
 pub struct Builtin<K>(PhantomData<K>);
+
+impl<K> Builtin<K> {
+    pub(super) const WRITER: Self = Self(PhantomData);
+
+    /// Gives back `map`. Where a type is no key, this call has no type, which keeps the lookup in
+    /// a `perfect_match!` from reporting the same mistake twice more.
+    #[inline]
+    pub const fn checked<M>(self, map: M) -> M {
+        map
+    }
+}
 
 /// A `const` [`Sink`](super::Sink), which writes keys as the construction takes them.
 pub struct Encoder<'a> {
@@ -15,11 +26,10 @@ pub struct Encoder<'a> {
 }
 
 impl<'a> Encoder<'a> {
-    /// Writes keys of type `K` into `buffer`, or with an empty one, measures them.
+    /// Writes keys of this shape into `buffer`, or with an empty one, measures them.
     #[inline]
-    pub const fn new<K: Key>(_: &[K], buffer: &'a mut [u8]) -> Self {
-        let (writer, shape) = (Writer::new(buffer), K::SHAPE);
-        Self { writer, shape }
+    pub const fn new(shape: Shape, buffer: &'a mut [u8]) -> Self {
+        Self { writer: Writer::new(buffer), shape }
     }
 
     /// Where the last key ends. Fails the build once the keys are too long together.
@@ -81,7 +91,7 @@ pub const fn fail(mut parts: &[&str]) -> ! {
         writer.bytes(part.as_bytes());
         parts = rest;
     }
-    match str::from_utf8(writer.written()) {
+    match core::str::from_utf8(writer.written()) {
         Ok(message) => panic!("{}", message),
         Err(_) => panic!("this key cannot be used"),
     }

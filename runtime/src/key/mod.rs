@@ -8,6 +8,7 @@ pub mod constant;
 mod integer;
 mod scalar;
 mod text;
+pub mod witness;
 
 pub use composite::{BUFFER_BYTES, Sink};
 pub use integer::Integer;
@@ -17,23 +18,29 @@ use crate::table::{Form, Found, Table};
 
 /// A type that can be the key of a table.
 ///
-/// These are `&str`, `&[u8]`, the integer types, `char`, `bool`, fieldless enums that
-/// `#[derive(Key)]`, arrays of integers, and tuples of up to twelve of these. Keys are stored
-/// packed, so a table hands them out by value.
+/// These are `&str`, `&[u8]`, `&[u8; N]`, the integer types, `char`, `bool`, arrays of integers,
+/// tuples of up to twelve keys, and the structs and fieldless enums that `#[derive(Key)]`. Keys are
+/// stored packed, so a table hands them out by value.
 ///
 /// The derive is the only supported way to implement this trait.
 #[diagnostic::on_unimplemented(
     message = "`{Self}` cannot be the key of a perfect table",
-    note = "use `&str`, `&[u8]`, an integer, `char`, `bool`, an array or tuple of these, or a fieldless enum with `#[derive(Key)]`"
+    label = "not a key type",
+    note = "for an enum or a struct of your own, add `#[derive(perfect_map::Key)]` to it",
+    note = "otherwise use `&str`, `&[u8]`, an integer, `char`, `bool`, an array of integers or a tuple of keys"
 )]
 pub trait Key: Query<Self> + Sized {
     #[doc(hidden)]
     const SHAPE: Shape;
 
-    /// A type whose inherent `const fn write(&Self, &mut Encoder)` encodes a constant key, which a
-    /// trait method could not do.
+    /// A type whose inherent `const fn write(self, &Key, &mut Encoder)` encodes a constant key,
+    /// which a trait method could not do. It also has [`checked`](constant::Builtin::checked).
     #[doc(hidden)]
     type Constant;
+
+    /// The value to call that method on.
+    #[doc(hidden)]
+    const CONSTANT_WRITER: Self::Constant;
 
     /// Reads what [`Query::encode`] wrote, and steps past it.
     #[doc(hidden)]
@@ -45,21 +52,38 @@ pub trait Key: Query<Self> + Sized {
     fn stored(table: &Table<'static>, entry: usize) -> Option<Self> {
         Self::decode(&mut table.bytes(entry)?)
     }
+
+    /// [`Query::probe`], for a derive: a field that is no key then fails one bound, not two.
+    #[doc(hidden)]
+    #[inline(always)]
+    fn probe_field(field: &Self) -> Probe<'_> {
+        field.probe()
+    }
+
+    /// [`Query::encode`], likewise.
+    #[doc(hidden)]
+    #[inline(always)]
+    fn encode_field(field: &Self, sink: &mut impl Sink) {
+        field.encode(sink);
+    }
 }
 
 /// A way of spelling a key of type `K` in a lookup. It may borrow for any lifetime.
 ///
 /// | Key | Queries |
 /// |---|---|
-/// | `&str`, `&[u8]` | anything that is `AsRef<[u8]>`, such as `&str`, `&String` or `b"fn"`; a [`Lexeme`] |
-/// | an integer, `char`, `bool`, an enum | the value, or a reference to it |
+/// | `&str`, `&[u8]`, `&[u8; N]` | anything that is `AsRef<[u8]>`, such as `&str`, `&String` or `b"fn"`; a [`Lexeme`] |
+/// | an integer, `char`, `bool`, an enum, a struct | the value, or a reference to it |
 /// | an array | the array, a reference to it, or a slice |
 /// | a tuple | a tuple of queries for its fields, or a reference to one |
+///
+/// A query is never converted. Pass `&*text` for text in a `Box`, `Rc` or `Cow`,
+/// `name.as_encoded_bytes()` for an `OsStr`, and `u16::try_from(number)?` for a wider integer.
 ///
 /// Implementing this trait is not supported.
 #[diagnostic::on_unimplemented(
     message = "`{Self}` cannot be used to look up a key of type `{K}`",
-    note = "pass the key or a reference to it; for text in a `Box`, `Rc` or `Cow`, pass `&*text`"
+    label = "convert this to `{K}`"
 )]
 pub trait Query<K> {
     #[doc(hidden)]
@@ -71,6 +95,11 @@ pub trait Query<K> {
     /// Writes the key as a field of a tuple: in a way that shows where it ends.
     #[doc(hidden)]
     fn encode(&self, sink: &mut impl Sink);
+
+    /// Never called. Clippy finds the `&` in `map.get(&key)` needless, unless the trait has a
+    /// method that takes `&mut self`.
+    #[doc(hidden)]
+    fn __may_be_borrowed(&mut self) {}
 }
 
 /// What kind of thing a key type is.

@@ -10,8 +10,6 @@ pub trait Scalar: Sized {
     const WIDE: bool = false;
     /// Whether some values are negative.
     const SIGNED: bool = false;
-    /// See [`Key::Constant`].
-    type Constant;
 
     /// The value's number.
     fn to_integer(&self) -> Integer;
@@ -20,23 +18,13 @@ pub trait Scalar: Sized {
     fn from_integer(integer: Integer) -> Option<Self>;
 }
 
-#[diagnostic::do_not_recommend]
-impl<K: Scalar> Key for K {
-    const SHAPE: Shape = Shape::Integer;
-    type Constant = <K as Scalar>::Constant;
-
-    #[inline]
-    fn decode(bytes: &mut &'static [u8]) -> Option<Self> {
-        K::from_integer(Integer::decode(bytes)?)
-    }
-
-    #[inline]
-    fn stored(table: &Table<'static>, entry: usize) -> Option<Self> {
-        match table.plan.form {
-            Form::Bytes if K::WIDE => Self::decode(&mut table.bytes(entry)?),
-            form => K::from_integer(Integer::from_word(table.word(entry)?, form)),
-        }
-    }
+/// [`Key::stored`] for a scalar.
+#[inline]
+fn stored<K: Scalar>(table: &Table<'static>, entry: usize) -> Option<K> {
+    K::from_integer(match table.plan.form {
+        Form::Bytes if K::WIDE => Integer::decode(&mut table.bytes(entry)?)?,
+        form => Integer::from_word(table.word(entry)?, form),
+    })
 }
 
 /// Implements [`Query`] for a scalar behind some references. Iterating over a slice of references
@@ -59,6 +47,21 @@ macro_rules! scalar_query {
 }
 scalar_query!(K, &K, &&K);
 
+/// A trait of no type.
+pub trait Never {}
+
+/// An impl that never applies. With two to choose from, the compiler blames neither for a type that
+/// is no key, sees that the missing `Key` explains the missing `Query`, and gives one error. The
+/// first bound tells other crates that it overlaps none of their impls, and the second, this crate.
+#[doc(hidden)]
+#[diagnostic::do_not_recommend]
+impl<K: Never> Query<K> for K
+where
+    Builtin<K>: Never,
+{
+    fn encode(&self, _: &mut impl Sink) {}
+}
+
 #[inline(always)]
 fn probe<K: Scalar>(key: &K) -> Probe<'static> {
     match (K::WIDE, K::SIGNED) {
@@ -68,13 +71,31 @@ fn probe<K: Scalar>(key: &K) -> Probe<'static> {
     }
 }
 
-/// Implements [`Scalar`] and its constant twin, given the ways to and from a 128-bit value.
+/// Implements [`Key`], [`Scalar`] and its constant twin, given the ways to and from a 128-bit value.
+///
+/// With one impl of `Key` for all scalars, an error about any other type would name `Scalar`.
 macro_rules! scalar {
     ($type:ty, $sign:ident, $from:expr) => {
+        #[diagnostic::do_not_recommend]
+        impl Key for $type {
+            const SHAPE: Shape = Shape::Integer;
+            type Constant = Builtin<Self>;
+            const CONSTANT_WRITER: Self::Constant = Builtin::WRITER;
+
+            #[inline]
+            fn decode(bytes: &mut &'static [u8]) -> Option<Self> {
+                Self::from_integer(Integer::decode(bytes)?)
+            }
+
+            #[inline]
+            fn stored(table: &Table<'static>, entry: usize) -> Option<Self> {
+                stored(table, entry)
+            }
+        }
+
         impl Scalar for $type {
             const WIDE: bool = size_of::<Self>() > 8;
             const SIGNED: bool = Integer::$sign(!0).negative;
-            type Constant = Builtin<Self>;
 
             #[inline(always)]
             fn to_integer(&self) -> Integer {
@@ -96,7 +117,7 @@ macro_rules! scalar {
 
             /// Encodes a constant key.
             #[inline]
-            pub const fn write(key: &$type, encoder: &mut Encoder<'_>) {
+            pub const fn write(self, key: &$type, encoder: &mut Encoder<'_>) {
                 encoder.integer(Self::integer(*key));
             }
         }
@@ -104,10 +125,10 @@ macro_rules! scalar {
         impl<const N: usize> Builtin<[$type; N]> {
             /// Encodes a constant key.
             #[inline]
-            pub const fn write(key: &[$type; N], encoder: &mut Encoder<'_>) {
+            pub const fn write(self, key: &[$type; N], encoder: &mut Encoder<'_>) {
                 let mut at = 0;
                 while at < N {
-                    Builtin::<$type>::write(&key[at], encoder);
+                    encoder.integer(Builtin::<$type>::integer(key[at]));
                     at += 1;
                 }
             }

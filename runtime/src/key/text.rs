@@ -7,15 +7,19 @@ use crate::table::Table;
 
 /// Implements the traits for a text type, given the way from stored bytes back to it.
 macro_rules! text {
-    ($type:ty, $from:expr) => {
-        impl Key for &$type {
+    ($type:ty, $from:expr $(, const $len:ident)?) => {
+        #[diagnostic::do_not_recommend]
+        impl<$(const $len: usize)?> Key for &$type {
             const SHAPE: Shape = Shape::Text;
             type Constant = Builtin<Self>;
+            const CONSTANT_WRITER: Self::Constant = Builtin::WRITER;
 
             #[inline]
             fn decode(bytes: &mut &'static [u8]) -> Option<Self> {
                 let len = Integer::decode(bytes)?.bits as usize;
-                bytes.split_off(..len).and_then($from)
+                let (text, rest) = bytes.split_at_checked(len)?;
+                *bytes = rest;
+                Some(text).and_then($from)
             }
 
             #[inline]
@@ -25,7 +29,7 @@ macro_rules! text {
         }
 
         #[diagnostic::do_not_recommend]
-        impl<T: AsRef<[u8]>> Query<&$type> for T {
+        impl<T: AsRef<[u8]> $(, const $len: usize)?> Query<&$type> for T {
             #[inline(always)]
             fn probe(&self) -> Probe<'_> {
                 Probe::Text(self.as_ref())
@@ -37,7 +41,8 @@ macro_rules! text {
             }
         }
 
-        impl Query<&$type> for Lexeme<'_> {
+        #[diagnostic::do_not_recommend]
+        impl<$(const $len: usize)?> Query<&$type> for Lexeme<'_> {
             #[inline(always)]
             fn probe(&self) -> Probe<'_> {
                 let Self { source, len } = *self;
@@ -54,7 +59,8 @@ macro_rules! text {
             }
         }
 
-        impl Query<&$type> for &Lexeme<'_> {
+        #[diagnostic::do_not_recommend]
+        impl<$(const $len: usize)?> Query<&$type> for &Lexeme<'_> {
             #[inline(always)]
             fn probe(&self) -> Probe<'_> {
                 Query::<&$type>::probe(*self)
@@ -68,13 +74,14 @@ macro_rules! text {
     };
 }
 
-text!(str, |bytes| str::from_utf8(bytes).ok());
+text!(str, |bytes| core::str::from_utf8(bytes).ok());
 text!([u8], Some);
+text!([u8; N], |bytes| bytes.try_into().ok(), const N);
 
 impl Builtin<&str> {
     /// Encodes a constant key.
     #[inline]
-    pub const fn write(key: &str, encoder: &mut Encoder<'_>) {
+    pub const fn write(self, key: &str, encoder: &mut Encoder<'_>) {
         encoder.text(key.as_bytes());
     }
 }
@@ -82,7 +89,15 @@ impl Builtin<&str> {
 impl Builtin<&[u8]> {
     /// Encodes a constant key.
     #[inline]
-    pub const fn write(key: &[u8], encoder: &mut Encoder<'_>) {
+    pub const fn write(self, key: &[u8], encoder: &mut Encoder<'_>) {
+        encoder.text(key);
+    }
+}
+
+impl<const N: usize> Builtin<&[u8; N]> {
+    /// Encodes a constant key.
+    #[inline]
+    pub const fn write(self, key: &[u8; N], encoder: &mut Encoder<'_>) {
         encoder.text(key);
     }
 }

@@ -1,0 +1,45 @@
+//! Whether a map's values can go in a `static` of their own, which infers nothing and sees no `Self`.
+
+use proc_macro2::{TokenStream, TokenTree};
+
+/// Whether both the type and the values can be written in an inner item.
+pub(super) fn can_be_static(value_type: &TokenStream, values: &TokenStream) -> bool {
+    // Printing the values is much quicker than walking through them.
+    is_complete(value_type.clone())
+        && !(values.to_string().contains("Self") && outer_self(values.clone()).is_some())
+}
+
+/// Whether a type needs nothing from its surroundings.
+fn is_complete(value_type: TokenStream) -> bool {
+    let mut after_quote = false;
+    value_type.into_iter().all(|token| {
+        let is_quote = matches!(&token, TokenTree::Punct(punct) if punct.as_char() == '\'');
+        match (token, std::mem::replace(&mut after_quote, is_quote)) {
+            (TokenTree::Ident(lifetime), true) => lifetime == "static" || lifetime == "_",
+            (TokenTree::Ident(word), false) => word != "_" && word != "Self",
+            (TokenTree::Group(group), _) => is_complete(group.stream()),
+            _ => true,
+        }
+    })
+}
+
+/// The first `Self` that surely means the type around the macro's call. One in another macro's
+/// input may mean anything, and one in an item means that item.
+pub(super) fn outer_self(tokens: TokenStream) -> Option<TokenTree> {
+    let tokens: Vec<_> = tokens.into_iter().collect();
+    let mut in_item = false;
+    tokens.iter().enumerate().find_map(|(at, token)| match (token, &tokens[..at]) {
+        (TokenTree::Ident(word), _) => {
+            let word = word.to_string();
+            in_item |= matches!(&*word, "impl" | "trait" | "struct" | "enum" | "macro_rules");
+            (word == "Self" && !in_item).then(|| token.clone())
+        }
+        (_, [.., TokenTree::Ident(_), TokenTree::Punct(bang)]) if bang.as_char() == '!' => None,
+        (TokenTree::Group(group), _) if in_item => {
+            in_item = group.delimiter() != proc_macro2::Delimiter::Brace;
+            None
+        }
+        (TokenTree::Group(group), _) => outer_self(group.stream()),
+        _ => None,
+    })
+}

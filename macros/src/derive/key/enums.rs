@@ -1,0 +1,64 @@
+//! An enum as a key. A variant is its place in the enum, which keeps tables dense whatever the
+//! discriminants are.
+
+use super::Parts;
+use crate::derive::item::{Item, Variant, generated};
+use proc_macro2::{Literal, TokenStream};
+use quote::quote;
+use syn::{Error, Result};
+
+pub(super) fn parts(item: &Item, variants: &[Variant], krate: &TokenStream) -> Result<Parts> {
+    refuse_fields(variants)?;
+    let (this, private) = (item.this(), quote!(#krate::__private));
+    let names: Vec<_> = variants.iter().map(|variant| generated(&variant.name)).collect();
+    let numbers: Vec<_> = (0..variants.len()).map(Literal::usize_unsuffixed).collect();
+    let methods = quote! {
+        #[inline]
+        fn decode(__bytes: &mut &'static [#private::u8]) -> #private::Option<Self> {
+            #private::Scalar::from_integer(#private::Integer::decode(__bytes)?)
+        }
+
+        #[inline]
+        fn stored(__table: &#private::Table<'static>, __entry: #private::usize) -> #private::Option<Self> {
+            let __number = <#private::u32 as #krate::Key>::stored(__table, __entry)?;
+            #private::Scalar::from_integer(#private::Scalar::to_integer(&__number))
+        }
+    };
+    let queries = quote! {
+        impl __Constant {
+            #[inline]
+            const fn integer(__key: &#this) -> #private::Integer {
+                match *__key { #(#this::#names => #private::Integer::unsigned(#numbers),)* }
+            }
+        }
+
+        #[automatically_derived]
+        impl #private::Scalar for #this {
+            #[inline]
+            fn to_integer(&self) -> #private::Integer {
+                __Constant::integer(self)
+            }
+
+            #[inline]
+            fn from_integer(__integer: #private::Integer) -> #private::Option<Self> {
+                match __integer.bits {
+                    #(#numbers => #private::Option::Some(Self::#names),)*
+                    _ => #private::Option::None,
+                }
+            }
+        }
+    };
+    let write = quote!(__encoder.integer(Self::integer(__key)););
+    Ok(Parts { shape: quote!(#private::Shape::Integer), write, methods, queries })
+}
+
+fn refuse_fields(variants: &[Variant]) -> Result<()> {
+    let problem = "`Key` cannot be derived for a variant with fields; remove them";
+    let with_fields = variants.iter().filter(|variant| variant.fields.is_some());
+    let errors = with_fields.map(|variant| Error::new(variant.name.span(), problem));
+    let combined = errors.reduce(|mut all, error| {
+        all.combine(error);
+        all
+    });
+    combined.map_or(Ok(()), Err)
+}

@@ -1,0 +1,140 @@
+//! An enum's `#[keyword(..)]` settings, read and checked.
+
+use super::fallback::Fallback;
+use super::rename::Rule;
+use crate::derive::item::{Item, Variant};
+use crate::derive::{crate_path, default_crate, settings};
+use perfect_map_codegen::{Builder, Case, Collection};
+use proc_macro2::{Literal, TokenStream};
+use quote::{format_ident, quote_spanned};
+use syn::ext::IdentExt;
+use syn::{Error, LitStr};
+
+pub(super) struct Keywords<'a> {
+    pub(super) krate: TokenStream,
+    /// The options for `perfect_match!`.
+    pub(super) options: TokenStream,
+    pub(super) display: bool,
+    pub(super) words: Vec<Word<'a>>,
+    pub(super) fallback: Option<Fallback<'a>>,
+}
+
+/// A variant, and how it is spelled.
+pub(super) struct Word<'a> {
+    pub(super) variant: &'a Variant,
+    pub(super) role: Role,
+    /// Its own spelling, then its aliases. Each has the place that an error should point at.
+    pub(super) spellings: Vec<Literal>,
+}
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(super) enum Role {
+    Keyword,
+    Skip,
+    Default,
+}
+
+impl<'a> Keywords<'a> {
+    /// A variant with a mistake in it counts as skipped.
+    pub(super) fn read(item: &Item, variants: &'a [Variant], errors: &mut Vec<Error>) -> Self {
+        let (mut krate, mut options) = (default_crate(), TokenStream::new());
+        let (mut rule, mut case, mut display) = (None, Case::Sensitive, false);
+        let names = ["rename_all", "ignore_ascii_case", "ignore_case", "display", "crate"];
+        settings(&item.attributes, "keyword", &names, errors, |name, meta| {
+            match name {
+                "crate" => krate = crate_path(meta)?,
+                "rename_all" => rule = Some(Rule::parse(&meta.value()?.parse()?)?),
+                "display" => display = true,
+                _ => {
+                    case =
+                        if name == "ignore_case" { Case::IgnoreUnicode } else { Case::IgnoreAscii };
+                    let span = meta.path.require_ident()?.span();
+                    let option = format_ident!("{name}", span = span);
+                    options.extend(quote_spanned!(span=> #![#option]));
+                }
+            }
+            Ok(())
+        });
+        let (mut words, mut fallback) = (Vec::new(), None);
+        for variant in variants {
+            let mut word = Word::read(variant, rule, case, errors);
+            if let Some(problem) = word.problem(fallback.is_some()) {
+                errors.push(Error::new(variant.name.span(), problem));
+                word.role = Role::Skip;
+            }
+            if word.role == Role::Default {
+                fallback = Some(Fallback::new(variant));
+            }
+            words.push(word);
+        }
+        Self { krate, options, display, words, fallback }
+    }
+}
+
+impl<'a> Word<'a> {
+    fn read(variant: &'a Variant, rule: Option<Rule>, case: Case, errors: &mut Vec<Error>) -> Self {
+        let (mut role, mut renamed, mut aliases) = (Role::Keyword, None, Vec::new());
+        let names = ["rename", "alias", "skip", "default"];
+        settings(&variant.attributes, "keyword", &names, errors, |name, meta| {
+            match name {
+                "alias" => aliases.push(meta.value()?.parse::<LitStr>()?),
+                "rename" => {
+                    let spelling: LitStr = meta.value()?.parse()?;
+                    if renamed.is_some() {
+                        let problem = "a variant has one name; make this an `alias`";
+                        return Err(Error::new(spelling.span(), problem));
+                    }
+                    renamed = Some(spelling);
+                }
+                _ if role != Role::Keyword => {
+                    let problem = "a variant takes one `skip` or one `default`; remove this";
+                    return Err(Error::new(meta.path.require_ident()?.span(), problem));
+                }
+                "skip" => role = Role::Skip,
+                _ => role = Role::Default,
+            }
+            Ok(())
+        });
+        if let (Role::Skip | Role::Default, Some(alias)) = (role, aliases.first()) {
+            let problem = "a `skip` or `default` variant is not looked up; remove its alias";
+            errors.push(Error::new(alias.span(), problem));
+        }
+        let mut spellings = vec![renamed.unwrap_or_else(|| {
+            let name = variant.name.unraw().to_string();
+            LitStr::new(&rule.map_or(name.clone(), |rule| rule.apply(&name)), variant.name.span())
+        })];
+        for alias in aliases {
+            if !spellings.iter().any(|known| is_same_key(&known.value(), &alias.value(), case)) {
+                spellings.push(alias);
+            }
+        }
+        Self { variant, role, spellings: spellings.iter().map(LitStr::token).collect() }
+    }
+
+    fn problem(&self, has_default: bool) -> Option<&'static str> {
+        match (self.role, self.variant.fields.as_deref()) {
+            (Role::Keyword, Some(_)) => Some(
+                "a keyword has no fields; mark this variant `#[keyword(skip)]`, or `#[keyword(default)]` to give it all other text",
+            ),
+            (Role::Default, _) if has_default => {
+                Some("an enum has one `default` variant; mark this one `skip`")
+            }
+            (Role::Default, Some([_, _, ..])) => Some(
+                "the `default` variant is made from the text alone; give it one field, or none",
+            ),
+            _ => None,
+        }
+    }
+}
+
+/// Whether a table would take two spellings for one key.
+fn is_same_key(one: &str, other: &str, case: Case) -> bool {
+    match case {
+        Case::Sensitive => one == other,
+        Case::IgnoreUnicode if !(one.is_ascii() && other.is_ascii()) => {
+            let built = Builder::new(Collection::Set).case(case).key(one).key(other).build();
+            matches!(built, Err(perfect_map_codegen::Error::Duplicate { .. }))
+        }
+        _ => one.eq_ignore_ascii_case(other),
+    }
+}
