@@ -184,6 +184,24 @@ impl Builder {
     }
 }
 
+/// Adds each pair as [`entry`](Builder::entry) does.
+impl<K: Into<Key>, V: Into<String>> Extend<(K, V)> for Builder {
+    fn extend<I: IntoIterator<Item = (K, V)>>(&mut self, entries: I) {
+        for (key, value) in entries {
+            self.entry(key, value);
+        }
+    }
+}
+
+/// Starts a [`Collection::Map`]. For an ordered one, [`extend`](Extend::extend) a new builder.
+impl<K: Into<Key>, V: Into<String>> FromIterator<(K, V)> for Builder {
+    fn from_iter<I: IntoIterator<Item = (K, V)>>(entries: I) -> Self {
+        let mut builder = Self::new(Collection::Map);
+        builder.extend(entries);
+        builder
+    }
+}
+
 fn lex(source: &str) -> Option<Vec<TokenTree>> {
     Some(source.parse::<TokenStream>().ok()?.into_iter().collect())
 }

@@ -1,5 +1,7 @@
 //! A key's value, whatever its type.
 
+mod from;
+
 use perfect_map_runtime::key::{Integer, Shape, Sink};
 use std::fmt;
 
@@ -7,13 +9,14 @@ use std::fmt;
 ///
 /// | From | Key type of the table |
 /// |---|---|
-/// | `&str`, `String` | `&str` |
-/// | `&[u8]`, `&[u8; N]`, `Vec<u8>` | `&[u8]` |
+/// | `&str`, `String`, `Box<str>`, `Cow<str>` | `&str` |
+/// | `&[u8]`, `&[u8; N]`, `Vec<u8>` | `&[u8]`, or if all have one length, `&[u8; N]` |
 /// | any integer | any integer type that holds every key |
 /// | `char`, `bool` | the same |
 /// | an array of integers, a tuple of keys | the same |
 ///
-/// It displays as a Rust literal.
+/// A reference to any of these will do, as iterating over a collection gives, except that only
+/// bytes make a borrowed array. A key displays as a Rust literal.
 ///
 /// ```
 /// use perfect_map_codegen::Key;
@@ -90,55 +93,3 @@ impl fmt::Display for Key {
         }
     }
 }
-
-macro_rules! from {
-    ($($type:ty),+ => |$key:ident| $value:expr) => {$(
-        impl From<$type> for Key {
-            fn from($key: $type) -> Self {
-                Self($value)
-            }
-        }
-    )+};
-}
-
-from!(&str, &String => |key| Value::Str(key.into()));
-from!(String => |key| Value::Str(key));
-from!(&[u8] => |key| Value::Bytes(key.into()));
-from!(Vec<u8> => |key| Value::Bytes(key));
-from!(char => |key| Value::Char(key));
-from!(bool => |key| Value::Bool(key));
-
-impl<const N: usize> From<&[u8; N]> for Key {
-    fn from(key: &[u8; N]) -> Self {
-        key.as_slice().into()
-    }
-}
-
-macro_rules! integers {
-    ($sign:ident: $($type:ty),+) => {$(
-        from!($type => |key| Value::Integer(Integer::$sign(key as _), None));
-
-        impl<const N: usize> From<[$type; N]> for Key {
-            fn from(key: [$type; N]) -> Self {
-                Self(Value::Array(key.map(Self::from).into()))
-            }
-        }
-    )+};
-}
-
-integers!(unsigned: u8, u16, u32, u64, u128, usize);
-integers!(signed: i8, i16, i32, i64, i128, isize);
-
-macro_rules! tuples {
-    () => {};
-    ($first:ident $first_field:ident $(, $type:ident $field:ident)*) => {
-        impl<$first: Into<Key>, $($type: Into<Key>),*> From<($first, $($type),*)> for Key {
-            fn from(($first_field, $($field),*): ($first, $($type),*)) -> Self {
-                Self(Value::Tuple(vec![$first_field.into(), $($field.into()),*]))
-            }
-        }
-        tuples!($($type $field),*);
-    };
-}
-
-tuples!(A a, B b, C c, D d, E e, F f, G g, H h, I i, J j, K k, L l);
