@@ -2,6 +2,7 @@
 //!
 //! `cargo xtask firmware report` writes one program into `src/bin` for each entrant and key set:
 //! a call of an entrant's macro, which defines `lookup`, and a call of a driver, which checks it.
+//! A driver takes all that depends on the key set as data, so its code is the same in each program.
 
 #![no_std]
 
@@ -13,8 +14,8 @@ use core::hint::black_box;
 ///
 /// Each query ends in a newline. They come as one string so that the linker cannot merge them with
 /// an entrant's own literals, which would hide those from its flash figure.
-pub fn check_strings(lookup: fn(&str) -> Option<u32>, hits: u32, queries: &str) -> bool {
-    let queries = black_box(queries);
+pub fn check_strings(lookup: fn(&str) -> Option<u32>, test: &(u32, &str)) -> bool {
+    let &(hits, queries) = black_box(test);
     let mut start = 0;
     let ends = queries.bytes().enumerate().filter(|&(_, byte)| byte == b'\n');
     let lines = ends.map(|(end, _)| {
@@ -26,8 +27,9 @@ pub fn check_strings(lookup: fn(&str) -> Option<u32>, hits: u32, queries: &str) 
 }
 
 /// Whether `lookup` finds the first `hits` queries, each with its position, and none of the rest.
-pub fn check_integers(lookup: fn(u32) -> Option<u32>, hits: u32, queries: &[u32]) -> bool {
-    check(lookup, hits, black_box(queries).iter().copied())
+pub fn check_integers(lookup: fn(u32) -> Option<u32>, test: &(u32, &[u32])) -> bool {
+    let &(hits, queries) = black_box(test);
+    check(lookup, hits, queries.iter().copied())
 }
 
 fn check<K>(lookup: fn(K) -> Option<u32>, hits: u32, queries: impl Iterator<Item = K>) -> bool {

@@ -38,16 +38,16 @@ pub fn check(image: &Image) -> Result<()> {
     verdict(image, &mut qemu(image)?)
 }
 
-/// Like [`check`], and returns the number of instructions in each call of `lookup`.
-pub fn count_instructions(image: &Image) -> Result<Vec<u64>> {
+/// Like [`check`], and returns the address of each instruction in each call of `lookup`.
+pub fn trace_lookups(image: &Image) -> Result<Vec<Vec<u32>>> {
     let path = image.path.with_extension("trace");
     let mut qemu = qemu(image)?;
     qemu.args(one_instruction_at_a_time(image)?);
     verdict(image, qemu.args(["-d", "exec,nochain", "-D"]).arg(&path))?;
     let trace = BufReader::new(File::open(&path)?);
-    let counts = count_calls(trace.lines().map_while(Result::ok));
+    let calls = split_calls(trace.lines().map_while(Result::ok));
     fs::remove_file(path)?;
-    Ok(counts)
+    calls
 }
 
 fn verdict(image: &Image, qemu: &mut Command) -> Result<()> {
@@ -69,33 +69,34 @@ fn one_instruction_at_a_time(image: &Image) -> Result<&'static [&'static str]> {
     })
 }
 
-/// A trace has a line for each instruction, which ends in its function's symbol. A call lasts from
-/// the first instruction of `lookup` until the caller's next one, so it includes every callee.
-fn count_calls(trace: impl Iterator<Item = String>) -> Vec<u64> {
-    let mut counts = Vec::new();
+/// A trace has a line for each instruction: `Trace 0: HOST [BASE/ADDRESS/FLAGS] SYMBOL`. A call lasts
+/// from the first instruction of `lookup` until the caller's next one, so it includes every callee.
+fn split_calls(trace: impl Iterator<Item = String>) -> Result<Vec<Vec<u32>>> {
+    let (mut calls, mut call) = (Vec::new(), Vec::new());
     let mut caller = String::new();
-    let mut count = 0;
     for line in trace.filter(|line| line.starts_with("Trace")) {
         let symbol = line.rsplit(' ').next().unwrap_or_default();
-        if count > 0 && symbol == caller {
-            counts.push(std::mem::take(&mut count));
-        } else if count > 0 || symbol == "lookup" {
-            count += 1;
+        if !call.is_empty() && symbol == caller {
+            calls.push(std::mem::take(&mut call));
+        } else if !call.is_empty() || symbol == "lookup" {
+            let address = line.split('/').nth(1).and_then(|hex| u32::from_str_radix(hex, 16).ok());
+            call.push(address.with_context(|| format!("QEMU traced no address in `{line}`"))?);
         } else {
             symbol.clone_into(&mut caller);
         }
     }
-    counts
+    Ok(calls)
 }
 
 #[cfg(test)]
 mod tests {
-    use super::count_calls;
+    use super::split_calls;
 
     #[test]
     fn a_call_includes_its_callees_and_tail_calls() {
         let symbols = "Reset main lookup memcmp memcmp lookup main main lookup probe main exit";
-        let trace = symbols.split(' ').map(|s| format!("Trace 0: [0/0] {s}"));
-        assert_eq!(count_calls(trace), [4, 2]);
+        let line = |(at, symbol)| format!("Trace 0: 0x7f [0/{at:08x}/0] {symbol}");
+        let calls = split_calls(symbols.split(' ').enumerate().map(line)).unwrap();
+        assert_eq!(calls, [vec![2, 3, 4, 5], vec![8, 9]]);
     }
 }

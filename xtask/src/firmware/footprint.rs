@@ -1,7 +1,7 @@
 //! What a lookup may bring into an image, checked on the programs of `firmware/probes`.
 
 use super::image::Image;
-use super::target::{BOARDS, Target};
+use super::target::{BOARDS, M0, M3, RISCV, Target};
 use super::{all_clear, cargo, emulator};
 use anyhow::Result;
 
@@ -23,6 +23,10 @@ const FAMILIES: [&str; 3] = ["carter-wegman", "dot-product", "binary-matrix"];
 /// The probes that hold only what a user gets with no options.
 const DEFAULTS: [&str; 4] = ["one-map", "three-maps", "six-maps", "every-lookup"];
 
+/// The bytes of flash that `six-maps` adds under release 0.1.0, compiled by Rust 1.96. A program
+/// with several tables may take a tenth more, however much a lone table would gain.
+const SIX_MAPS_FLASH: [(Target, u64); 3] = [(M0, 840), (M3, 804), (RISCV, 876)];
+
 pub fn run() -> Result<()> {
     let probes = [&["no-map", "canary"][..], &DEFAULTS, &FAMILIES].concat();
     cargo::build(&BOARDS, &probes)?;
@@ -37,6 +41,9 @@ pub fn run() -> Result<()> {
         faults.extend(blind_rules(&baseline)?);
         faults.extend(unshared_code(board)?);
         faults.extend(stray_families(board)?);
+    }
+    for (board, released) in SIX_MAPS_FLASH {
+        faults.extend(growth(board, released)?);
     }
     all_clear(&faults)
 }
@@ -79,6 +86,16 @@ fn unshared_code(board: Target) -> Result<Option<String>> {
     );
     eprintln!("{summary}");
     Ok((further * 2 > first).then(|| format!("maps do not share their lookup code: {summary}")))
+}
+
+/// A fault if six maps take over a tenth more flash than they did.
+fn growth(board: Target, released: u64) -> Result<Option<String>> {
+    let size = |name| cargo::image(board, name).size();
+    let flash = size("six-maps")?.over(size("no-map")?).flash();
+    let limit = released + released / 10;
+    let summary = format!("on {} six maps add {flash} bytes of flash, of {limit}", board.name);
+    eprintln!("{summary}");
+    Ok((flash > limit).then(|| format!("a program of several tables has grown: {summary}")))
 }
 
 /// An image holds the code of its own family, which shows that the search works, and of no other.

@@ -60,6 +60,14 @@ impl Image {
         shell::read(addr2line.arg(&self.path).args(addresses))
     }
 
+    /// The code, with an empty line after each function. The host's binutils know no other
+    /// processor's instructions, so this takes LLVM's.
+    pub fn disassembly(&self) -> Result<String> {
+        let mut objdump = Command::new("llvm-objdump");
+        objdump.args(["--disassemble", "--demangle", "--no-show-raw-insn"]).arg(&self.path);
+        shell::read(&mut objdump).context("on Debian, `llvm-objdump` is in the package `llvm`")
+    }
+
     /// The addresses of each section.
     fn sections(&self) -> Result<BTreeMap<String, Range<u64>>> {
         let listing = self.read("size", &["-A"])?;

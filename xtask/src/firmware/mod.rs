@@ -30,10 +30,15 @@ steps (all, if none is named)
   lint        run clippy and rustfmt on firmware/
 
 options
-  --install     first install any missing Debian packages; nothing is ever removed
-  --only NAME   report on part of the race: `strings`, `strings-50`, `strings-50-default`
-  --keys FILE   race the words of a file instead, with no budgets
-  --bless       rewrite the budgets and the figures in docs/firmware.md";
+  --install         first install any missing Debian packages; nothing is ever removed
+
+options of `report`, where NAMES are separated by commas
+  --only NAMES      measure only the default layout, on these sets: `rust`, `strings-50`, `integers`
+  --keys FILE       race on the words or the `u32`s of a file instead, with no budgets
+  --entrants NAMES  measure these: `default`, `fast`, `phf`, `hashify`, `match`, `search`; or `all`
+  --cores NAMES     run on these: `m0`, `m3`
+  --asm             list the code of each lookup, with how often a hit runs each instruction
+  --bless           record what was measured in firmware/figures.txt and docs/firmware.md";
 
 type Step = (&'static str, fn(&Options) -> Result<()>);
 
@@ -72,8 +77,8 @@ pub fn run(arguments: &[String]) -> Result<()> {
 struct Options {
     steps: Vec<Step>,
     install: bool,
-    only: Option<String>,
-    keys: Option<PathBuf>,
+    race: report::Selection,
+    asm: bool,
     bless: bool,
 }
 
@@ -89,8 +94,11 @@ impl Options {
             match argument.as_str() {
                 "--install" => options.install = true,
                 "--bless" => options.bless = true,
-                "--only" => options.only = Some(value()?.clone()),
-                "--keys" => options.keys = Some(value()?.into()),
+                "--asm" => options.asm = true,
+                "--only" => options.race.only = Some(value()?.clone()),
+                "--keys" => options.race.keys = Some(value()?.into()),
+                "--entrants" => options.race.entrants = Some(value()?.clone()),
+                "--cores" => options.race.cores = Some(value()?.clone()),
                 name => match STEPS.iter().find(|step| step.0 == name) {
                     Some(step) => options.steps.push(*step),
                     None => bail!("`{name}` is neither a step nor an option\n\n{USAGE}"),
@@ -98,8 +106,8 @@ impl Options {
             }
         }
         ensure!(
-            !(options.bless && (options.only.is_some() || options.keys.is_some())),
-            "`--bless` records the whole race; leave out `--only` and `--keys`"
+            !(options.bless && options.race.keys.is_some()),
+            "`--bless` records only the project's own sets; leave out `--keys`"
         );
         if options.steps.is_empty() {
             options.steps = STEPS.to_vec();

@@ -1,10 +1,11 @@
-//! One entrant on one workload: its program, and its score on a core.
+//! One entrant on one workload: its program, and its figures on a core.
 
-use super::CORES;
+use super::entrant::Entrant;
+use super::keys::Keys;
 use super::workload::Workload;
-use crate::firmware::image::Size;
+use crate::firmware::image::Image;
 use crate::firmware::target::Target;
-use crate::firmware::{cargo, emulator, workspace, write_file};
+use crate::firmware::{cargo, emulator, footprint, workspace, write_file};
 use anyhow::{Result, ensure};
 use std::collections::BTreeMap;
 
@@ -14,118 +15,133 @@ pub struct Heat<'a> {
     pub entrant: Entrant,
 }
 
-pub struct Score<'a> {
-    pub heat: Heat<'a>,
-    pub core: Target,
-    /// What the table and its lookup add to the image.
-    pub added: Size,
-    /// Instructions for a hit.
-    pub mean: f64,
-    pub worst: u64,
-}
-
-#[derive(Clone, Copy, PartialEq)]
-pub enum Entrant {
-    Baseline,
-    Default,
-    Fast,
-    Phf,
-    Hashify,
-    Match,
-    Search,
-}
-
-impl Entrant {
-    const OURS: [Self; 2] = [Self::Default, Self::Fast];
-    pub const PEERS: [Self; 4] = [Self::Phf, Self::Hashify, Self::Match, Self::Search];
-
-    pub fn is_ours(self) -> bool {
-        Self::OURS.contains(&self)
-    }
-
-    /// Its macro in `firmware/race/src/entrants.rs`, and its name in the report.
-    pub fn names(self) -> (&'static str, &'static str) {
-        match self {
-            Self::Baseline => ("baseline", "no table"),
-            Self::Default => ("default", "**perfect_map**"),
-            Self::Fast => ("fast", "perfect_map, `layout(fast)`"),
-            Self::Phf => ("phf", "phf"),
-            Self::Hashify => ("hashify", "hashify"),
-            Self::Match => ("match", "`match`"),
-            Self::Search => ("search", "binary search"),
-        }
-    }
-}
-
-pub fn all(workloads: &[Workload]) -> Vec<Heat<'_>> {
-    let heats = workloads.iter().flat_map(|workload| {
-        let entrants = Entrant::OURS.into_iter().chain(Entrant::PEERS);
-        entrants.map(move |entrant| Heat { workload, entrant })
-    });
-    heats.collect()
-}
-
-/// The scores of each workload in turn.
-pub fn by_workload<'a>(scores: &'a [Score<'a>]) -> impl Iterator<Item = &'a [Score<'a>]> {
-    scores.chunk_by(|a, b| a.heat.workload.name == b.heat.workload.name)
+#[derive(Clone, Copy)]
+pub struct Figures {
+    /// The bytes that the table and its lookup add to the image.
+    pub flash: f64,
+    /// The mean instructions of a hit.
+    pub hit: f64,
+    /// The most instructions of a hit.
+    pub worst: f64,
+    /// The mean instructions of a near miss.
+    pub near: f64,
+    /// The mean instructions of any other miss.
+    pub miss: f64,
 }
 
 /// Writes and builds the program of each heat and of its baseline.
-pub fn build(heats: &[Heat]) -> Result<()> {
-    let heats = heats.iter().flat_map(|heat| [*heat, heat.baseline()]);
-    let programs: BTreeMap<_, _> = heats.map(|heat| (heat.name(), heat)).collect();
+pub fn build(heats: &[Heat], cores: &[Target]) -> Result<()> {
+    let both = heats.iter().flat_map(|heat| [*heat, heat.baseline()]);
+    let programs: BTreeMap<_, _> = both.map(|heat| (heat.name(), heat)).collect();
     let folder = workspace().join("race/src/bin");
     std::fs::create_dir_all(&folder)?;
+    // Cargo and clippy take every file here, so none may be left from another run.
+    for file in std::fs::read_dir(&folder)? {
+        let path = file?.path();
+        if !programs.keys().any(|name| path.file_stem() == Some(name.as_ref())) {
+            std::fs::remove_file(path)?;
+        }
+    }
     for (name, heat) in &programs {
         write_file(&folder.join(format!("{name}.rs")), &heat.program())?;
     }
-    cargo::build(&CORES, &programs.keys().collect::<Vec<_>>())
+    cargo::build(cores, &programs.keys().collect::<Vec<_>>())?;
+    for heat in programs.values().filter(|heat| heat.entrant == Entrant::Baseline) {
+        for image in cores.iter().map(|core| heat.image(*core)) {
+            ensure!(emulator::check(&image).is_err(), "{image} has no table, yet it passed");
+        }
+    }
+    Ok(())
 }
 
-impl<'a> Heat<'a> {
+impl Heat<'_> {
+    /// The name of its program. One baseline serves all the sets of a key type.
     pub fn name(self) -> String {
-        format!("{}-{}", self.workload.name, self.entrant.names().0)
+        match (self.entrant, &self.workload.keys) {
+            (Entrant::Baseline, Keys::Strings(_)) => "strings-baseline".into(),
+            (Entrant::Baseline, Keys::Integers(_)) => "integers-baseline".into(),
+            _ => format!("{}-{}", self.workload.name(), self.entrant.name()),
+        }
     }
 
-    /// The same program with no table.
-    pub fn baseline(self) -> Self {
-        let entrant = Entrant::Baseline;
-        Self { entrant, ..self }
+    /// Whether its figures are kept. `fast` is not meant for firmware, so one set a class will do.
+    pub fn is_recorded(self) -> bool {
+        !self.workload.is_the_users()
+            && (self.entrant != Entrant::Fast || self.workload.is_first_of_its_class())
     }
 
-    pub fn measure(self, core: Target) -> Result<Score<'a>> {
-        let image = cargo::image(core, &self.name());
-        let baseline = cargo::image(core, &self.baseline().name());
-        let passes = emulator::check(&baseline).is_ok();
-        ensure!(!passes, "{baseline} has no table, yet its driver passed it");
+    pub fn image(self, core: Target) -> Image {
+        cargo::image(core, &self.name())
+    }
 
-        let mut counts = emulator::count_instructions(&image)?;
-        let hits = self.workload.keys.count();
-        ensure!(counts.len() > hits, "the trace of {image} lacks lookups");
-        counts.truncate(hits);
-        Ok(Score {
-            heat: self,
-            core,
-            added: image.size()?.over(baseline.size()?),
-            mean: counts.iter().sum::<u64>() as f64 / hits as f64,
-            worst: counts.into_iter().max().unwrap_or_default(),
+    pub fn measure(self, core: Target) -> Result<Figures> {
+        let image = self.image(core);
+        let calls = emulator::trace_lookups(&image)?;
+        let counts: Vec<_> = calls.iter().map(|call| call.len() as f64).collect();
+        let [hits, near, others] = self.workload.queries().map(Keys::count);
+        ensure!(counts.len() == hits + near + others, "the trace of {image} lacks lookups");
+        let (hits, misses) = counts.split_at(hits);
+        let (near, others) = misses.split_at(near);
+        let mean = |counts: &[f64]| counts.iter().sum::<f64>() / counts.len() as f64;
+        let tenths = |figure: f64| (figure * 10.0).round() / 10.0;
+        Ok(Figures {
+            flash: self.flash_without_queries(core)?
+                - self.baseline().flash_without_queries(core)?,
+            hit: tenths(mean(hits)),
+            worst: hits.iter().copied().fold(0.0, f64::max),
+            near: tenths(mean(near)),
+            miss: tenths(mean(others)),
         })
+    }
+
+    /// A fault for each thing that one of our lookups should not have linked in.
+    pub fn excess(self, core: Target) -> Result<Vec<String>> {
+        if !self.entrant.is_ours() {
+            return Ok(Vec::new());
+        }
+        let narrow = self.entrant == Entrant::Default;
+        footprint::excess(&self.image(core), &self.baseline().image(core), narrow)
+    }
+
+    fn baseline(self) -> Self {
+        Self { entrant: Entrant::Baseline, ..self }
+    }
+
+    fn flash_without_queries(self, core: Target) -> Result<f64> {
+        Ok(self.image(core).size()?.flash() as f64 - self.check().1 as f64)
     }
 
     fn program(self) -> String {
         let keys = &self.workload.keys;
-        let entries: String = (keys.literals().iter().enumerate())
-            .map(|(value, key)| format!("    {key} => {value},\n"))
-            .collect();
+        let entry = |(value, key)| format!("    {key} => {value},\n");
+        let entries = keys.literals().into_iter().enumerate().map(entry);
         format!(
             "// Written by `cargo xtask firmware report`.\n\n\
              #![no_std]\n#![no_main]\n\n\
              race::{raw}{entrant}! {{\n    {key_type};\n{entries}}}\n\n\
              harness::main! {{ {check} }}\n",
             raw = if self.entrant == Entrant::Match { "r#" } else { "" },
-            entrant = self.entrant.names().0,
-            key_type = keys.rust_type(),
-            check = keys.check(),
+            entrant = self.entrant.name(),
+            key_type = if matches!(keys, Keys::Strings(_)) { "&str" } else { "u32" },
+            entries = entries.filter(|_| self.entrant != Entrant::Baseline).collect::<String>(),
+            check = self.check().0,
         )
+    }
+
+    /// The call of the driver, and the bytes that its queries take.
+    fn check(self) -> (String, usize) {
+        let (hits, queries) = match self.entrant {
+            Entrant::Baseline => (1, vec!["1".to_owned(), "2".to_owned()]),
+            _ => (self.workload.keys.count(), self.workload.queries().map(Keys::words).concat()),
+        };
+        if let Keys::Integers(_) = self.workload.keys {
+            let call =
+                format!("race::check_integers(lookup, &({hits}, &[{}]))", queries.join(", "));
+            return (call, queries.len() * size_of::<u32>());
+        }
+        let mut lines = queries.join("\n") + "\n";
+        // Whole words leave the padding of the rest of the image as it would be without them.
+        lines += &" ".repeat(lines.len().next_multiple_of(4) - lines.len());
+        (format!("race::check_strings(lookup, &({hits}, {lines:?}))"), lines.len())
     }
 }

@@ -1,17 +1,27 @@
 //! The race for flash and instructions, as a Markdown report.
+//!
+//! Building the peers takes most of the time, and their figures seldom change. So a run measures
+//! only some heats, and takes the figures of the rest from the record.
 
-mod budgets;
-mod goals;
+mod entrant;
 mod heat;
+mod keys;
+mod listing;
+mod record;
+mod selection;
 mod table;
 mod workload;
 
-use super::cargo::{self, Toolchain};
+pub use selection::Selection;
+
+use super::cargo::Toolchain;
 use super::target::{M0, M3, Target};
-use super::{Options, all_clear, footprint, read_file, write_file};
+use super::{Options, all_clear, read_file, write_file};
 use crate::shell;
-use anyhow::{Context, Result, ensure};
-use heat::{Entrant, Heat, Score};
+use anyhow::{Context, Result};
+use entrant::Entrant;
+use record::Record;
+use workload::Workload;
 
 const CORES: [Target; 2] = [M0, M3];
 
@@ -20,58 +30,48 @@ const BEGIN: &str = "<!-- figures: begin -->\n";
 const END: &str = "<!-- figures: end -->\n";
 
 pub fn run(options: &Options) -> Result<()> {
-    let workloads = match &options.keys {
-        Some(file) => vec![workload::from_file(file)?],
-        None => workload::all()?,
-    };
-    let mut heats = heat::all(&workloads);
-    if let Some(only) = &options.only {
-        let example = heats[0].name();
-        heats.retain(|heat| format!("{}-", heat.name()).starts_with(&format!("{only}-")));
-        ensure!(
-            !heats.is_empty(),
-            "no image is called `{only}`; give a name like `{example}`, or its first words"
-        );
-    }
-    heat::build(&heats)?;
-    let scores = measure(&heats)?;
+    let selection = &options.race;
+    let (workloads, cores) = (selection.workloads()?, selection.cores()?);
+    let heats = selection.heats(&workloads)?;
+    heat::build(&heats, &cores)?;
 
-    let compiler = Toolchain::of(M0).release()?;
-    let report = format!(
-        "Compiled by Rust {compiler}.\n\n{}{}",
-        table::render(&scores),
-        goals::render(&scores)
-    );
-    print!("{report}");
-    if options.bless {
-        budgets::bless(&scores, &compiler)?;
-        rewrite_docs(&report)?;
-    }
-    let mut faults = match options.keys {
-        Some(_) => Vec::new(),
-        None => budgets::overruns(&scores)?,
-    };
-    for heat in heats.iter().filter(|heat| heat.entrant.is_ours()) {
-        for core in CORES {
-            let baseline = cargo::image(core, &heat.baseline().name());
-            let image = cargo::image(core, &heat.name());
-            let narrow = heat.entrant == Entrant::Default;
-            faults.extend(footprint::excess(&image, &baseline, narrow)?);
+    let recorded = Record::read()?;
+    let mut latest = recorded.clone();
+    let mut faults = Vec::new();
+    for &core in &cores {
+        let compiler = Toolchain::of(core).release()?;
+        for &heat in &heats {
+            let figures = heat.measure(core)?;
+            if options.asm {
+                println!("{}", listing::of(heat, core)?);
+            }
+            if heat.is_recorded() && !options.bless {
+                faults.extend(recorded.departures(heat, core, &compiler, figures));
+            }
+            if heat.is_recorded() || !options.bless {
+                latest.insert(heat, core, &compiler, figures);
+            }
+            faults.extend(heat.excess(core)?);
         }
+    }
+    print!("{}", table::ours(&latest, &workloads, &cores));
+    if heats.iter().any(|heat| heat.entrant != Entrant::Default) {
+        print!("{}", table::others(&latest, &workloads, &cores));
+    }
+    if options.bless {
+        latest.write()?;
+        rewrite_docs(&latest, &workload::all()?)?;
     }
     all_clear(&faults)
 }
 
-fn measure<'a>(heats: &[Heat<'a>]) -> Result<Vec<Score<'a>>> {
-    let runs = heats.iter().flat_map(|heat| CORES.map(|core| (heat, core)));
-    runs.map(|(heat, core)| heat.measure(core)).collect()
-}
-
-fn rewrite_docs(report: &str) -> Result<()> {
+fn rewrite_docs(record: &Record, workloads: &[Workload]) -> Result<()> {
     let path = shell::root().join(DOCS);
     let page = read_file(&path)?;
     let lost = || format!("{DOCS} needs the lines {BEGIN:?} and {END:?}, in that order");
     let (before, rest) = page.split_once(BEGIN).with_context(lost)?;
     let (_, after) = rest.split_once(END).with_context(lost)?;
-    write_file(&path, &[before, BEGIN, report, END, after].concat())
+    let compiler = format!("Compiled by Rust {}.\n\n", record.compilers().join(" and "));
+    let [ours, others] = [table::ours, table::others].map(|draw| draw(record, workloads, &CORES));
+    write_file(&path, &[before, BEGIN, &compiler, &ours, &others, END, after].concat())
 }
