@@ -93,10 +93,11 @@ macro_rules! perfect_match {
 }
 
 pub(crate) mod derives {
-    /// Makes an enum without fields a [key type](trait@crate::Key).
+    /// Makes an enum without fields, or a struct whose fields are keys, a
+    /// [key type](trait@crate::Key).
     ///
-    /// Its variants are constants, so a table of them needs the `<K, V>` header. If this crate goes
-    /// by another name, give that in `#[key(crate = path)]`.
+    /// Its values are [constants](crate#keys), so a table of them needs the `<K, V>` header. If this
+    /// crate goes by another name, give that in `#[key(crate = path)]`.
     ///
     /// ```
     /// use perfect_map::{Key, Map, perfect_map};
@@ -112,18 +113,47 @@ pub(crate) mod derives {
     /// assert_eq!(SIGNS.get(Suit::Hearts), Some(&'♥'));
     /// assert_eq!(SIGNS.get(Suit::Spades), None);
     /// ```
+    ///
+    /// A struct is stored and looked up as the tuple of its fields would be, so its own `PartialEq`
+    /// plays no part. A newtype has the very table and lookup of its field, and if that is text, takes
+    /// `ignore_ascii_case`; a `#[repr(packed)]` one counts as a tuple.
+    ///
+    /// A struct may have lifetimes and const parameters, but no type parameter. The type of a field
+    /// that is a tuple must be written out, not named by an alias.
+    ///
+    /// ```
+    /// use perfect_map::{Key, Map, Set, perfect_map, perfect_set};
+    ///
+    /// #[derive(Key)]
+    /// struct Device { vendor: u16, product: u16 }
+    ///
+    /// static DRIVERS: Map<Device, &str> = perfect_map! {
+    ///     <Device, &str>
+    ///     Device { vendor: 0x0403, product: 0x6001 } => "ftdi",
+    /// };
+    /// assert_eq!(DRIVERS[Device { vendor: 0x0403, product: 0x6001 }], "ftdi");
+    ///
+    /// #[derive(Key)]
+    /// struct Tag<'a>(&'a str);
+    ///
+    /// static VOID: Set<Tag> = perfect_set! { #![ignore_ascii_case] <Tag> Tag("br"), Tag("hr") };
+    /// assert!(VOID.contains(Tag(&String::from("BR"))));
+    /// ```
     pub use perfect_map_macros::Key;
 
-    /// Gives an enum without fields [`FromStr`](core::str::FromStr) through a perfect table, and
+    /// Gives an enum [`FromStr`](core::str::FromStr) through a perfect table, and
     /// `const fn as_str(&self) -> &'static str` for the way back.
     ///
     /// | In `#[keyword(..)]` | On | Meaning |
     /// |---|---|---|
     /// | `rename_all = "snake_case"` | the enum | also `lowercase`, `UPPERCASE`, `PascalCase`, `camelCase`, `SCREAMING_SNAKE_CASE`, `kebab-case`, `SCREAMING-KEBAB-CASE` |
     /// | `ignore_ascii_case`, `ignore_case` | the enum | as the [options](crate#options) of the macros |
+    /// | `display` | the enum | implements [`Display`](core::fmt::Display) by `as_str` |
     /// | `crate = path` | the enum | where this crate is, if it goes by another name |
     /// | `rename = "text"` | a variant | its spelling |
     /// | `alias = "text"` | a variant | one more spelling to accept; it may be repeated |
+    /// | `skip` | a variant | it is never parsed, and may have any fields; `as_str` gives its spelling |
+    /// | `default` | one variant | it takes all other text; see [below](#the-default-variant) |
     ///
     /// ```
     /// use perfect_map::Keyword;
@@ -138,6 +168,36 @@ pub(crate) mod derives {
     /// assert_eq!("Content-Type".parse(), Ok(Header::ContentType));
     /// assert_eq!(Header::Referrer.as_str(), "referer");
     /// assert!("cookie".parse::<Header>().is_err());
+    /// ```
+    ///
+    /// # The default variant
+    ///
+    /// It has no field, or one that is `From<&str>`, and it gives the enum `From<&str>` too.
+    ///
+    /// | Its field | `parse` of other text | `as_str` |
+    /// |---|---|---|
+    /// | none | the default | as above |
+    /// | `&'a str` | an error, as `FromStr` cannot borrow | the text, for `'a`; still `const` |
+    /// | another type with a lifetime, such as `Cow<'a, str>` | an error, likewise | borrows from `self`; not `const` |
+    /// | an owned type, such as `String` | the default | borrows from `self`; not `const` |
+    ///
+    /// For a field that is not `AsRef<str>`, `as_str` gives the variant's spelling.
+    ///
+    /// ```
+    /// use perfect_map::Keyword;
+    ///
+    /// #[derive(Debug, PartialEq, Keyword)]
+    /// #[keyword(rename_all = "lowercase", display)]
+    /// enum Token<'a> {
+    ///     If,
+    ///     Else,
+    ///     #[keyword(skip)]
+    ///     Number(f64),
+    ///     #[keyword(default)]
+    ///     Name(&'a str),
+    /// }
+    /// assert_eq!(["if", "number"].map(Token::from), [Token::If, Token::Name("number")]);
+    /// assert_eq!(format!("{} {}", Token::Else, Token::Name("x")), "else x");
     /// ```
     pub use perfect_map_macros::Keyword;
 }

@@ -105,6 +105,8 @@ impl Builder {
     /// Makes the output fit to be checked in: it has the [`Layout::Compact`] layout and a format
     /// version, and works on every target with every later release of `perfect_map`.
     ///
+    /// Its text keys have the type `&str`, or `&[u8]` if any is a byte string, whatever is declared.
+    ///
     /// Other output works only with the release of the same version as this crate.
     pub fn stored(&mut self) -> &mut Self {
         self.stored = true;

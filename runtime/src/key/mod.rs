@@ -72,7 +72,7 @@ pub trait Key: Query<Self> + Sized {
 ///
 /// | Key | Queries |
 /// |---|---|
-/// | `&str`, `&[u8]`, `&[u8; N]` | anything that is `AsRef<[u8]>`, such as `&str`, `&String` or `b"fn"`; a [`Lexeme`] |
+/// | `&str`, `&[u8]`, `&[u8; N]` | anything that is `AsRef<[u8]>`, such as `&str`, `&String` or `b"fn"`; a [`Lexeme`](crate::Lexeme) |
 /// | an integer, `char`, `bool`, an enum, a struct | the value, or a reference to it |
 /// | an array | the array, a reference to it, or a slice |
 /// | a tuple | a tuple of queries for its fields, or a reference to one |
