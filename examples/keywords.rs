@@ -21,7 +21,7 @@ fn main() -> ExitCode {
         Some(path) => match fs::read(&path) {
             Ok(source) => source,
             Err(error) => {
-                eprintln!("cannot read {}: {error}", path.display());
+                eprintln!("cannot read {}: {error}", std::path::Path::new(&path).display());
                 return ExitCode::FAILURE;
             }
         },

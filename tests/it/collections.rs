@@ -146,7 +146,8 @@ fn lookups_and_stats_work_in_constants() {
         perfect_map! { <i16, u8> -300 => 3, 300 => 4 }.get_const(-300),
     ];
     assert_eq!(FOUND, [Some(&2), None, Some(&2), Some(&1), Some(&2), None, Some(&3)]);
-    assert_eq!(const { [SET.contains_const(1000), SET.contains_const(2)] }, [true, false]);
+    let found = const { [SET.contains_const(1000), SET.contains_const(2)] };
+    assert_eq!(found, [true, false]);
 
     const DENSE: Map<u8, u32> = perfect_map! { 7 => 0, 8 => 0, 9 => 0 };
     let Stats { keys, buckets, slots, bytes, .. } = const { DENSE.stats() };

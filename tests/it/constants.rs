@@ -29,7 +29,8 @@ fn integer_constants_work_in_all_four_collections() {
     assert!(ordered.iter().eq([(i64::MIN, &1), (-256, &2)]) && ordered[-256] == 2);
     assert!(set.contains(1 << 64) && !set.contains(0));
     assert_eq!(ordered_set.get_index('a'), Some(1));
-    assert_eq!(const { MAP.get_const(PING) }, Some(&"ping"));
+    let found = const { MAP.get_const(PING) };
+    assert_eq!(found, Some(&"ping"));
 }
 
 #[test]

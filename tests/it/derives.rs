@@ -48,7 +48,8 @@ enum Sql {
 
 #[test]
 fn keywords_go_both_ways() {
-    assert_eq!(const { Sql::GroupBy.as_str() }, "GROUP_BY");
+    let text = const { Sql::GroupBy.as_str() };
+    assert_eq!(text, "GROUP_BY");
     assert_eq!([Sql::NotEqual.as_str(), Sql::Integer.as_str()], ["<>", "INTEGER"]);
     assert_eq!(
         ["group_by", "!=", "{\"}", "int"].map(str::parse),
