@@ -122,6 +122,7 @@ fn both_meanings_of_a_bar_can_be_written_without_a_warning() {
     };
     assert_eq!([(1, 0), (2, 0), (3, 0), (6, 5)].map(pick), [1, 1, 2, 3]);
     assert_eq!(perfect_match!(3, <u8> GET => { 1 } { GET | HEAD } => 2, _ => 0), 2);
+    assert_eq!(perfect_match!(3, <u8> #[allow(deprecated)] (GET | HEAD) => 1, _ => 0), 1);
     assert!(perfect_ordered_set! { <u8> GET, (GET | HEAD), { HEAD | 4 } }.iter().eq([1, 3, 6]));
     assert!(perfect_set! { <[u8; 2]> [b'0', { b'x' | b'b' }] }.contains(*b"0z"));
 }

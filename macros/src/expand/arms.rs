@@ -79,6 +79,11 @@ fn reachable<'a>(input: &'a Input<'a>, report: &mut Report) -> Vec<(Pattern, &'a
         // A constant may have a name in lower case too, but needs a header and cannot come last.
         let may_bind = arm.guard.is_some() || next.is_none() || input.types.key.is_none();
         let pattern = Pattern::of(arm, may_bind);
+        if pattern == Pattern::Reference && arm.keys[0].len() != 2 {
+            let problem =
+                "the subject is bound as `name`, `mut name` or `ref name`; use one of those";
+            report.push(Error::new(&arm.keys[0], problem));
+        }
         arms.push((pattern, arm));
         if pattern != Pattern::Keys && arm.guard.is_none() {
             if let Some(late) = next {
@@ -137,7 +142,7 @@ impl Pattern {
             [TokenTree::Ident(name)] if name == "_" => Self::Wildcard,
             [TokenTree::Ident(name)] if may_bind && is_variable_name(name) => Self::Binding,
             [TokenTree::Ident(mode), TokenTree::Ident(_)] if mode == "mut" => Self::Binding,
-            [TokenTree::Ident(mode), TokenTree::Ident(_)] if mode == "ref" => Self::Reference,
+            [TokenTree::Ident(mode), ..] if mode == "ref" => Self::Reference,
             _ => Self::Keys,
         }
     }

@@ -27,7 +27,8 @@ pub(super) fn warning(key: &Written<'_>, is_arm: bool) -> Option<TokenStream> {
     // A deprecation is the only warning that a macro can give.
     let call = quote_spanned!(bar=> bitwise_or_in_brackets!(););
     let define = quote_spanned!(bar=> macro_rules! bitwise_or_in_brackets { () => {}; });
-    Some(quote!({ #[deprecated(note = #note)] #define #call }))
+    let allows = key.allows();
+    Some(quote!(#allows { #[deprecated(note = #note)] #define #call }))
 }
 
 /// The first such `|` in tokens that could be a pattern. One at their top counts if `is_inside`.

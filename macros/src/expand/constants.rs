@@ -76,11 +76,7 @@ fn misconception(input: &Input<'_>, key: &[TokenTree]) -> Option<Error> {
 
 /// A key as the emitter takes it.
 pub(super) fn key(input: &Input<'_>, key: &Written<'_>) -> ConstantKey {
-    let mut tokens = expression(key.tokens);
-    // The other levels are for the value: an `expect` cannot be met twice.
-    let allows = key.entry.lints.iter().filter(|lint| lint.to_string().starts_with("allow"));
-    if allows.clone().next().is_some() {
-        tokens = quote!({ #(#[#allows])* (#tokens) });
-    }
+    let (tokens, allows) = (expression(key.tokens), key.allows());
+    let tokens = if allows.is_empty() { tokens } else { quote!({ #allows (#tokens) }) };
     ConstantKey { tokens, span: key.span(), written: super::duplicates::quoted(input, key) }
 }

@@ -6,6 +6,7 @@ use crate::parse::{Entry, Input, expression};
 use crate::report::Error;
 use perfect_map_codegen::Key;
 use proc_macro2::{Span, TokenStream, TokenTree};
+use quote::quote;
 
 /// A key as it was written.
 #[derive(Clone, Copy)]
@@ -25,6 +26,12 @@ impl<'a> Written<'a> {
     /// The place of the key's last token: of the digits in `-1`, and of the name in a path.
     pub(super) fn span(&self) -> Span {
         self.tokens.last().map_or_else(Span::call_site, TokenTree::span)
+    }
+
+    /// The `#[allow]`s of its entry. The other levels are for the value: an `expect` is met only once.
+    pub(super) fn allows(&self) -> TokenStream {
+        let allows = self.entry.lints.iter().filter(|lint| lint.to_string().starts_with("allow"));
+        quote!(#(#[#allows])*)
     }
 
     /// The key as a message quotes it.

@@ -1,6 +1,6 @@
 use perfect_map::perfect_match;
 
-fn arms(word: &str) -> [u8; 8] {
+fn arms(word: &str) -> [u8; 9] {
     [
         perfect_match!(word, "a" => 1),
         perfect_match!(word, _ => 0, "a" => 1),
@@ -9,6 +9,7 @@ fn arms(word: &str) -> [u8; 8] {
         perfect_match!(word, "a" if => 1, _ => 0),
         perfect_match!(word, name @ "a" => 1, _ => 0),
         perfect_match!(word, "a" if let Some(_) => 1, "b" => for x { x }, _ => 0),
+        perfect_match!(word, "a" => 1, ref mut other => 0),
         perfect_match!("a" => 1, _ => 0),
     ]
 }
