@@ -69,9 +69,9 @@ macro_rules! perfect_ordered_set {
 /// A `match` on strings, bytes or integers that costs one lookup however many arms it has.
 ///
 /// The subject is evaluated once and borrowed, and only the chosen arm runs, so `return`, `?` and
-/// `break` work. Arms have the [keys](crate#keys) of [`perfect_map!`], and the last is `_`; there
-/// are no ranges, bindings or guards. [Options](crate#options) and a `<K>` header may stand before
-/// or after the subject.
+/// `break` work. Arms have the [keys](crate#keys) of [`perfect_map!`], with no ranges, and the last
+/// takes all other values. [Options](crate#options) and a `<K>` header may stand before or after
+/// the subject.
 ///
 /// ```
 /// use perfect_map::perfect_match;
@@ -87,6 +87,31 @@ macro_rules! perfect_ordered_set {
 /// }
 /// assert_eq!(seconds("2", "MIN"), Some(120));
 /// ```
+///
+/// # Guards and bindings
+///
+/// Any arm may have a guard, which runs at most once. If it fails, the next arm with that key is
+/// tried, with no second lookup. In place of `_`, an arm may bind the subject as `name`, `mut name`
+/// or `ref name`; a name that starts with a capital is taken for a constant.
+///
+/// ```
+/// #[derive(Debug, PartialEq)]
+/// enum Token<'a> { Let, Var, Name(&'a str) }
+///
+/// fn token(word: &str, strict: bool) -> Token<'_> {
+///     perfect_map::perfect_match!(word,
+///         "let" if strict => Token::Let,
+///         "let" | "var" => Token::Var,
+///         other => Token::Name(other),
+///     )
+/// }
+/// assert_eq!(token("let", true), Token::Let);
+/// assert_eq!(token("let", false), Token::Var);
+/// assert_eq!(token("x", true), Token::Name("x"));
+/// ```
+///
+/// A constant key that stands in several arms must be written alike in each. If an arm binds by
+/// value, a subject that is not a plain variable is moved before the lookup.
 #[macro_export]
 macro_rules! perfect_match {
     ($($input:tt)*) => { $crate::__private::expand!($crate match { $($input)* }) };
