@@ -62,7 +62,8 @@ fn a_default_that_owns_its_text_serves_parse_too() {
     );
     assert_eq!(["GET", "Brew"].map(Method::from).each_ref().map(Method::as_str), ["Get", "Brew"]);
     assert_eq!((Level::from("Warn"), "x".parse()), (Level::Warn, Ok(Level::Unknown)));
-    assert_eq!(const { Level::Unknown.as_str() }, "Unknown");
+    let at_compile_time = const { Level::Unknown.as_str() };
+    assert_eq!(at_compile_time, "Unknown");
 }
 
 #[test]

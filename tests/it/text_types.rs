@@ -12,7 +12,8 @@ fn byte_strings_of_one_length_are_references_to_arrays() {
     assert_eq!([CHUNKS.get(&file[2..6]), CHUNKS.get(&file[2..])], [Some(&2), None]);
     assert_eq!((CHUNKS[b"IHDR"], CHUNKS.get(Lexeme::new(file, 2..6))), (1, Some(&2)));
     assert!(CHUNKS.keys().eq([b"IHDR", b"IEND"]));
-    assert_eq!(const { (CHUNKS.get_const(b"IEND"), CHUNKS.get_const(DATA)) }, (Some(&2), None));
+    let at_compile_time = const { (CHUNKS.get_const(b"IEND"), CHUNKS.get_const(DATA)) };
+    assert_eq!(at_compile_time, (Some(&2), None));
     assert_eq!(constants.get_key("IDAT"), Some(DATA));
     assert_eq!(pairs.get_key(("PE", 200)), Some((b"PE", 200)));
 }

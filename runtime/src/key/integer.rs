@@ -78,7 +78,9 @@ impl Integer {
     pub const fn encode(self) -> ([u8; 17], usize) {
         let (tag, more) = self.tag();
         let mut bytes = [tag; 17];
-        bytes.split_at_mut(1).1.copy_from_slice(&self.bits.to_le_bytes());
+        if let Some(body) = bytes.last_chunk_mut() {
+            *body = self.bits.to_le_bytes();
+        }
         (bytes, 1 + more)
     }
 
