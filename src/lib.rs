@@ -14,24 +14,29 @@ pub use perfect_map_runtime::{
     Key, Lexeme, Map, OrderedMap, OrderedSet, ParseKeywordError, Query, Set, Stats, family, iter,
 };
 
-/// What generated code needs. Stored tables use `Table::from_numbers` and `fit`, which therefore
+/// What generated code needs. Stored tables use `Table::from_numbers`, `Table::open`, `Data`,
+/// `RowAligned` and `fit`, and those of release 0.1.0 need `Aligned` to be refused clearly. These
 /// stay as they are; the rest may change in any release.
 #[doc(hidden)]
 pub mod __private {
-    pub use core::primitive::{str, u8, u32, usize};
+    pub use core::primitive::{str, u8, u16, u32, usize};
     pub use core::{convert::From, fmt, option::Option, result::Result, str::FromStr};
-    pub use perfect_map_runtime::construct::constant::{Outcome, Solution};
-    pub use perfect_map_runtime::construct::{Layout, Options, scratch_numbers, scratch_words};
     pub use perfect_map_runtime::family::Kind;
     pub use perfect_map_runtime::hash::fold::Fold;
     pub use perfect_map_runtime::key::constant::{Encoder, fit, placeholder};
     pub use perfect_map_runtime::key::witness::{Text, by_default};
-    pub use perfect_map_runtime::key::{Integer, Probe, Scalar, Shape, Sink};
+    pub use perfect_map_runtime::key::{Integer, Probe, Scalar, Shape, Sink, Stored};
     pub use perfect_map_runtime::keyword::{DefaultField, NotText};
-    pub use perfect_map_runtime::table::{Aligned, Table};
+    pub use perfect_map_runtime::table::{Aligned, Data, RowAligned, Table};
 
     #[cfg(feature = "macros")]
     pub use crate::confirm::confirm_expansions;
+    #[cfg(feature = "macros")]
+    pub use perfect_map_builder_core::{
+        Layout, Options,
+        constant::{Encoded, Outcome, Solution, room},
+        scratch_numbers, scratch_words,
+    };
     #[cfg(feature = "macros")]
     pub use perfect_map_macros::Conditions;
     // This crate is compiled for the target, and the macros for the host.

@@ -1,21 +1,25 @@
 //! The builder's output.
 
+use alloc::vec;
 use alloc::vec::Vec;
-use perfect_map_runtime::construct::{Construction, Effort};
+use perfect_map_builder_core::{Effort, Job, Outline};
+use perfect_map_runtime::form::Form;
+use perfect_map_runtime::hint::prefetch;
 use perfect_map_runtime::key::Integer;
-use perfect_map_runtime::prefetch::prefetch;
-use perfect_map_runtime::table::{Form, Header, Table};
+use perfect_map_runtime::table::{Aligned, Found, Table};
 
 /// How many keys are fetched together to be verified.
 const RUN: usize = 128;
+/// The alignment that keeps each row of the `fast` layout within one cache line.
+const ALIGNMENT: usize = 16;
 
 /// A table in which every key has been found.
 #[derive(Clone, Debug)]
 pub struct Built {
-    /// How to read `data`.
-    pub header: Header,
-    /// The table's bytes.
-    pub data: Vec<u8>,
+    /// Its method and its header.
+    pub outline: Outline,
+    /// Its bytes.
+    pub data: Buffer,
     /// For each entry, the position of its key. Values must be put in this order.
     pub positions: Vec<u32>,
     /// What the search cost.
@@ -25,60 +29,76 @@ pub struct Built {
 }
 
 impl Built {
-    /// Takes the finished table, unless the real lookup fails to find one of its keys. `data` is
-    /// left for the caller to move in, once the construction has given it back.
-    pub(crate) fn verified(construction: &Construction<'_>) -> Option<Self> {
-        let Construction { header, keys, words, positions, effort, starts, .. } = construction;
-        let table = Table::new(header, construction.out.written());
-        // In the order of the entries, a large table is read from start to end. Fetching each run
-        // of keys first lets their cache misses overlap.
-        let mut run = [&[][..]; RUN];
-        for (first, positions) in (0..).step_by(RUN).zip(positions.chunks(RUN)) {
-            for (key, &position) in run.iter_mut().zip(positions) {
-                *key = keys.get(position as usize);
-                prefetch(key, 0);
-            }
-            for (at, &position) in positions.iter().enumerate() {
-                let found = match header.plan.form {
-                    Form::Bytes => table.find_bytes::<true>(run[at]),
-                    _ => table.find_word::<true>(words[position as usize]),
-                };
-                found.entry().filter(|&entry| entry == first + at)?;
-            }
-        }
-        let has_buckets = header.plan.bucket_width > 0;
-        Some(Self {
-            header: *header,
-            data: Vec::new(),
-            positions: positions.to_vec(),
-            effort: *effort,
-            bucket_sizes: if has_buckets {
-                histogram(&starts[..=table.buckets()])
-            } else {
-                Vec::new()
-            },
-        })
-    }
-
     /// The table.
     #[inline]
     pub fn table(&self) -> Table<'_> {
-        Table::new(&self.header, &self.data)
+        let data = Aligned::from_bytes(self.data.bytes()).expect("the buffer aligns its bytes");
+        Table::from_parts(self.outline.header(), data, "")
     }
 
     /// The position of a key, written as in a [`KeySet`](crate::KeySet) of the table's shape.
-    pub fn position(&self, mut key: &[u8]) -> Option<usize> {
-        let found = match self.header.plan.form {
-            Form::Bytes => self.table().find_bytes::<true>(key),
-            form => self.table().find_word::<true>(Integer::decode(&mut key)?.to_word(form)?),
-        };
-        Some(self.positions[found.entry()?] as usize)
+    pub fn position(&self, key: &[u8]) -> Option<usize> {
+        Some(self.positions[find(&self.table(), key).entry()?] as usize)
+    }
+
+    /// Whether the real lookup finds each key at its entry.
+    pub(crate) fn finds_every_key(&self, job: &Job<'_>) -> bool {
+        // In the order of the entries, a large table is read from start to end. Fetching each run
+        // of keys first lets their cache misses overlap.
+        let (table, mut run) = (self.table(), [&[][..]; RUN]);
+        (0..).step_by(RUN).zip(self.positions.chunks(RUN)).all(|(first, positions)| {
+            for (key, &position) in run.iter_mut().zip(positions) {
+                *key = job.keys.get(position as usize);
+                prefetch(key, 0);
+            }
+            (0..positions.len()).all(|at| find(&table, run[at]).entry() == Some(first + at))
+        })
     }
 }
 
-fn histogram(starts: &[u32]) -> Vec<usize> {
+fn find(table: &Table<'_>, mut key: &[u8]) -> Found {
+    match table.form() {
+        Form::Bytes => table.find_bytes::<true>(key),
+        form => match Integer::decode(&mut key).and_then(|key| key.to_word(form)) {
+            Some(word) => table.find_word::<true>(word),
+            None => Found::MISS,
+        },
+    }
+}
+
+/// A table's data, aligned as generated code would have it.
+#[derive(Debug)]
+pub struct Buffer {
+    memory: Vec<u8>,
+    start: usize,
+}
+
+impl Buffer {
+    pub(crate) fn new(bytes: &[u8]) -> Self {
+        let mut memory = vec![0; bytes.len() + ALIGNMENT];
+        let start = memory.as_ptr().addr().wrapping_neg() % ALIGNMENT;
+        memory.truncate(start + bytes.len());
+        memory[start..].copy_from_slice(bytes);
+        Self { memory, start }
+    }
+
+    /// The data.
+    #[inline]
+    pub fn bytes(&self) -> &[u8] {
+        &self.memory[self.start..]
+    }
+}
+
+impl Clone for Buffer {
+    fn clone(&self) -> Self {
+        Self::new(self.bytes())
+    }
+}
+
+/// At index k, the number of buckets of k keys.
+pub(crate) fn histogram(bounds: &[u32]) -> Vec<usize> {
     let mut counts = Vec::new();
-    for bucket in starts.windows(2) {
+    for bucket in bounds.windows(2) {
         let size = (bucket[1] - bucket[0]) as usize;
         if size >= counts.len() {
             counts.resize(size + 1, 0);

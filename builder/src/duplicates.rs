@@ -2,7 +2,7 @@
 
 use alloc::collections::BTreeMap;
 use alloc::vec::Vec;
-use perfect_map_runtime::construct::Keys;
+use perfect_map_builder_core::Keys;
 use perfect_map_runtime::hash::fold::Fold;
 
 /// For each key that repeats an earlier one, in order: where it first stood, and where it stands.

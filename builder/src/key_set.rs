@@ -1,7 +1,7 @@
 //! The builder's input.
 
 use alloc::vec::Vec;
-use perfect_map_runtime::construct::Keys;
+use perfect_map_builder_core::Keys;
 use perfect_map_runtime::key::{Shape, Sink};
 
 /// Keys of one shape, end to end. A key's *position* is the number of keys before it.

@@ -3,8 +3,8 @@
 //! It serves the sibling crates, and has no API of its own: anything here may change in any
 //! release.
 //!
-//! The FKS construction itself is in the runtime, where const evaluation can reach it. This crate
-//! draws its seeds, lends it memory, fits the `fast` layout around it, and checks the result.
+//! The FKS construction itself is in `core/`, where const evaluation can reach it. This crate
+//! draws its seeds, lends it memory, adds the methods of the `fast` layout, and checks the result.
 
 #![no_std]
 #![doc(hidden)]
@@ -13,19 +13,19 @@ extern crate alloc;
 
 mod built;
 mod duplicates;
-mod fast;
 mod key_set;
-mod one_level;
+mod method;
 #[cfg(feature = "unicase")]
 mod unicode;
 
-pub use built::Built;
+pub use built::{Buffer, Built};
 pub use key_set::KeySet;
-pub use perfect_map_runtime::construct::{Layout, MAX_KEY_LEN, MAX_KEYS};
+pub use perfect_map_builder_core::constant::MAX_KEYS as MAX_CONSTANT_KEYS;
+pub use perfect_map_builder_core::{Layout, MAX_KEY_LEN, MAX_KEYS};
 
 use alloc::vec;
 use alloc::vec::Vec;
-use perfect_map_runtime::construct::{self, Construction, Failure};
+use perfect_map_builder_core::{self as construct, Draft, Failure, Job, Outline, Search};
 use perfect_map_runtime::family::Kind;
 use perfect_map_runtime::hash::fold::Fold;
 use rand::rngs::ChaCha8Rng;
@@ -101,8 +101,9 @@ pub fn build(set: &KeySet, options: &Options) -> Result<Built, Error> {
     let (keys, drawn) = (set.keys(&foldings), options.draw());
     let mut words = vec![0; construct::scratch_words(set.len())];
     let mut numbers = vec![0; construct::scratch_numbers(set.len())];
-    let room = drawn.data_bound(set.len(), set.bytes() + foldings.len()) + one_level::MAX_BYTES;
-    let mut data = vec![0; room];
+    let room = drawn.data_bound(set.len(), set.bytes() + foldings.len());
+    let room = usize::try_from(room).map_err(|_| Error::TooManyBytes)?;
+    let mut data = vec![0; room + method::sparse::data_bound(set.len())];
 
     let explain = |failure| match failure {
         Failure::Duplicate(..) => Error::Duplicates(duplicates::list(keys, options.fold)),
@@ -110,15 +111,39 @@ pub fn build(set: &KeySet, options: &Options) -> Result<Built, Error> {
         Failure::Exhausted => Error::NotFound,
     };
     let scratch = (&mut words[..], &mut numbers[..]);
-    let mut construction = Construction::new(keys, &drawn, scratch, &mut data).map_err(explain)?;
-    match fast::build(&mut construction, &mut options.generator()) {
-        Err(Failure::Exhausted) => construction.run().map_err(explain)?,
-        outcome => outcome.map_err(explain)?,
+    let (job, mut search, mut draft) =
+        construct::prepare(keys, &drawn, scratch, &mut data).map_err(explain)?;
+    let outline = match options.layout {
+        Layout::Fast => fast(&job, &mut search, &mut draft, &mut options.generator()),
+        _ => construct::build(&job, &mut search, &mut draft),
+    };
+    let built = Built {
+        outline: outline.map_err(explain)?,
+        data: Buffer::new(draft.since(0)),
+        positions: draft.positions().to_vec(),
+        effort: search.effort(),
+        bucket_sizes: built::histogram(search.bucket_bounds()),
+    };
+    if built.finds_every_key(&job) { Ok(built) } else { Err(Error::NotFound) }
+}
+
+/// Builds the table by the quickest method that suits the keys.
+fn fast(
+    job: &Job<'_>,
+    search: &mut Search<'_>,
+    draft: &mut Draft<'_>,
+    generator: &mut impl Rng,
+) -> Result<Outline, Failure> {
+    let mut outcome = Err(Failure::Exhausted);
+    if job.options.is_fitted() && !job.is_streamed() {
+        outcome = construct::dense(job, search, draft);
+        if matches!(outcome, Err(Failure::Exhausted)) {
+            outcome = method::sparse::build(job, search, draft, generator)
+                .map_or_else(|| method::filtered::build(job, search, draft), Ok);
+        }
     }
-    fast::guard(&mut construction);
-    let (built, len) =
-        (Built::verified(&construction).ok_or(Error::NotFound)?, construction.out.len);
-    data.truncate(len);
-    data.shrink_to_fit();
-    Ok(Built { data, ..built })
+    if matches!(outcome, Err(Failure::Exhausted)) {
+        outcome = construct::build(job, search, draft);
+    }
+    Ok(method::universal::add_filter(job, draft, outcome?))
 }

@@ -25,6 +25,8 @@ use proc_macro2::{TokenStream, TokenTree};
 pub struct Builder {
     options: Options,
     stored: bool,
+    /// Whether `fast` was asked for, and is not only the target's default.
+    chose_fast: bool,
     crate_path: String,
     value_type: Option<String>,
     keys: Vec<Key>,
@@ -43,6 +45,7 @@ impl Builder {
         Self {
             options: Options::new(collection, width >= 64),
             stored: false,
+            chose_fast: false,
             crate_path: "::perfect_map".into(),
             value_type: None,
             keys: Vec::new(),
@@ -73,7 +76,7 @@ impl Builder {
 
     /// Chooses the layout.
     pub fn layout(&mut self, layout: Layout) -> &mut Self {
-        self.options.layout = layout;
+        (self.options.layout, self.chose_fast) = (layout, layout == Layout::Fast);
         self
     }
 
@@ -102,15 +105,17 @@ impl Builder {
         self
     }
 
-    /// Makes the output fit to be checked in: it has the [`Layout::Compact`] layout and a format
-    /// version, and works on every target with every later release of `perfect_map`.
+    /// Makes the output fit to be checked in: it has a format version, and works on every target
+    /// with every later release of `perfect_map`.
+    ///
+    /// The layout is [`Layout::Compact`], unless [`layout`](Self::layout) asks for [`Layout::Fast`].
     ///
     /// Its text keys have the type `&str`, or `&[u8]` if any is a byte string, whatever is declared.
     ///
     /// Other output works only with the release of the same version as this crate.
     pub fn stored(&mut self) -> &mut Self {
         self.stored = true;
-        self.layout(Layout::Compact)
+        self.layout(if self.chose_fast { Layout::Fast } else { Layout::Compact })
     }
 
     /// Builds the table and looks every key up in it, in time and memory linear in the keys.
@@ -139,9 +144,9 @@ impl Builder {
 
     fn emitter(&self) -> Result<Emitter, Error> {
         let refuse = |reason: String| Err(Error::InvalidOption { reason });
-        if self.stored && self.options.layout != Layout::Compact {
+        if self.stored && !matches!(self.options.layout, Layout::Compact | Layout::Fast) {
             return refuse(
-                "a stored table has the `compact` layout; remove the other layout".into(),
+                "a stored table has the `compact` or the `fast` layout; choose one of those".into(),
             );
         }
         let is_path = |path: &TokenStream| {
@@ -162,7 +167,7 @@ impl Builder {
                 ));
             }
         }
-        Ok(Emitter { krate, options: self.options, types, section: None })
+        Ok(Emitter { krate, options: self.options, types, section: None, stored: self.stored })
     }
 
     /// What is wrong with an entry's value. One that is not a single expression would put every

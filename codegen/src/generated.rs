@@ -1,10 +1,10 @@
 //! What a [`Builder`](crate::Builder) makes.
 
-use crate::emit::Emitter;
+use crate::emit::{Emitter, Parts};
 use crate::key_list::{Encoded, KeyList};
 use crate::{Key, print};
 use perfect_map_builder::Built;
-use proc_macro2::{Literal, Span, TokenStream};
+use proc_macro2::{Span, TokenStream};
 use quote::ToTokens;
 use std::fmt;
 
@@ -52,35 +52,36 @@ impl Generated {
     /// The shape of the table, and what it took to find.
     #[must_use]
     pub fn report(&self) -> Report {
-        let table = self.built.table();
+        let (buckets, slots, table_bytes) = self.built.table().shape();
         Report {
-            keys: table.entries(),
-            buckets: table.buckets(),
-            slots: table.slots(),
-            table_bytes: table.data_bytes(),
+            keys: self.built.positions.len(),
+            buckets,
+            slots,
+            table_bytes,
             first_level_draws: self.built.effort.first_level_draws,
             second_level_draws: self.built.effort.second_level_draws,
             bucket_sizes: self.built.bucket_sizes.clone(),
         }
     }
 
-    fn tokens(&self, data: TokenStream, values: TokenStream) -> TokenStream {
+    fn tokens(&self, data: (Parts<'_>, TokenStream), values: TokenStream) -> TokenStream {
         self.emitter.around(&self.list, &self.built, data, values, &|_| Span::call_site())
     }
 }
 
 impl fmt::Display for Generated {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let frame = self.tokens(print::data_mark(), print::values_mark());
-        print::expression(frame, &self.built.data, &self.values, f)
+        let parts = Parts::new(&self.list, &self.built);
+        let frame = self.tokens((parts, print::data_mark()), print::values_mark());
+        print::expression(frame, parts, &self.values, f)
     }
 }
 
 impl ToTokens for Generated {
     fn to_tokens(&self, tokens: &mut TokenStream) {
-        let data = Literal::byte_string(&self.built.data).into_token_stream();
+        let parts = Parts::new(&self.list, &self.built);
         let values = self.values.parse().expect("each value was checked to be an expression");
-        tokens.extend(self.tokens(data, values));
+        tokens.extend(self.tokens((parts, parts.literals()), values));
     }
 }
 

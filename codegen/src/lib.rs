@@ -56,6 +56,6 @@ pub mod internal {
     pub use crate::key_list::KeyList;
     pub use crate::options::Options;
     pub use crate::scan::{Role, expression_len, is_punct, ungrouped, write_expression};
-    pub use perfect_map_runtime::construct::constant::MAX_KEYS as MAX_CONSTANT_KEYS;
+    pub use perfect_map_builder::MAX_CONSTANT_KEYS;
     pub use perfect_map_runtime::key::Integer;
 }

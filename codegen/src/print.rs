@@ -3,6 +3,7 @@
 //! The data and the values can run to many megabytes, so they never become tokens: the emitter is
 //! given a mark for each, and the text goes in where the marks come out.
 
+use crate::emit::Parts;
 use proc_macro2::{Delimiter, Spacing, TokenStream, TokenTree};
 use quote::{ToTokens, format_ident};
 use std::fmt::{self, Write};
@@ -38,7 +39,7 @@ fn is_one_string(value: &str) -> bool {
 /// Writes `frame`, with the data and the values in place of their marks.
 pub(crate) fn expression(
     frame: TokenStream,
-    data: &[u8],
+    data: Parts<'_>,
     values: &str,
     out: &mut dyn Write,
 ) -> fmt::Result {
@@ -46,7 +47,7 @@ pub(crate) fn expression(
 }
 
 struct Printer<'a> {
-    data: &'a [u8],
+    data: Parts<'a>,
     values: &'a str,
     out: &'a mut dyn Write,
 }
@@ -102,26 +103,36 @@ impl Printer<'_> {
         Ok(())
     }
 
-    /// A byte string over many lines. Spaces are escaped, as a continued line would drop them.
+    /// The literals of the data: a byte string and a string.
     fn data(&mut self) -> fmt::Result {
+        self.out.write_char('b')?;
+        self.literal(self.data.numbers.iter().map(|&byte| byte.into()), u8::MAX.into())?;
+        self.out.write_str(", ")?;
+        self.literal(self.data.text.chars().map(u32::from), 0x7f)
+    }
+
+    /// A literal over many lines, in ASCII. `\x` spells units up to `last_byte`. Spaces are escaped,
+    /// as a continued line would drop them.
+    fn literal(&mut self, units: impl Iterator<Item = u32>, last_byte: u32) -> fmt::Result {
         const HEX: &[u8; 16] = b"0123456789abcdef";
-        self.out.write_str("b\"")?;
-        let mut line = Vec::with_capacity(LINE_WIDTH + 4);
-        for (at, &byte) in self.data.iter().enumerate() {
-            match byte {
-                b'!' | b'#'..=b'[' | b']'..=b'~' => line.push(byte),
-                _ => line.extend_from_slice(&[
+        self.out.write_char('"')?;
+        let (mut line, mut units) = (Vec::with_capacity(LINE_WIDTH + 10), units.peekable());
+        while let Some(unit) = units.next() {
+            match unit as u8 {
+                _ if unit > last_byte => line.extend(format!("\\u{{{unit:x}}}").bytes()),
+                byte @ (b'!' | b'#'..=b'[' | b']'..=b'~') => line.push(byte),
+                byte => line.extend_from_slice(&[
                     b'\\',
                     b'x',
                     HEX[byte as usize / 16],
                     HEX[byte as usize % 16],
                 ]),
             }
-            if line.len() >= LINE_WIDTH || at + 1 == self.data.len() {
+            if line.len() >= LINE_WIDTH || units.peek().is_none() {
                 write!(self.out, "\\{INDENT}{}", String::from_utf8_lossy(&line))?;
                 line.clear();
             }
         }
-        self.out.write_str("\"")
+        self.out.write_char('"')
     }
 }

@@ -64,9 +64,20 @@ fn wrong_options_are_refused() {
     check(set().crate_path("a; b"), "\"a; b\" is not a path; pass one like \"::perfect_map\"");
     check(set().value_type("u8"), "\"u8\" is not the type of a map's values; remove or mend it");
     check(
-        set().stored().layout(Layout::Fast),
-        "a stored table has the `compact` layout; remove the other layout",
+        set().stored().layout(Layout::Textbook),
+        "a stored table has the `compact` or the `fast` layout; choose one of those",
     );
+}
+
+#[test]
+fn a_stored_table_is_compact_unless_fast_is_chosen() {
+    let print = |builder: &mut Builder| builder.key("a").key("bc").build().unwrap().to_string();
+    let compact = print(set().stored().layout(Layout::Compact));
+    assert_eq!(print(set().stored()), compact);
+    assert_eq!(print(set().layout(Layout::Textbook).stored()), compact);
+    let fast = print(set().stored().layout(Layout::Fast));
+    assert_eq!(print(set().layout(Layout::Fast).stored()), fast);
+    assert_ne!(fast, compact);
 }
 
 #[cfg(not(feature = "unicase"))]

@@ -1,70 +1,77 @@
 //! Reading byte strings in a `const fn`, without a panic. All numbers are little-endian.
 
-/// The `at`-th group of `N` bytes.
-#[inline(always)]
-pub(crate) const fn chunk<const N: usize>(bytes: &[u8], at: usize) -> Option<&[u8; N]> {
-    let chunks = bytes.as_chunks::<N>().0;
-    if at < chunks.len() { Some(&chunks[at]) } else { None }
-}
-
 /// The `N` bytes from `start` on.
 #[inline(always)]
-pub(crate) const fn window<const N: usize>(bytes: &[u8], start: usize) -> Option<&[u8; N]> {
-    some!(bytes.split_at_checked(start)).1.first_chunk()
+#[allow(unsafe_code)]
+pub const fn read<const N: usize>(bytes: &[u8], start: usize) -> Option<[u8; N]> {
+    if bytes.len() < N || start > bytes.len() - N {
+        return None;
+    }
+    // SAFETY: the test above shows that these bytes lie in the slice, and they need no alignment.
+    // In a debug build, the safe spelling's calls would be most of a lookup's instructions.
+    Some(unsafe { *((bytes as *const [u8] as *const u8).add(start) as *const [u8; N]) })
+}
+
+/// As [`read`], with zeros for bytes that are not all there. It is for loads that the compiler
+/// can show to be in range.
+#[inline(always)]
+pub(crate) const fn load<const N: usize>(bytes: &[u8], start: usize) -> [u8; N] {
+    match read(bytes, start) {
+        Some(bytes) => bytes,
+        None => [0; N],
+    }
+}
+
+/// Copies `from` into `to`, from `start` on. It panics if there is no room, so it is for
+/// constants and the construction. `copy_from_slice` is a `const fn` only from Rust 1.87.
+#[inline]
+#[allow(unsafe_code)]
+pub const fn copy(from: &[u8], to: &mut [u8], start: usize) {
+    assert!(start <= to.len() && from.len() <= to.len() - start, "the bytes have room");
+    // SAFETY: the assertion shows that the bytes fit, and a `&mut` overlaps nothing. A loop would
+    // take const evaluation many seconds for a large table.
+    unsafe { to.as_mut_ptr().add(start).copy_from_nonoverlapping(from.as_ptr(), from.len()) }
 }
 
 /// The bytes from `start` up to `end`.
 #[inline(always)]
-pub(crate) const fn span(bytes: &[u8], start: usize, end: usize) -> Option<&[u8]> {
+pub const fn span(bytes: &[u8], start: usize, end: usize) -> Option<&[u8]> {
     let head = some!(bytes.split_at_checked(end)).0;
     Some(some!(head.split_at_checked(start)).1)
 }
 
-/// The `at`-th number of a column whose numbers take `width` bytes each: 0, 1, 2 or 4.
+/// The `at`-th of the numbers from `start` on, which take `width` bytes each: 0, 1, 2 or 4.
 #[inline(always)]
-pub(crate) const fn number(column: &[u8], width: u8, at: usize) -> Option<u32> {
+pub(crate) const fn number(bytes: &[u8], start: usize, width: u8, at: usize) -> Option<u32> {
     Some(match width {
-        4 => u32::from_le_bytes(*some!(chunk(column, at))),
-        2 => u16::from_le_bytes(*some!(chunk(column, at))) as u32,
-        1 => u8::from_le_bytes(*some!(chunk(column, at))) as u32,
+        4 => u32::from_le_bytes(some!(read(bytes, start.wrapping_add(at << 2)))),
+        2 => u16::from_le_bytes(some!(read(bytes, start.wrapping_add(at << 1)))) as u32,
+        1 => some!(read::<1>(bytes, start.wrapping_add(at)))[0] as u32,
         _ => 0,
     })
 }
 
-/// As [`number`], for a column that may also be 8 bytes wide.
+/// As [`number`], for numbers that may also be 8 bytes wide.
 #[inline(always)]
-pub(crate) const fn word(column: &[u8], width: u8, at: usize) -> Option<u64> {
+pub(crate) const fn word(bytes: &[u8], start: usize, width: u8, at: usize) -> Option<u64> {
     Some(match width {
-        8 => u64::from_le_bytes(*some!(chunk(column, at))),
-        _ => some!(number(column, width, at)) as u64,
+        8 => u64::from_le_bytes(some!(read(bytes, start.wrapping_add(at << 3)))),
+        _ => some!(number(bytes, start, width, at)) as u64,
     })
 }
 
-/// Up to eight bytes as a number.
+/// The bytes from `start` on, of which there are up to eight, as a number.
 #[inline(always)]
-pub(crate) const fn padded(mut bytes: &[u8]) -> u64 {
-    if crate::WIDE {
-        // Two loads that overlap, or three, in place of a loop whose length cannot be predicted.
-        return match *bytes {
-            [a, b, c, d, ..] => {
-                let start = bytes.len() - 4;
-                let last = [bytes[start], bytes[start + 1], bytes[start + 2], bytes[start + 3]];
-                u32::from_le_bytes([a, b, c, d]) as u64
-                    | (u32::from_le_bytes(last) as u64).wrapping_shl(8 * start as u32)
-            }
-            [] => 0,
-            [first, ..] => {
-                let (middle, last) = (bytes.len() / 2, bytes.len() - 1);
-                first as u64
-                    | (bytes[middle] as u64) << (8 * middle)
-                    | (bytes[last] as u64) << (8 * last)
-            }
-        };
+pub(crate) const fn rest(bytes: &[u8], start: usize) -> u64 {
+    if crate::WIDE && start < bytes.len() && bytes.len() >= 8 {
+        // One load that ends with the bytes needs no loop over how many are left.
+        let last = u64::from_le_bytes(load(bytes, bytes.len() - 8));
+        return last.wrapping_shr((start.wrapping_sub(bytes.len()) as u32) << 3);
     }
-    let mut value = 0;
-    while let [rest @ .., last] = bytes {
-        value = value << 8 | *last as u64;
-        bytes = rest;
+    let (mut value, mut at) = (0, bytes.len());
+    while at > start {
+        at -= 1;
+        value = value << 8 | bytes[at] as u64;
     }
     value
 }

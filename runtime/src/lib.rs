@@ -4,13 +4,12 @@
 //! modules serve generated code and the sibling crates, and may change in any release.
 
 #![no_std]
-#![expect(clippy::incompatible_msrv, reason = "the tables still use slice methods of Rust 1.88")]
 #![cfg_attr(docsrs, feature(doc_cfg))]
 
 #[cfg(test)]
 extern crate std;
 
-/// `?` on an `Option`, which a `const fn` cannot use yet.
+/// `?` on an `Option`, which a `const fn` cannot use yet, and a debug build makes two calls of.
 macro_rules! some {
     ($option:expr) => {
         match $option {
@@ -20,37 +19,38 @@ macro_rules! some {
     };
 }
 
-/// `?` on a `Result`, likewise.
-macro_rules! ok {
-    ($result:expr) => {
-        match $result {
-            Ok(value) => value,
-            Err(error) => return Err(error),
-        }
-    };
-}
-
 /// Whether this target has the registers to handle sixteen bytes in one go, and predicts branches.
 const WIDE: bool = cfg!(target_pointer_width = "64");
 
-mod bytes;
+/// Whether it loads a word from any address in one instruction. Of the ARM cores, those that lack
+/// this also lack atomic swaps, which a stable compiler can be asked about.
+const UNALIGNED: bool = WIDE
+    || cfg!(any(target_arch = "x86", target_family = "wasm"))
+    || cfg!(all(target_arch = "arm", target_has_atomic = "32"));
+
 mod collection;
 pub mod family;
 mod lexeme;
 
 #[doc(hidden)]
-pub mod construct;
+pub mod bytes;
+#[doc(hidden)]
+pub mod form;
 #[doc(hidden)]
 pub mod hash;
+#[doc(hidden)]
+pub mod hint;
 #[doc(hidden)]
 pub mod key;
 #[doc(hidden)]
 pub mod keyword;
 #[doc(hidden)]
-pub mod prefetch;
+pub mod message;
 #[doc(hidden)]
 pub mod table;
 
+#[doc(hidden)]
+pub use collection::lookup;
 pub use collection::{Map, OrderedMap, OrderedSet, Set, Stats, iter};
 pub use key::{Key, Query};
 pub use keyword::ParseKeywordError;

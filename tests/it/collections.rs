@@ -158,8 +158,8 @@ fn lookups_and_stats_work_in_constants() {
 fn compact_bytes_are_exact() {
     let map: Map<&str, u16> =
         perfect_map! { #![layout(compact)] "one" => 1, "two" => 2, "three" => 3 };
-    let (head, descriptor, offsets, pool, values) = (10, 2, 4, 11, 6);
-    assert_eq!(map.stats().bytes, size_of_val(&map) + head + descriptor + offsets + pool + values);
+    let (head, descriptors, offsets, pool, values) = (12, 4, 4, 12, 6);
+    assert_eq!(map.stats().bytes, size_of_val(&map) + head + descriptors + offsets + pool + values);
 }
 
 #[cfg(feature = "serde")]

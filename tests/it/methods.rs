@@ -5,14 +5,11 @@ use perfect_map::Key;
 use perfect_map_builder::Layout::{self, Compact, Fast, Quadratic, Textbook};
 use perfect_map_builder::Options;
 use perfect_map_runtime::family::Kind;
-use perfect_map_runtime::table::Method::{self, Dense, Narrow, OneLevel, Small, TwoLevel};
-
-const FILTERED: bool = true;
+use perfect_map_runtime::table::method::Name::{self, Dense, Filtered, Hashed, Sampled, Sparse};
 
 #[track_caller]
-fn check<K: Key + AsText>(keys: &[K], layout: Layout, expected: (Method, bool)) {
-    let header = build(keys, &options(layout)).1.header;
-    assert_eq!((header.plan.method, header.filter.len > 0), expected);
+fn check<K: Key + AsText>(keys: &[K], layout: Layout, expected: Name) {
+    assert_eq!(build(keys, &options(layout)).1.outline.method, expected);
 }
 
 fn texts(len: usize, spell: impl Fn(usize) -> String) -> Vec<&'static [u8]> {
@@ -25,38 +22,58 @@ fn spaced(len: u64, step: u64) -> Vec<u64> {
 
 #[test]
 fn text_in_the_fast_layout() {
-    check(&texts(100, |at| format!("key{at}")), Fast, (OneLevel, FILTERED));
-    // The ends do not tell these apart.
-    check(&texts(100, |at| format!("key{at}end")), Fast, (OneLevel, !FILTERED));
-    check(&texts(128, |at| format!("{at:015}")), Fast, (OneLevel, !FILTERED));
-    check(&texts(129, |at| format!("{at:015}")), Fast, (TwoLevel, FILTERED));
-    check(&texts(2, |at| format!("{at:016}")), Fast, (TwoLevel, FILTERED));
+    check(&texts(100, |at| format!("key{at}")), Fast, Sparse);
+    check(&texts(128, |at| format!("{at:015}")), Fast, Sparse);
+    check(&texts(129, |at| format!("{at:015}")), Fast, Filtered);
+    check(&texts(2, |at| format!("{at:016}")), Fast, Filtered);
+}
+
+#[test]
+fn rows_are_as_narrow_as_the_longest_key_allows() {
+    for (len, row) in [(3, 4), (4, 8), (7, 8), (8, 16), (15, 16)] {
+        let built = build(&texts(1000, |at| format!("{at:0len$}")), &options(Fast)).1;
+        assert_eq!(built.outline.data_len - built.outline.keys_start, 1000 * row);
+    }
 }
 
 #[test]
 fn text_in_the_compact_layout() {
     for len in 1..20 {
-        check(&texts(len, |at| "a".repeat(at + 1)), Compact, (Small, !FILTERED));
+        check(&texts(len, |at| "a".repeat(at)), Compact, Sampled);
     }
-    check(&texts(96, |at| format!("key{at}")), Compact, (Small, !FILTERED));
-    check(&texts(97, |at| format!("key{at}")), Compact, (Narrow, !FILTERED));
-    check(&texts(2, |at| "a".repeat(at)), Compact, (Narrow, !FILTERED));
+    check(&texts(1020, |at| format!("key{at}")), Compact, Sampled);
+    check(&texts(1021, |at| format!("key{at}")), Compact, Hashed);
+    // It would take nine bytes to tell these apart.
+    check(&texts(10, |at| format!("{:010b}", 1 << at)), Compact, Hashed);
 
-    let keys = texts(10, |at| format!("prefix{at}suffix"));
-    assert_eq!(build(&keys, &options(Compact)).1.header.plan.prefix, 7);
+    // One byte does for these: the seventh, which is 6 from the start, or 0 from the middle.
+    let built = build(&texts(10, |at| format!("prefix{at}suffix")), &options(Compact)).1;
+    assert_eq!(built.outline.parameters()[0].to_le_bytes(), [6 << 2, 3, 3, 3]);
 }
 
 #[test]
 fn integers() {
-    check(&spaced(11, 50), Fast, (Dense, !FILTERED));
-    check(&spaced(11, 52), Fast, (OneLevel, !FILTERED));
-    check(&spaced(129, 50), Fast, (TwoLevel, FILTERED));
-    check(&spaced(11, 3), Compact, (Dense, !FILTERED));
-    check(&spaced(11, 4), Compact, (Small, !FILTERED));
-    check(&spaced(11, 1 << 32), Compact, (Narrow, !FILTERED));
-    check(&spaced(100, 2), Compact, (Dense, !FILTERED));
-    for (last, method) in [(2049, Dense), (2050, Narrow)] {
-        check(&[spaced(999, 1), vec![last]].concat(), Compact, (method, !FILTERED));
+    check(&spaced(11, 50), Fast, Dense);
+    check(&spaced(11, 52), Fast, Sparse);
+    check(&spaced(129, 50), Fast, Filtered);
+    check(&spaced(11, 3), Compact, Dense);
+    check(&spaced(11, 4), Compact, Sampled);
+    check(&spaced(11, 1 << 32), Compact, Hashed);
+    check(&spaced(100, 2), Compact, Dense);
+    for (last, method) in [(2049, Dense), (2050, Sampled)] {
+        check(&[spaced(999, 1), vec![last]].concat(), Compact, method);
+    }
+}
+
+#[test]
+fn negative_neighbours_are_dense_too() {
+    for least in [-133, -60, i64::MIN, i64::MAX - 132] {
+        let keys: Vec<i64> = (0..133).map(|at| least + at).collect();
+        let others = [least.wrapping_sub(1), least.wrapping_add(133), !least, i64::MIN, i64::MAX];
+        for layout in [Fast, Compact] {
+            crate::oracle::check(&keys, &others, &options(layout));
+            assert_eq!(build(&keys, &options(layout)).1.outline.data_len, 0);
+        }
     }
 }
 
@@ -64,7 +81,8 @@ fn integers() {
 fn a_family_gets_a_filter_in_the_fast_layout_alone() {
     for layout in [Fast, Compact, Textbook, Quadratic] {
         let options = Options { family: Some(Kind::CarterWegman), ..options(layout) };
-        assert_eq!(build(&spaced(50, 1), &options).1.header.filter.len > 0, layout == Fast);
+        let built = build(&spaced(50, 1), &options).1;
+        assert_eq!(built.outline.parameters().last() > Some(&0), layout == Fast);
     }
 }
 
@@ -73,14 +91,14 @@ fn the_classical_layouts_have_the_published_sizes() {
     let keys = texts(300, |at| format!("{}", at * at));
     let textbook = build(&keys, &options(Textbook)).1;
     let squares = (0..).zip(&textbook.bucket_sizes).map(|(size, count)| size * size * count).sum();
-    assert_eq!((textbook.table().buckets(), textbook.table().slots()), (300, squares));
+    assert_eq!(textbook.table().shape(), (300, squares, textbook.outline.data_len));
     assert!(textbook.effort.first_level_draws > 0);
     assert!(
         textbook.effort.second_level_draws
             >= textbook.bucket_sizes[2..].iter().sum::<usize>() as u64
     );
-    assert_eq!(build(&keys, &options(Quadratic)).1.table().slots(), 300 * 300);
+    assert_eq!(build(&keys, &options(Quadratic)).1.table().shape().1, 300 * 300);
 
     let squeezed = Options { family: Some(Kind::CarterWegman), ..options(Compact) };
-    assert!(build(&keys, &squeezed).1.table().slots() < 300 * 3 / 2);
+    assert!(build(&keys, &squeezed).1.table().shape().1 < 300 * 3 / 2);
 }

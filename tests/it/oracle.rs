@@ -5,7 +5,6 @@ use perfect_map_builder::{Built, KeySet, Layout, Options};
 use perfect_map_runtime::family::Kind;
 use perfect_map_runtime::hash::fold::Fold;
 use perfect_map_runtime::key::{Shape, Sink};
-use perfect_map_runtime::table::Table;
 use rand::rngs::ChaCha8Rng;
 use rand::{Rng, SeedableRng};
 use std::collections::BTreeMap;
@@ -84,8 +83,7 @@ pub(crate) fn build<K: Key + AsText>(
     options: &Options,
 ) -> (Map<K, u32>, &'static Built) {
     let built = Box::leak(Box::new(perfect_map_builder::build(&key_set(keys), options).unwrap()));
-    let table = Table::from_numbers(&built.header.to_numbers(), &built.data);
-    (Map::__new(table, &built.positions, &[]), built)
+    (Map::__new(built.table(), &built.positions, &[]), built)
 }
 
 /// Builds a map of `keys`, and checks its iteration and every lookup of the keys and of `others`.
@@ -94,7 +92,7 @@ where
     K: Key + AsText + Copy + Ord + Debug,
 {
     let (map, built) = build(keys, options);
-    assert_eq!(built.table().data_bytes(), built.data.len(), "{options:?}");
+    assert_eq!(built.table().shape().2, built.data.bytes().len(), "{options:?}");
     let oracle: BTreeMap<K, u32> = keys.iter().copied().zip(0..).collect();
     let mut entries: Vec<_> = map.iter().map(|(key, &value)| (key, value)).collect();
     assert!(!options.ordered || map.keys().eq(keys.iter().copied()), "{options:?}");

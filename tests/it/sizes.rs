@@ -2,7 +2,7 @@
 
 use crate::oracle::*;
 use perfect_map_builder::{Error, Layout, Options, build as try_build};
-use perfect_map_runtime::table::Method;
+use perfect_map_runtime::table::method::Name;
 
 const EVERYDAY: [Layout; 2] = [Layout::Fast, Layout::Compact];
 
@@ -49,8 +49,8 @@ fn regular_integers_build_at_once() {
     ];
     for (words, layout) in sets.iter().flat_map(|words| EVERYDAY.map(|layout| (words, layout))) {
         check(words, &[3], &options(layout));
-        let plan = build(words, &options(layout)).1.header.plan;
-        assert!(!matches!(plan.method, Method::Universal(_)), "{}, {layout:?}", words[1]);
+        let method = build(words, &options(layout)).1.outline.method;
+        assert_ne!(method, Name::Universal, "{}, {layout:?}", words[1]);
     }
 }
 
@@ -61,8 +61,12 @@ fn regular_text_builds_at_once() {
     let one_byte_set = |at| (0..10_000).map(|place| u8::from(place == at * 97)).collect();
     let top_bytes = |at: u32| [&[0; 7][..], &[at as u8], &[0; 7], &[(at >> 8) as u8]].concat();
     let crowded = leak((0..5000).map(top_bytes));
-    assert_eq!(build(&crowded, &options(Layout::Fast)).1.header.plan.method, Method::TwoLevel);
+    let one_hot = |bit: usize| (0..32).map(|at| u8::from(at == bit / 8) << (bit % 8)).collect();
+    let triple = |at: u32| [at % 67, at / 67 % 67, at / 67 / 67].map(u32::to_be_bytes).concat();
     let sets = [
+        crowded,
+        leak((0..256).map(one_hot)),
+        leak((0..300_000).map(triple)),
         leak([thue_morse(0), thue_morse(1)]),
         leak((0..100).map(one_byte_set)),
         leak((0..300).map(|len| vec![0; len])),
@@ -70,9 +74,16 @@ fn regular_text_builds_at_once() {
         leak((0..20_000).map(|at| format!("k{at}").into())),
     ];
     for (keys, layout) in sets.iter().flat_map(|keys| EVERYDAY.map(|layout| (keys, layout))) {
-        check(keys, &[b"k"], &options(layout));
-        let plan = build(keys, &options(layout)).1.header.plan;
-        assert!(!matches!(plan.method, Method::Universal(_)), "{}, {layout:?}", keys.len());
+        if keys.len() < 100_000 {
+            check(keys, &[b"k"], &options(layout));
+        }
+        let method = build(keys, &options(layout)).1.outline.method;
+        let expected = if layout == Layout::Fast {
+            [Name::Filtered; 2]
+        } else {
+            [Name::Sampled, Name::Hashed]
+        };
+        assert!(expected.contains(&method), "{}, {layout:?}: {method:?}", keys.len());
     }
 }
 

@@ -4,8 +4,8 @@ use crate::oracle::{Random, build, options};
 use perfect_map::family::{BinaryMatrix, CarterWegman, DotProduct, Universal};
 use perfect_map_builder::{Built, Layout, Options};
 use perfect_map_runtime::family::Kind;
-use perfect_map_runtime::table::levels::{Descriptor, Spread};
-use perfect_map_runtime::table::{Method, Plan};
+use perfect_map_runtime::hash::{block, narrow, wide_word};
+use perfect_map_runtime::table::levels::{Spread, TURNS, slot};
 use std::collections::BTreeSet;
 
 /// Every family has a size at or just above this, so m = n.
@@ -92,7 +92,7 @@ fn each_family_needs_at_most_two_draws_at_each_level() {
             assert_mean_at_most(second, 2.0, &what);
             // The other two round each table up, to less than twice its size.
             let most = if kind == Kind::CarterWegman { 4 * N } else { 8 * N };
-            assert!(tables.iter().all(|table| table.table().slots() < most), "{what}");
+            assert!(tables.iter().all(|table| table.table().shape().1 < most), "{what}");
         }
     }
 }
@@ -100,12 +100,12 @@ fn each_family_needs_at_most_two_draws_at_each_level() {
 /// The default family's hashes, put to the textbook's use: n buckets, and n_j² slots for each.
 #[test]
 fn the_fitted_hashes_do_as_well() {
-    for method in [Method::TwoLevel, Method::Narrow, Method::Small] {
+    for layout in [Layout::Fast, Layout::Compact] {
         for (name, keys) in key_sets() {
-            let (mut random, what) = (Random::new(2), format!("{method:?}, {name}"));
-            let draws = (0..100).map(|_| fingerprints(&keys, method, random.word() | 1));
+            let (mut random, what) = (Random::new(2), format!("{layout:?}, {name}"));
+            let draws = (0..100).map(|_| fingerprints(&keys, layout, random.word() | 1));
             let draws: Vec<Vec<u64>> = draws.collect();
-            let bucket = |fingerprint: &u64| Spread::over(N as u32).bucket(*fingerprint);
+            let bucket = |fingerprint: &u64| Spread { scale: 1, shift: 16 }.bucket(*fingerprint);
             let squares = || draws.iter().map(|draw| sum_of_squares(draw.iter().map(bucket)));
             assert_mean_at_most(squares(), 2.0 * N as f64, &what);
             let passed = squares().filter(|&squares| squares < 4.0 * N as f64).count();
@@ -115,32 +115,36 @@ fn the_fitted_hashes_do_as_well() {
             for mut draw in draws {
                 draw.sort_by_key(bucket);
                 let buckets = draw.chunk_by(|a, b| bucket(a) == bucket(b));
-                // A descriptor holds sizes up to 31.
-                let shared = buckets.filter(|bucket| (2..=5).contains(&bucket.len()));
-                second_level.extend(shared.map(|bucket| draws_to_part(bucket, &mut random)));
+                second_level.extend(buckets.filter(|bucket| bucket.len() > 1).map(draws_to_part));
             }
             assert_mean_at_most(second_level.into_iter(), 2.0, &what);
         }
     }
 }
 
-fn fingerprints(keys: &Keys, method: Method, seed: u64) -> Vec<u64> {
-    let plan = Plan { method, seed, prefix: u8::MAX, ..Plan::EMPTY };
+fn fingerprints(keys: &Keys, layout: Layout, seed: u64) -> Vec<u64> {
+    let of_text = |key: &&[u8]| match layout {
+        Layout::Fast => block::fingerprint(key, 16, seed, false),
+        _ => narrow::text(key, seed as u32, false),
+    };
     match keys {
-        Keys::Text(keys) => keys.iter().map(|key| plan.bytes_fingerprint(key, &[])).collect(),
+        Keys::Text(keys) => keys.iter().map(of_text).collect(),
+        Keys::Words(keys) if layout == Layout::Fast => {
+            keys.iter().map(|&key| wide_word(key, seed)).collect()
+        }
         Keys::Words(keys) => {
-            let row_width = if keys.iter().all(|&key| key >> 32 == 0) { 4 } else { 8 };
-            keys.iter().map(|&key| Plan { row_width, ..plan }.word_fingerprint(key)).collect()
+            let width = if keys.iter().all(|&key| key >> 32 == 0) { 4 } else { 8 };
+            keys.iter().map(|&key| narrow::word(key, width, seed as u32)).collect()
         }
     }
 }
 
-fn draws_to_part(bucket: &[u64], random: &mut Random) -> f64 {
-    let (offset, size) = (random.below(N) as u32, bucket.len().pow(2) as u32);
-    let parts = |seed| {
-        let descriptor = Descriptor::new(4, offset, size, seed);
-        let taken = bucket.iter().fold(0u32, |taken, &key| taken | 1 << descriptor.place(key));
-        taken.count_ones() as usize == bucket.len()
+/// The turns that a bucket takes, in a table of at least n_j² places.
+fn draws_to_part(bucket: &[u64]) -> f64 {
+    let narrowing = 32 - bucket.len().pow(2).next_power_of_two().ilog2() as u8;
+    let parts = |turn| {
+        let places = bucket.iter().map(|&key| slot(turn, key, narrowing));
+        places.collect::<BTreeSet<_>>().len() == bucket.len()
     };
-    (0..512).position(parts).map_or(512.0, |seed| seed as f64 + 1.0)
+    (0..TURNS).position(parts).map_or(TURNS.into(), |turn| turn as f64 + 1.0)
 }

@@ -47,43 +47,52 @@ impl Emitter {
             let (krate, position) = (self.krate_at(span), Literal::usize_unsuffixed(position));
             quote_spanned!(span=> #krate::__private::Outcome::blame(&__outcome, #position, __written);)
         });
+        let (stamp, section) = (self.stamp(), self.section.iter());
+        let storage = if self.section.is_some() { quote!(static) } else { quote!(const) };
         let table = quote!({
+            #stamp
             const __PERFECT_MAP_KEYS: &[#key_type; #len] = &[#(#expressions),*];
             const __PERFECT_MAP_OPTIONS: &#private::Options = &#options;
-            const fn __perfect_map_encode<'a>(
-                __pool: &'a mut [#private::u8],
+            const fn __perfect_map_encode(
+                __pool: &mut [#private::u8],
                 __ends: &mut [#private::u32; #len],
-            ) -> #private::Encoder<'a> {
-                let mut __keys = #private::Encoder::new(#shape, __pool);
-                let __encoder = &mut __keys;
+            ) -> #private::usize {
+                let __encoder = &mut #private::Encoder::new(#shape, __pool);
                 let mut __at = 0;
                 while __at < #len {
                     #write
                     __ends[__at] = __encoder.end();
                     __at += 1;
                 }
-                __keys
+                __encoder.end() as #private::usize
             }
-            const __PERFECT_MAP_POOL: #private::usize =
-                __perfect_map_encode(&mut [], &mut [0; #len]).end() as #private::usize;
+            #[allow(long_running_const_eval)]
+            const __PERFECT_MAP_POOL: #private::usize = __perfect_map_encode(&mut [], &mut [0; #len]);
+            #[allow(long_running_const_eval)]
+            const __PERFECT_MAP_ENCODED: &#private::Encoded<#len, __PERFECT_MAP_POOL> = &{
+                let (mut __pool, mut __ends) = ([0; __PERFECT_MAP_POOL], [0; #len]);
+                __perfect_map_encode(&mut __pool, &mut __ends);
+                #private::Encoded { shape: #shape, pool: __pool, ends: __ends }
+            };
             #[allow(long_running_const_eval)]
             const __PERFECT_MAP_SOLUTION: &#private::Solution<
-                { __PERFECT_MAP_OPTIONS.data_bound(#len, __PERFECT_MAP_POOL) },
-            > = &{
-                let (mut __pool, mut __ends) = ([0; __PERFECT_MAP_POOL], [0; #len]);
-                #private::Solution::new(
-                    &__perfect_map_encode(&mut __pool, &mut __ends),
-                    &__ends,
-                    __PERFECT_MAP_OPTIONS,
-                    (&mut [0; #private::scratch_words(#len)], &mut [0; #private::scratch_numbers(#len)]),
-                )
-            };
+                { #private::room(&__PERFECT_MAP_ENCODED.keys(), __PERFECT_MAP_OPTIONS) },
+            > = &#private::Solution::new(
+                __PERFECT_MAP_ENCODED.keys(),
+                __PERFECT_MAP_OPTIONS,
+                (&mut [0; #private::scratch_words(#len)], &mut [0; #private::scratch_numbers(#len)]),
+            );
+            #[allow(long_running_const_eval)]
+            const __PERFECT_MAP_TEXT: &#private::str = __PERFECT_MAP_SOLUTION.text(__PERFECT_MAP_ENCODED.shape);
+            type __PerfectMapData =
+                #private::Data<{ __PERFECT_MAP_SOLUTION.data_len() }, { __PERFECT_MAP_TEXT.len() }>;
+            #(#[#section])*
+            #storage __PERFECT_MAP_DATA: __PerfectMapData = __PERFECT_MAP_SOLUTION.data(__PERFECT_MAP_TEXT);
+            #[allow(long_running_const_eval)]
             const __PERFECT_MAP_TABLE: #private::Table<'static> = {
-                const __PERFECT_MAP_DATA: &[#private::u8; __PERFECT_MAP_SOLUTION.outcome.data_len()] =
-                    &__PERFECT_MAP_SOLUTION.data();
                 let (__outcome, __written) = (__PERFECT_MAP_SOLUTION.outcome, &[#(#written),*]);
                 #(#blames)*
-                #private::Table::new(&__outcome.header(), __PERFECT_MAP_DATA)
+                __outcome.table(__PERFECT_MAP_ENCODED.keys(), &__PERFECT_MAP_DATA)
             };
             __PERFECT_MAP_TABLE
         });

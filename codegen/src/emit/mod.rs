@@ -1,22 +1,23 @@
 //! The one emitter: a table, as the tokens of a constant expression.
 //!
-//! A table is one byte-string literal and a few numbers, so the compiler has nothing to check or
+//! A table is two literals and a few numbers, so the compiler has nothing to check or
 //! relocate for each key. Stored tables hold this code: see `docs/format.md` before changing it.
 
 mod constant;
+mod data;
 mod fields;
 mod values;
 mod witness;
 
 pub use constant::ConstantKey;
+pub(crate) use data::Parts;
 pub use fields::{split_types, write_key};
 
 use crate::key_list::KeyList;
 use crate::options::Options;
 use perfect_map_builder::Built;
-use perfect_map_runtime::table::Method;
 use proc_macro2::{Literal, Span, TokenStream};
-use quote::{ToTokens, format_ident, quote};
+use quote::{format_ident, quote, quote_spanned};
 
 /// Emits one collection.
 #[derive(Clone, Debug)]
@@ -29,6 +30,8 @@ pub struct Emitter {
     pub types: Types,
     /// The user's own `unsafe(link_section = "..")`, for the statics that hold the data and values.
     pub section: Option<TokenStream>,
+    /// Whether the table is for every later release, or for this one alone.
+    pub stored: bool,
 }
 
 /// The types that were written out. The others are left to inference.
@@ -50,26 +53,20 @@ impl Emitter {
         values: TokenStream,
         span: &dyn Fn(usize) -> Span,
     ) -> TokenStream {
-        let data = Literal::byte_string(&built.data).into_token_stream();
-        self.around(list, built, data, values, span)
+        let parts = Parts::new(list, built);
+        self.around(list, built, (parts, parts.literals()), values, span)
     }
 
-    /// As [`literal`](Self::literal), around any tokens that stand for the data.
+    /// As [`literal`](Self::literal), around any tokens that stand for the data's literals.
     pub(crate) fn around(
         &self,
         list: &KeyList,
         built: &Built,
-        mut data: TokenStream,
+        (parts, literals): (Parts<'_>, TokenStream),
         values: TokenStream,
         span: &dyn Fn(usize) -> Span,
     ) -> TokenStream {
-        let (krate, plan) = (&self.krate, &built.header.plan);
-        if matches!(plan.method, Method::OneLevel | Method::TwoLevel) {
-            data = quote!(const { &#krate::__private::Aligned(*#data).0 });
-        }
-        let numbers = built.header.to_numbers().map(|number| hexadecimal(number.into()));
-        let table =
-            quote!(const { #krate::__private::Table::from_numbers(&[#(#numbers),*], #data) });
+        let table = self.table(built, parts, literals);
         let witness = list.key_type.as_ref().map(|key_type| self.witness(key_type, span));
         self.collection(table, values, built.positions.len(), witness)
     }
@@ -81,7 +78,7 @@ impl Emitter {
         len: usize,
         witness: Option<TokenStream>,
     ) -> TokenStream {
-        let Self { krate, options, types, .. } = self;
+        let Self { krate, options, types, section, .. } = self;
         let name = format_ident!("{}", format!("{:?}", options.collection));
         let family = format_ident!("{}", format!("{:?}", options.family));
         let family = quote!(#krate::family::#family);
@@ -92,11 +89,16 @@ impl Emitter {
         let value = types.value.clone().unwrap_or_else(|| quote!(_));
         let new = quote!(#krate::#name::<#key, #value, #family>::__new);
         if !values::can_be_static(&value, &values) {
+            if let Some(word) = section.clone().into_iter().flatten().next() {
+                let problem = "values in a section need their type written out, with no `_` or `Self`; put it in a `<K, V>` header before the first entry";
+                return quote_spanned!(word.span()=> ::core::compile_error!(#problem));
+            }
             return quote!(const { #new(#table, const { &[#values] }, &[#witness]) });
         }
-        // Only a named static may hold values with interior mutability.
-        let len = Literal::usize_unsuffixed(len);
+        // Only a named static may hold values with interior mutability, or name a section.
+        let (len, section) = (Literal::usize_unsuffixed(len), section.iter());
         quote!({
+            #(#[#section])*
             static __PERFECT_MAP_VALUES: [#value; #len] = [#values];
             #new(#table, &__PERFECT_MAP_VALUES, &[#witness])
         })

@@ -31,7 +31,10 @@ pub(super) fn expand(
     let keys = with_keys.flat_map(|(at, (_, arm))| Written::all(arm, at)).collect();
     let numbering = Numbering::new(input, keys, arms.len());
     let write_number = |number, values: &mut Vec<_>| values.push(numbering.literal(number).into());
-    let map = table::expand(krate, input, &numbering.keys, &write_number, report)?;
+    // The numbers need a type only to be put in a section.
+    let number_type = input.section.as_ref().map(|_| numbering.value_type());
+    let number_type = number_type.map(|name| quote!(#krate::__private::#name));
+    let map = table::expand(krate, input, &numbering.keys, (number_type, &write_number), report)?;
 
     let (binder, place) = hold(subject, &arms);
     let lookup = match numbering.keys.is_empty() {

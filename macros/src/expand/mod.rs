@@ -52,7 +52,7 @@ fn expression(krate: &TokenStream, input: &Input<'_>, report: &mut Report) -> Op
             let entries = input.entries.iter().enumerate();
             let keys: Vec<_> = entries.flat_map(|(at, entry)| Written::all(entry, at)).collect();
             let write_value = |at: usize, values: &mut _| write_value(&input.entries[at], values);
-            table::expand(krate, input, &keys, &write_value, report)
+            table::expand(krate, input, &keys, (input.types.value.clone(), &write_value), report)
         }
     }
 }

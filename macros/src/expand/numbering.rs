@@ -9,7 +9,7 @@ use super::key::{Reader, Written};
 use crate::parse::Input;
 use perfect_map_codegen::Error as Problem;
 use perfect_map_codegen::internal::KeyList;
-use proc_macro2::Literal;
+use proc_macro2::{Ident, Literal, Span};
 use std::collections::BTreeMap;
 
 pub(super) struct Numbering<'a> {
@@ -58,6 +58,11 @@ impl<'a> Numbering<'a> {
             0x100..=0xffff => Literal::u16_suffixed(number as u16),
             _ => Literal::u32_suffixed(number as u32),
         }
+    }
+
+    /// The type of those literals.
+    pub(super) fn value_type(&self) -> Ident {
+        Ident::new(&self.literal(0).to_string()[1..], Span::call_site())
     }
 
     /// The numbers that the arm at this place matches.

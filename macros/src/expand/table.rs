@@ -5,7 +5,7 @@ use super::key::{Reader, Written};
 use super::{bitwise, constants, duplicates};
 use crate::parse::Input;
 use crate::report::{Error, Report};
-use perfect_map_codegen::internal::{Emitter, KeyList};
+use perfect_map_codegen::internal::{Emitter, KeyList, Types};
 use perfect_map_codegen::{Error as Problem, Key};
 use proc_macro2::{Punct, Spacing, TokenStream, TokenTree};
 use quote::quote;
@@ -18,14 +18,15 @@ pub(super) fn expand(
     krate: &TokenStream,
     input: &Input<'_>,
     written: &[Written<'_>],
-    write_value: WriteValue<'_>,
+    (value_type, write_value): (Option<TokenStream>, WriteValue<'_>),
     report: &mut Report,
 ) -> Option<TokenStream> {
     let emitter = Emitter {
         krate: krate.clone(),
         options: input.options,
-        types: input.types.clone(),
+        types: Types { key: input.types.key.clone(), value: value_type },
         section: input.section.clone(),
+        stored: false,
     };
     let count = written.len();
     let list =

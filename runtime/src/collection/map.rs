@@ -2,6 +2,7 @@
 
 use super::Stats;
 use super::iter::{Entries, GetMany, Keys, Values};
+use super::lookup::{find, key_of};
 use crate::family::Fitted;
 use crate::key::{Key, Query};
 use crate::table::Table;
@@ -68,10 +69,10 @@ macro_rules! map {
             #[must_use]
             #[inline(always)]
             pub fn get(&self, key: impl Query<K>) -> Option<&'static V> {
-                self.values.get(self.table.find::<K, true>(&key).entry()?)
+                find::<K, true>(&self.table, &key).value(self.values)
             }
 
-            /// The value of a key, or `default`, without a branch on which.
+            /// The value of a key, or `default`. In the `fast` layout it takes no branch on which.
             ///
             /// It beats [`get`](Self::get) where hits and misses are mixed unpredictably, except on a
             /// few dozen strings. It loses where each lookup waits for the last, above all if the
@@ -87,7 +88,7 @@ macro_rules! map {
             where
                 V: Copy,
             {
-                self.table.find::<K, false>(&key).value_or(self.values, default)
+                find::<K, false>(&self.table, &key).value_or(self.values, default)
             }
 
             /// The value of each key in turn, as [`get`](Self::get) would give it.
@@ -118,14 +119,14 @@ macro_rules! map {
             #[must_use]
             #[inline]
             pub fn get_entry(&self, key: impl Query<K>) -> Option<(K, &'static V)> {
-                self.entry(self.table.find::<K, true>(&key).entry()?)
+                self.entry(find::<K, true>(&self.table, &key).entry()?)
             }
 
-            /// Whether the map has a key, without a branch on the answer.
+            /// Whether the map has a key. In the `fast` layout it takes no branch on the answer.
             #[must_use]
             #[inline(always)]
             pub fn contains_key(&self, key: impl Query<K>) -> bool {
-                self.table.find::<K, false>(&key).is_hit()
+                find::<K, false>(&self.table, &key).is_hit()
             }
 
             /// The keys with their values.
@@ -155,7 +156,7 @@ macro_rules! map {
             #[inline]
             fn entry(&self, entry: usize) -> Option<(K, &'static V)> {
                 let value = self.values.get(entry)?;
-                Some((K::stored(&self.table, entry)?, value))
+                Some((key_of(&self.table, entry)?, value))
             }
         }
 
@@ -166,9 +167,12 @@ macro_rules! map {
             type Output = V;
 
             #[track_caller]
-            #[inline]
+            #[inline(always)]
             fn index(&self, key: Q) -> &V {
-                self.get(key).expect("the map has no such key")
+                // A hit is expected, so a filter would only be in the way.
+                find::<K, false>(&self.table, &key)
+                    .value(self.values)
+                    .expect("the map has no such key")
             }
         }
 
@@ -200,7 +204,7 @@ impl<K: Key, V, F> OrderedMap<K, V, F> {
     #[must_use]
     #[inline(always)]
     pub fn get_index(&self, key: impl Query<K>) -> Option<usize> {
-        self.table.find::<K, true>(&key).entry()
+        find::<K, true>(&self.table, &key).entry()
     }
 
     /// The entry at a place in the order written.
@@ -215,7 +219,7 @@ impl<K: Key, V, F> OrderedMap<K, V, F> {
 impl<K: Key + PartialEq, V: PartialEq, F> PartialEq for Map<K, V, F> {
     fn eq(&self, other: &Self) -> bool {
         let in_other = |(key, value): (K, _)| {
-            let entry = other.table.find::<K, true>(&key).entry();
+            let entry = find::<K, true>(&other.table, &key).entry();
             entry.and_then(|entry| other.entry(entry)) == Some((key, value))
         };
         self.len() == other.len() && self.iter().all(in_other)

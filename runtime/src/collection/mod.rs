@@ -44,12 +44,9 @@ macro_rules! collection {
             #[must_use]
             #[inline]
             pub const fn stats(&self) -> Stats {
-                Stats {
-                    keys: self.len(),
-                    buckets: self.table.buckets(),
-                    slots: self.table.slots(),
-                    bytes: size_of::<Self>() + self.table.data_bytes() $(+ size_of_val(self.$field))?,
-                }
+                let (buckets, slots, data) = self.table.shape();
+                let bytes = size_of::<Self>() + data $(+ size_of_val(self.$field))?;
+                Stats { keys: self.len(), buckets, slots, bytes }
             }
         }
 
@@ -79,7 +76,7 @@ macro_rules! for_const_keys {
     };
     ($callback:ident $name:ident $($type:ident)+) => {$(
         $callback!($name, $type, |table, key: $type| {
-            table.find_integer_plainly(crate::key::constant::Builtin::<$type>::integer(key))
+            crate::collection::lookup::find_integer_plainly(table, crate::key::constant::Builtin::<$type>::integer(key))
         });
     )+};
 }
@@ -87,6 +84,7 @@ macro_rules! for_const_keys {
 #[cfg(feature = "defmt")]
 mod defmt;
 pub mod iter;
+pub mod lookup;
 mod map;
 #[cfg(feature = "serde")]
 mod serde;

@@ -2,6 +2,7 @@
 
 use super::Stats;
 use super::iter::Keys;
+use super::lookup::{find, key_of};
 use crate::family::Fitted;
 use crate::key::{Key, Query};
 use crate::table::Table;
@@ -60,18 +61,18 @@ macro_rules! contains_const {
 macro_rules! set {
     ($name:ident) => {
         impl<K: Key, F> $name<K, F> {
-            /// Whether the set has a key, without a branch on the answer.
+            /// Whether the set has a key. In the `fast` layout it takes no branch on the answer.
             #[must_use]
             #[inline(always)]
             pub fn contains(&self, key: impl Query<K>) -> bool {
-                self.table.find::<K, false>(&key).is_hit()
+                find::<K, false>(&self.table, &key).is_hit()
             }
 
             /// A key as the set has it: with its `'static` lifetime, and spelled as written.
             #[must_use]
             #[inline]
             pub fn get_key(&self, key: impl Query<K>) -> Option<K> {
-                K::stored(&self.table, self.table.find::<K, true>(&key).entry()?)
+                key_of(&self.table, find::<K, true>(&self.table, &key).entry()?)
             }
 
             /// The same as [`get_key`](Self::get_key), under its name in `std`.
@@ -138,7 +139,7 @@ impl<K: Key, F> OrderedSet<K, F> {
     #[must_use]
     #[inline(always)]
     pub fn get_index(&self, key: impl Query<K>) -> Option<usize> {
-        self.table.find::<K, true>(&key).entry()
+        find::<K, true>(&self.table, &key).entry()
     }
 
     /// The key at a place in the order written.
@@ -153,8 +154,8 @@ impl<K: Key, F> OrderedSet<K, F> {
 impl<K: Key + PartialEq, F> PartialEq for Set<K, F> {
     fn eq(&self, other: &Self) -> bool {
         let in_other = |key: K| {
-            let entry = other.table.find::<K, true>(&key).entry();
-            entry.and_then(|entry| K::stored(&other.table, entry)) == Some(key)
+            let entry = find::<K, true>(&other.table, &key).entry();
+            entry.and_then(|entry| key_of(&other.table, entry)) == Some(key)
         };
         self.len() == other.len() && self.iter().all(in_other)
     }

@@ -5,7 +5,7 @@
 //! ⌈p/m⌉ of the numbers, so equal runs serve as well as residues, and need no division.
 
 use super::Draws;
-use crate::bytes::word;
+use crate::bytes::{copy, word};
 use crate::hash::polynomial::{BITS, PRIME, multiply_add};
 
 /// a, then b.
@@ -13,14 +13,13 @@ pub(super) const BYTES: usize = 16;
 
 #[inline]
 pub(super) const fn draw(draws: &mut Draws, parameters: &mut [u8]) {
-    let (a, b) = parameters.split_at_mut(8);
-    a.copy_from_slice(&(1 + draws.below(PRIME - 1)).to_le_bytes());
-    b.copy_from_slice(&draws.below(PRIME).to_le_bytes());
+    copy(&(1 + draws.below(PRIME - 1)).to_le_bytes(), parameters, 0);
+    copy(&draws.below(PRIME).to_le_bytes(), parameters, 8);
 }
 
 #[inline(always)]
 pub(super) const fn slot(parameters: &[u8], slots: u32, fingerprint: u64) -> Option<u32> {
-    let (a, b) = (some!(word(parameters, 8, 0)), some!(word(parameters, 8, 1)));
+    let (a, b) = (some!(word(parameters, 0, 8, 0)), some!(word(parameters, 0, 8, 1)));
     Some(evaluate::<BITS>(a, b, slots, fingerprint))
 }
 

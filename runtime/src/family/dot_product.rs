@@ -3,6 +3,7 @@
 //! The proof needs every digit xᵢ below m. Bits are, for every prime, so bits are the digits.
 
 use super::{Draws, MAX_SLOTS, columns};
+use crate::bytes::copy;
 use crate::hash::polynomial::BITS;
 
 /// The reciprocal of m, then the coefficients.
@@ -14,7 +15,7 @@ const _: () = assert!(BITS as u64 * (MAX_SLOTS as u64 + 1000) < 1 << 32);
 #[inline]
 pub(super) const fn draw(draws: &mut Draws, slots: u32, parameters: &mut [u8]) {
     let (reciprocal, coefficients) = parameters.split_at_mut(8);
-    reciprocal.copy_from_slice(&(u64::MAX / slots as u64).wrapping_add(1).to_le_bytes());
+    copy(&(u64::MAX / slots as u64).wrapping_add(1).to_le_bytes(), reciprocal, 0);
     columns::draw(draws, slots, coefficients);
 }
 

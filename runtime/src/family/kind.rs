@@ -4,7 +4,7 @@
 //! of its family.
 
 use super::{Draws, binary_matrix, carter_wegman, columns, dot_product};
-use crate::bytes::number;
+use crate::bytes::{copy, number};
 
 /// One of the universal families.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -42,7 +42,7 @@ impl Kind {
     #[inline]
     pub const fn draw(self, draws: &mut Draws, slots: u32, record: &mut [u8]) {
         let (head, parameters) = record.split_at_mut(4);
-        head.copy_from_slice(&slots.to_le_bytes());
+        copy(&slots.to_le_bytes(), head, 0);
         match self {
             Self::CarterWegman => carter_wegman::draw(draws, parameters),
             Self::DotProduct => dot_product::draw(draws, slots, parameters),
@@ -53,7 +53,7 @@ impl Kind {
     /// The number of slots of the function in `record`.
     #[inline(always)]
     pub const fn slots(record: &[u8]) -> u32 {
-        match number(record, 4, 0) {
+        match number(record, 0, 4, 0) {
             Some(slots) => slots,
             None => 0,
         }

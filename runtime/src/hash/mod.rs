@@ -3,12 +3,14 @@
 //! Each hash is written here once, as a `const fn`, for the construction and the lookup alike.
 //! Only [`polynomial`] comes with a proof. The others are chosen for speed or size, and are used
 //! only where the construction has seen them keep every key apart.
+//!
+//! Stored tables depend on all of them: see `docs/format.md` before changing one.
 
 pub mod block;
 pub mod fold;
 pub mod narrow;
 pub mod polynomial;
-pub(crate) mod stream;
+pub mod sample;
 
 /// Both halves of a full product, merged: every bit of either factor reaches every bit.
 #[inline(always)]
@@ -17,17 +19,16 @@ pub const fn folded_multiply(a: u64, b: u64) -> u64 {
     product as u64 ^ (product >> 64) as u64
 }
 
-/// The fingerprint of an integer key in the `fast` layout. Only its low half is folded: the high
-/// half picks the bucket, and is ready two cycles sooner as it is. Text needs the whole fold, or
-/// keys that differ only in the top byte of each word would crowd into 256 buckets.
+/// The fingerprint of one word in the `fast` layout. Only its low half is folded: the high half
+/// picks the bucket, and is ready two cycles sooner as it is.
 #[inline(always)]
 pub const fn wide_word(word: u64, seed: u64) -> u64 {
-    let product = ((word ^ seed.rotate_left(32)) as u128).wrapping_mul(seed as u128);
+    let product = ((word ^ (seed << 32 | seed >> 32)) as u128).wrapping_mul(seed as u128);
     product as u64 ^ (product >> 64) as u32 as u64
 }
 
 /// The slot of a word in a table of `2^(64 - shift)` slots.
 #[inline(always)]
 pub const fn multiply_shift(word: u64, seed: u64, shift: u8) -> usize {
-    word.wrapping_mul(seed).wrapping_shr(shift as u32) as usize
+    (word.wrapping_mul(seed) >> (shift % 64)) as usize
 }

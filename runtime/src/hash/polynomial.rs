@@ -5,9 +5,8 @@
 //! agree at fewer than d points. So keys of one digit never collide, and longer ones with
 //! probability below d / (2^61 - 1).
 
-use super::block::letters;
-use crate::WIDE;
-use crate::bytes::padded;
+use super::fold::{Folded, letters};
+use crate::bytes::{read, rest};
 use core::hash::Hasher;
 
 /// The number of bits in a fingerprint.
@@ -15,7 +14,7 @@ pub(crate) const BITS: u32 = 61;
 /// The prime that fingerprints are below.
 pub(crate) const PRIME: u64 = (1 << BITS) - 1;
 /// The bytes of text in one digit. The bits above them say how many are in use.
-pub(crate) const DIGIT_BYTES: usize = 7;
+const DIGIT_BYTES: usize = 7;
 
 /// `(a * x + b) mod (2^BITS - 1)`, for operands below that prime. As 2^BITS is 1 modulo the prime,
 /// the high bits are added to the low ones in place of a division.
@@ -44,11 +43,52 @@ pub const fn text(key: &[u8], seed: u64, fold: bool) -> u64 {
     polynomial.value
 }
 
+/// What [`text`] gives for the bytes of a key after Unicode folding.
+#[inline]
+pub const fn folded_text(mut key: Folded<'_>, seed: u64) -> u64 {
+    let mut stream = Stream::new(seed);
+    while let Some(byte) = key.next_byte() {
+        stream.push(byte);
+    }
+    stream.finish()
+}
+
+/// Gives what [`text`] would for the bytes pushed so far.
+pub(crate) struct Stream {
+    polynomial: Polynomial,
+    /// The bytes of the digit that is not complete yet, and how many they are.
+    pending: u64,
+    filled: usize,
+}
+
+impl Stream {
+    #[inline]
+    pub(crate) const fn new(seed: u64) -> Self {
+        Self { polynomial: Polynomial::new(seed), pending: 0, filled: 0 }
+    }
+
+    #[inline]
+    pub(crate) const fn push(&mut self, byte: u8) {
+        self.pending |= (byte as u64) << (8 * self.filled);
+        self.filled += 1;
+        if self.filled == DIGIT_BYTES {
+            self.polynomial.push(self.pending, DIGIT_BYTES);
+            (self.pending, self.filled) = (0, 0);
+        }
+    }
+
+    #[inline]
+    pub(crate) const fn finish(mut self) -> u64 {
+        self.polynomial.push(self.pending, self.filled);
+        self.polynomial.value
+    }
+}
+
 /// A polynomial, evaluated by Horner's rule as its digits arrive.
 #[derive(Clone, Copy)]
 pub(crate) struct Polynomial {
     point: u64,
-    pub(crate) value: u64,
+    value: u64,
 }
 
 impl Polynomial {
@@ -61,28 +101,22 @@ impl Polynomial {
     /// Adds a digit that holds `len` bytes. Its length keeps `"a"` from `"a\0"`, and keeps every
     /// digit from being zero, so that keys with more digits have a higher degree.
     #[inline(always)]
-    pub(crate) const fn push(&mut self, bytes: u64, len: usize) {
+    const fn push(&mut self, bytes: u64, len: usize) {
         let digit = bytes | (len as u64 + 1) << 56;
         self.value = multiply_add::<BITS>(self.value, self.point, digit);
     }
 
     /// Adds whole digits and then one short digit, which marks the end of the text.
     #[inline(always)]
-    const fn push_text(&mut self, whole: &[u8], fold: bool) {
-        let mut text = whole;
-        while let Some((&[a, b, c, d, e, f, g], rest)) = text.split_first_chunk() {
+    const fn push_text(&mut self, text: &[u8], fold: bool) {
+        let mut at = 0;
+        while let Some([a, b, c, d, e, f, g]) = read(text, at) {
             let bytes = u64::from_le_bytes([a, b, c, d, e, f, g, 0]);
             self.push(if fold { bytes | letters(bytes) } else { bytes }, DIGIT_BYTES);
-            text = rest;
+            at += DIGIT_BYTES;
         }
-        let bytes = match whole.last_chunk() {
-            // One load that ends with the text needs no branch on how much of it is left.
-            Some(last) if WIDE => {
-                u64::from_le_bytes(*last) >> 8 >> (8 * (DIGIT_BYTES - text.len()))
-            }
-            _ => padded(text),
-        };
-        self.push(if fold { bytes | letters(bytes) } else { bytes }, text.len());
+        let bytes = rest(text, at);
+        self.push(if fold { bytes | letters(bytes) } else { bytes }, text.len() - at);
     }
 }
 

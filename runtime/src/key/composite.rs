@@ -3,8 +3,6 @@
 
 use super::constant::{Builtin, Encoder};
 use super::{Integer, Key, Query, Scalar, Shape};
-use crate::hash::stream::Stream;
-use crate::table::{Found, Table};
 
 /// Takes the bytes of a key, piece by piece.
 pub trait Sink {
@@ -32,62 +30,6 @@ pub trait Sink {
 /// An encoding of up to this many bytes is gathered on the stack and looked up like text. A table
 /// with a longer key must use a hash that can take a key in pieces.
 pub const BUFFER_BYTES: usize = 64;
-
-/// Looks up the encoding of `key`.
-#[inline]
-pub(super) fn find<K>(table: &Table<'_>, key: &impl Query<K>) -> Found {
-    if usize::from(table.plan.longest) > BUFFER_BYTES {
-        return Found::new(find_in_pieces(table, key));
-    }
-    let mut bytes = [0; BUFFER_BYTES];
-    let mut buffer = Buffer(Some(&mut bytes));
-    key.encode(&mut buffer);
-    let len = buffer.0.map(|unused| BUFFER_BYTES - unused.len());
-    match len.and_then(|len| bytes.get(..len)) {
-        Some(key) => table.find_bytes::<true>(key),
-        None => Found::MISS,
-    }
-}
-
-fn find_in_pieces<K>(table: &Table<'_>, key: &impl Query<K>) -> Option<usize> {
-    let mut stream = table.plan.stream();
-    key.encode(&mut stream);
-    let entry = table.candidate(stream.finish())?;
-    let mut rest = Expected(table.bytes(entry));
-    key.encode(&mut rest);
-    rest.0?.is_empty().then_some(entry)
-}
-
-/// The room that is left, or nothing after an overflow.
-struct Buffer<'a>(Option<&'a mut [u8]>);
-
-impl Sink for Buffer<'_> {
-    #[inline(always)]
-    fn write(&mut self, bytes: &[u8]) {
-        self.0 = self.0.take().and_then(|room| {
-            let (filled, rest) = room.split_at_mut_checked(bytes.len())?;
-            filled.iter_mut().zip(bytes).for_each(|(to, from)| *to = *from);
-            Some(rest)
-        });
-    }
-}
-
-/// The bytes that are still to match, or nothing after a mismatch.
-struct Expected<'a>(Option<&'a [u8]>);
-
-impl Sink for Expected<'_> {
-    #[inline]
-    fn write(&mut self, bytes: &[u8]) {
-        self.0 = self.0.and_then(|rest| rest.strip_prefix(bytes));
-    }
-}
-
-impl Sink for Stream {
-    #[inline]
-    fn write(&mut self, bytes: &[u8]) {
-        bytes.iter().for_each(|&byte| self.push(byte));
-    }
-}
 
 #[diagnostic::do_not_recommend]
 impl<T: Scalar + Copy + Default, const N: usize> Key for [T; N] {

@@ -1,8 +1,8 @@
 //! What generated code does with keys while it is compiled.
 
 use super::{Integer, Shape};
-use crate::construct::Writer;
-use crate::construct::constant::MAX_BYTES;
+use crate::bytes::copy;
+use crate::message::fail;
 use core::marker::PhantomData;
 
 /// Holds the `const fn`s of the key types that are not derived. See [`Key::Constant`](super::Key).
@@ -19,35 +19,55 @@ impl<K> Builtin<K> {
     }
 }
 
+/// The most bytes that a table's constant keys may take together. It keeps the compiler from
+/// warning of a long evaluation, and on a 16-bit target, the table within the largest array.
+const MAX_BYTES: u32 = if usize::BITS == 16 { 1 << 14 } else { 1 << 17 };
+
 /// A `const` [`Sink`](super::Sink), which writes keys as the construction takes them.
 pub struct Encoder<'a> {
-    pub(crate) writer: Writer<'a>,
-    pub(crate) shape: Shape,
+    shape: Shape,
+    buffer: &'a mut [u8],
+    /// The size of the buffer, and the bytes written so far, which may be more.
+    room: u64,
+    len: u64,
 }
 
 impl<'a> Encoder<'a> {
     /// Writes keys of this shape into `buffer`, or with an empty one, measures them.
     #[inline]
     pub const fn new(shape: Shape, buffer: &'a mut [u8]) -> Self {
-        Self { writer: Writer::new(buffer), shape }
+        Self { shape, room: buffer.len() as u64, buffer, len: 0 }
     }
 
     /// Where the last key ends. Fails the build once the keys are too long together.
     #[track_caller]
     #[inline]
     pub const fn end(&self) -> u32 {
-        assert!(
-            self.writer.len as u64 <= MAX_BYTES as u64,
-            "constant keys may take 128 KiB together; write them as literals, or use a build script"
-        );
-        self.writer.len as u32
+        if self.len > MAX_BYTES as u64 {
+            let limit = if usize::BITS == 16 {
+                "16 KiB together on a 16-bit target"
+            } else {
+                "128 KiB together"
+            };
+            fail(&[
+                "constant keys may take ",
+                limit,
+                "; write them as literals, or use a build script",
+            ]);
+        }
+        self.len as u32
     }
 
-    /// Writes an integer key or field.
+    /// Writes an integer key or field. An array has many, so it calls as little as it can.
     #[inline]
     pub const fn integer(&mut self, integer: Integer) {
-        let (bytes, len) = integer.encode();
-        self.writer.bytes(bytes.split_at(len).0);
+        let ((mut byte, more), mut bits) = (integer.tag(), integer.bits);
+        let end = self.len + 1 + more as u64;
+        while self.len < end && end <= self.room {
+            self.buffer[self.len as usize] = byte;
+            (byte, bits, self.len) = (bits as u8, bits >> 8, self.len + 1);
+        }
+        self.len = end;
     }
 
     /// Writes a text key or field.
@@ -56,7 +76,11 @@ impl<'a> Encoder<'a> {
         if matches!(self.shape, Shape::Composite) {
             self.integer(Integer::unsigned(text.len() as u128));
         }
-        self.writer.bytes(text);
+        let end = self.len + text.len() as u64;
+        if end <= self.room {
+            copy(text, self.buffer, self.len as usize);
+        }
+        self.len = end;
     }
 }
 
@@ -80,21 +104,6 @@ pub const fn fit<T: Ranged>(zero: T, negative: bool, bits: u128, written: &str) 
         fail(&["key `", written, "` does not fit in `", T::NAME, "`; use a ", kind, " key type"]);
     }
     zero
-}
-
-/// Fails the build with a message in parts, which `panic!` cannot join in a constant.
-#[track_caller]
-pub const fn fail(mut parts: &[&str]) -> ! {
-    let mut bytes = [0; 512];
-    let mut writer = Writer::new(&mut bytes);
-    while let [part, rest @ ..] = parts {
-        writer.bytes(part.as_bytes());
-        parts = rest;
-    }
-    match core::str::from_utf8(writer.written()) {
-        Ok(message) => panic!("{}", message),
-        Err(_) => panic!("this key cannot be used"),
-    }
 }
 
 /// Stands for a collection that has a compile error, so it never runs.

@@ -4,7 +4,7 @@
 //! first. The tag is 224, plus 16 if the value is negative, plus one less than the number of bytes.
 //! Stored tables depend on this: see `docs/format.md`.
 
-use crate::table::Form;
+use crate::form::Form;
 use core::fmt;
 
 const FIRST_TAG: u8 = 224;
@@ -48,7 +48,8 @@ impl Integer {
     pub const fn to_word(self, form: Form) -> Option<u64> {
         match form {
             Form::Unsigned if self.fits(false, u64::MAX as u128) => Some(self.bits as u64),
-            Form::Signed if self.fits(true, i64::MAX as u128) => {
+            Form::Signed if self.fits(true, i64::MAX as u128) => Some(self.wrapped() as u64),
+            Form::Zigzag if self.fits(true, i64::MAX as u128) => {
                 Some((self.bits as u64) << 1 | self.negative as u64)
             }
             _ => None,
@@ -56,9 +57,10 @@ impl Integer {
     }
 
     #[inline]
-    pub(super) const fn from_word(word: u64, form: Form) -> Self {
+    pub(crate) const fn from_word(word: u64, form: Form) -> Self {
         match form {
-            Form::Signed => Self { negative: word & 1 == 1, bits: (word >> 1) as u128 },
+            Form::Signed => Self::signed(word as i64 as i128),
+            Form::Zigzag => Self { negative: word & 1 == 1, bits: (word >> 1) as u128 },
             _ => Self::unsigned(word as u128),
         }
     }

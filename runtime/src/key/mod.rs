@@ -14,7 +14,7 @@ pub use composite::{BUFFER_BYTES, Sink};
 pub use integer::Integer;
 pub use scalar::Scalar;
 
-use crate::table::{Form, Found, Table};
+use crate::form::Form;
 
 /// A type that can be the key of a table.
 ///
@@ -46,11 +46,11 @@ pub trait Key: Query<Self> + Sized {
     #[doc(hidden)]
     fn decode(bytes: &mut &'static [u8]) -> Option<Self>;
 
-    /// The key of an entry.
+    /// Unpacks a key that a table holds.
     #[doc(hidden)]
     #[inline]
-    fn stored(table: &Table<'static>, entry: usize) -> Option<Self> {
-        Self::decode(&mut table.bytes(entry)?)
+    fn stored(key: impl Stored) -> Option<Self> {
+        Self::decode(&mut key.bytes()?)
     }
 
     /// [`Query::probe`], for a derive: a field that is no key then fails one bound, not two.
@@ -102,6 +102,18 @@ pub trait Query<K> {
     fn __may_be_borrowed(&mut self) {}
 }
 
+/// A key as a table holds it.
+pub trait Stored: Copy {
+    /// Its value, in a table of words.
+    fn word(self) -> Option<Integer>;
+
+    /// Its bytes, if the table is not one of words.
+    fn bytes(self) -> Option<&'static [u8]>;
+
+    /// Its text, in a table of strings.
+    fn string(self) -> Option<&'static str>;
+}
+
 /// What kind of thing a key type is.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Shape {
@@ -151,27 +163,10 @@ impl<'a> Probe<'a> {
     pub(crate) const fn word(self, form: Form) -> Option<u64> {
         match (self, form) {
             (Self::Unsigned(word), _) => Some(word),
-            (Self::Signed(value), Form::Signed) => Some((value << 1 ^ value >> 63) as u64),
+            (Self::Signed(value), Form::Zigzag) => Some((value << 1 ^ value >> 63) as u64),
             (Self::Signed(value), _) => Some(value as u64),
             (Self::Wide(integer), _) => integer.to_word(form),
             _ => None,
-        }
-    }
-}
-
-impl Table<'_> {
-    /// Looks a key up. `EAGER` says that the caller will branch on the outcome.
-    #[inline(always)]
-    pub fn find<K, const EAGER: bool>(&self, key: &impl Query<K>) -> Found {
-        match key.probe() {
-            Probe::Text(key) => self.find_bytes::<EAGER>(key),
-            Probe::Start { source, len } => self.find_start::<EAGER>(source, len),
-            Probe::Composite => composite::find(self, key),
-            Probe::Wide(_) if self.plan.form == Form::Bytes => composite::find(self, key),
-            probe => match probe.word(self.plan.form) {
-                Some(word) => self.find_word::<EAGER>(word),
-                None => Found::MISS,
-            },
         }
     }
 }

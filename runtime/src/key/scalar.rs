@@ -1,8 +1,7 @@
 //! Keys that are one integer: the integer types, `char`, `bool` and fieldless enums.
 
 use super::constant::{Builtin, Encoder, Ranged};
-use super::{Integer, Key, Probe, Query, Shape, Sink};
-use crate::table::{Form, Table};
+use super::{Integer, Key, Probe, Query, Shape, Sink, Stored};
 
 /// A key type whose values are numbered. `#[derive(Key)]` implements this.
 pub trait Scalar: Sized {
@@ -20,10 +19,10 @@ pub trait Scalar: Sized {
 
 /// [`Key::stored`] for a scalar.
 #[inline]
-fn stored<K: Scalar>(table: &Table<'static>, entry: usize) -> Option<K> {
-    K::from_integer(match table.plan.form {
-        Form::Bytes if K::WIDE => Integer::decode(&mut table.bytes(entry)?)?,
-        form => Integer::from_word(table.word(entry)?, form),
+fn stored<K: Scalar>(key: impl Stored) -> Option<K> {
+    K::from_integer(match K::WIDE.then(|| key.bytes()).flatten() {
+        Some(mut bytes) => Integer::decode(&mut bytes)?,
+        None => key.word()?,
     })
 }
 
@@ -88,8 +87,8 @@ macro_rules! scalar {
             }
 
             #[inline]
-            fn stored(table: &Table<'static>, entry: usize) -> Option<Self> {
-                stored(table, entry)
+            fn stored(key: impl Stored) -> Option<Self> {
+                stored(key)
             }
         }
 

@@ -1,13 +1,12 @@
 //! Strings and byte strings as keys.
 
 use super::constant::{Builtin, Encoder};
-use super::{Integer, Key, Probe, Query, Shape, Sink};
+use super::{Integer, Key, Probe, Query, Shape, Sink, Stored};
 use crate::Lexeme;
-use crate::table::Table;
 
-/// Implements the traits for a text type, given the way from stored bytes back to it.
+/// Implements the traits for a text type, given the ways back to it from bytes and from a table.
 macro_rules! text {
-    ($type:ty, $from:expr $(, const $len:ident)?) => {
+    ($type:ty, $from:expr, $stored:expr $(, const $len:ident)?) => {
         #[diagnostic::do_not_recommend]
         impl<$(const $len: usize)?> Key for &$type {
             const SHAPE: Shape = Shape::Text;
@@ -22,9 +21,9 @@ macro_rules! text {
                 Some(text).and_then($from)
             }
 
-            #[inline]
-            fn stored(table: &Table<'static>, entry: usize) -> Option<Self> {
-                table.bytes(entry).and_then($from)
+            #[inline(always)]
+            fn stored(key: impl Stored) -> Option<Self> {
+                $stored(key)
             }
         }
 
@@ -74,9 +73,9 @@ macro_rules! text {
     };
 }
 
-text!(str, |bytes| core::str::from_utf8(bytes).ok());
-text!([u8], Some);
-text!([u8; N], |bytes| bytes.try_into().ok(), const N);
+text!(str, |bytes| core::str::from_utf8(bytes).ok(), Stored::string);
+text!([u8], Some, Stored::bytes);
+text!([u8; N], |bytes| bytes.try_into().ok(), |key| Stored::bytes(key)?.try_into().ok(), const N);
 
 impl Builtin<&str> {
     /// Encodes a constant key.

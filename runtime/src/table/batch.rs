@@ -1,16 +1,17 @@
-//! Looking many keys up together, so that their cache misses overlap.
+//! Looking many texts up together, so that their cache misses overlap.
 //!
 //! One lookup waits for its descriptor and then for its row, and a wrong guess at a branch throws
 //! away the lookups behind it. Here a batch goes through three steps: hashing, descending and
 //! comparing. Each asks for what the next will load, and none branches on what it has loaded.
 
-use super::found::or_miss;
-use super::{Found, Method, Table, filter, row};
+use super::contents::Contents;
+use super::found::Found;
+use super::method::Filtered;
+use super::method::filtered::{BUCKET_BYTES, place};
+use super::store::Rows;
 use crate::WIDE;
-use crate::hash::block::{self, Block, MAX_INLINE};
-use crate::key::Query;
-use crate::prefetch::prefetch;
-use core::hint::select_unpredictable;
+use crate::hash::block::{self, Block, Loader, MAX_SHORT};
+use crate::hint::{prefetch, select};
 
 /// The number of keys in a batch. Tuned on the `many` benchmark; a microcontroller has no cache
 /// misses to overlap, and little stack.
@@ -19,101 +20,85 @@ pub const BATCH: usize = if WIDE { 128 } else { 4 };
 /// the processor drops some if they come in a burst.
 const LAG: usize = BATCH / 8;
 
-/// For each key of a batch, its entry or a number past all entries.
-type Entries = [u32; BATCH];
+/// A table whose lookups are worth staging: one of text, behind a filter.
+pub(crate) struct Staged<'a> {
+    pub(super) table: &'a Contents<'a>,
+    pub(super) method: &'a Filtered,
+    pub(super) rows: &'a Rows,
+}
 
-impl Table<'_> {
-    /// Looks up the next batch of `keys`, and returns its size. `values` are only prefetched.
-    #[inline]
-    pub fn find_batch<K, V>(
-        &self,
-        keys: impl Iterator<Item: Query<K>>,
-        values: &[V],
-        entries: &mut Entries,
-    ) -> usize {
-        if WIDE && self.plan.method == Method::TwoLevel && !self.plan.is_of_words() {
-            return match self.plan.folds() {
-                true => self.find_in_steps(keys, values, entries, true),
-                false => self.find_in_steps(keys, values, entries, false),
-            };
-        }
-        // Other tables are small, or take so few instructions that lookups overlap as they are.
-        let mut len = 0;
-        for (entry, key) in entries.iter_mut().zip(keys) {
-            *entry = entry_or_past(self.find::<K, false>(&key));
-            len += 1;
-        }
-        len
-    }
-
+impl Staged<'_> {
+    /// Looks up the next batch of `keys`, and returns its size. Each gets its entry or a number
+    /// past all entries. A key with no `text` goes to `find`, and `values` are only prefetched.
     #[inline(always)]
-    fn find_in_steps<K, V>(
+    pub(crate) fn find<T, V>(
         &self,
-        keys: impl Iterator<Item: Query<K>>,
+        keys: impl Iterator<Item = T>,
+        text: impl Fn(&T) -> Option<&[u8]>,
+        find: impl Fn(&T) -> Found,
         values: &[V],
-        entries: &mut Entries,
-        fold: bool,
+        entries: &mut [u32; BATCH],
     ) -> usize {
+        let Self { table, method, rows } = *self;
+        let (fold, width) = (table.fold.is_on(), rows.column.width);
         let (mut blocks, mut fingerprints) = ([Block::default(); BATCH], [0; BATCH]);
-        // The keys that no block holds, each after its place in the batch.
+        // The keys that no row holds, each after its place in the batch.
         let (mut others, mut other_count) = ([const { None }; BATCH], 0);
         let (mut candidates, mut len) = ([0; BATCH], 0);
         for (at, key) in (0..BATCH).zip(keys) {
-            fingerprints[at] = match key.probe().text() {
-                Some(text) if text.len() <= MAX_INLINE => {
-                    blocks[at] = Block::load_in_bulk(text);
-                    blocks[at].fingerprint(self.plan.seed, fold)
+            fingerprints[at] = match text(&key) {
+                Some(text) if text.len() <= MAX_SHORT && text.len() < width as usize => {
+                    blocks[at] = Loader::FromFour.load(text).marked(text.len(), width);
+                    blocks[at].fingerprint(width, method.seed, fold)
                 }
                 text => {
-                    let fingerprint = self.bounded_fingerprint(text.unwrap_or(&[]), fold);
+                    let long = text.filter(|text| text.len() <= table.longest as usize);
+                    let fingerprint =
+                        block::long_fingerprint(long.unwrap_or(&[]), method.seed, fold);
                     others[other_count % BATCH] = Some((at, key));
                     other_count += 1;
                     fingerprint
                 }
             };
-            prefetch(self.buckets, 4 * filter::place(fingerprints[at], self.plan.filter_shift).0);
+            prefetch(&table.data.0, BUCKET_BYTES * place(fingerprints[at], method.shift).0);
             if let Some(behind) = at.checked_sub(LAG) {
-                candidates[behind] = self.descend_ahead(fingerprints[behind]);
+                candidates[behind] = self.descend_ahead(fingerprints[behind], values);
             }
             len = at + 1;
         }
         for at in len.saturating_sub(LAG)..len {
-            candidates[at] = self.descend_ahead(fingerprints[at]);
+            candidates[at] = self.descend_ahead(fingerprints[at], values);
         }
         for at in 0..len {
-            let found = self.confirm_short(candidates[at] as usize, blocks[at], fold);
-            entries[at] = entry_or_past(or_miss(found));
-            prefetch(values, values.len().min(entries[at] as usize));
+            let found = rows.confirm(table.data, candidates[at] as usize, blocks[at], fold);
+            entries[at] = entry_or_past(Found::or_miss(found));
         }
         for (at, key) in others.iter().map_while(Option::as_ref) {
             let candidate = candidates[at % BATCH] as usize;
-            entries[at % BATCH] = entry_or_past(match key.probe().text() {
-                Some(text) => or_miss(self.confirm_long(candidate, text, fold)),
-                None => self.find::<K, false>(key),
+            entries[at % BATCH] = entry_or_past(match text(key) {
+                Some(text) if width < 16 || text.len() > table.longest as usize => Found::MISS,
+                Some(text) => Found::or_miss(rows.confirm_long(table.data, candidate, text, fold)),
+                None => find(key),
             });
         }
         len
     }
 
-    /// The fingerprint of a long key, or any number if it is longer than every key.
+    /// The entry for a fingerprint, with its row and its value on their way. What the filter rules
+    /// out gets the first entry, which is in the cache.
     #[inline(always)]
-    fn bounded_fingerprint(&self, key: &[u8], fold: bool) -> u64 {
-        match key.len() <= self.plan.longest.into() {
-            true => block::long_fingerprint(key, self.plan.seed, fold),
-            false => 0,
-        }
-    }
-
-    /// The entry for a fingerprint, with its row on its way.
-    #[inline(always)]
-    fn descend_ahead(&self, fingerprint: u64) -> u32 {
-        let entry = self.filter_and_descend::<false>(fingerprint).unwrap_or(0);
-        prefetch(self.rows, entry.wrapping_mul(row::WIDTH));
+    fn descend_ahead<V>(&self, fingerprint: u64, values: &[V]) -> u32 {
+        let Self { table, method, rows } = *self;
+        let entry = method.descend::<false>(table, fingerprint).unwrap_or(0);
+        let entry = select(method.lets_through(table, fingerprint), entry, 0);
+        prefetch(&table.data.0, rows.start(entry, rows.column.width));
+        prefetch(values, entry);
         entry as u32
     }
 }
 
+/// The entry of a hit, or a number past all entries.
 #[inline(always)]
-fn entry_or_past(found: Found) -> u32 {
-    select_unpredictable(found.is_hit(), found.entry as u32, u32::MAX)
+pub(crate) fn entry_or_past(found: Found) -> u32 {
+    select(found.is_hit(), found.entry as u32, u32::MAX)
 }

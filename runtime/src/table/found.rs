@@ -1,7 +1,8 @@
 //! The outcome of a lookup, in a shape that needs no branch to make or to use.
 
 use crate::WIDE;
-use core::hint::{black_box, select_unpredictable};
+use crate::hint::select;
+use core::hint::black_box;
 
 /// The one entry that could hold a key, and whether it does.
 #[derive(Clone, Copy)]
@@ -13,13 +14,22 @@ pub struct Found {
 }
 
 impl Found {
-    /// Its entry is past all values, so the compiler sends an early miss straight to the default.
-    pub(crate) const MISS: Self = Self::at(usize::MAX, false);
+    /// A miss. Its entry is past all values, so the compiler sends it straight to the default.
+    pub const MISS: Self = Self::at(usize::MAX, false);
 
     #[inline(always)]
     pub(crate) const fn new(entry: Option<usize>) -> Self {
         match entry {
             Some(entry) => Self::at(entry, true),
+            None => Self::MISS,
+        }
+    }
+
+    /// The outcome of a lookup that gives `None` to leave early, which is a miss.
+    #[inline(always)]
+    pub(crate) const fn or_miss(found: Option<Self>) -> Self {
+        match found {
+            Some(found) => found,
             None => Self::MISS,
         }
     }
@@ -58,22 +68,22 @@ impl Found {
         if self.is_hit() { Some(self.entry) } else { None }
     }
 
+    /// The key's value, if it has one.
+    #[inline(always)]
+    pub const fn value<V>(self, values: &[V]) -> Option<&V> {
+        if self.is_hit() && self.entry < values.len() { Some(&values[self.entry]) } else { None }
+    }
+
     /// The key's value or `default`, without a branch on which.
     #[inline(always)]
     pub fn value_or<V: Copy>(self, values: &[V], default: V) -> V {
         let Some(value) = values.get(self.entry) else { return default };
         if !WIDE || size_of::<V>() > 16 {
-            return *select_unpredictable(self.is_hit(), value, &default);
+            return *select(self.is_hit(), value, &default);
         }
         // LLVM turns a choice that is a load's only use back into a branch, so it gets another use.
         let value = *value;
         black_box(value);
-        select_unpredictable(self.is_hit(), value, default)
+        select(self.is_hit(), value, default)
     }
-}
-
-/// A lookup uses `?` to leave early, which is a miss.
-#[inline(always)]
-pub(super) fn or_miss(found: Option<Found>) -> Found {
-    found.unwrap_or(Found::MISS)
 }

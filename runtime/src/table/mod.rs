@@ -1,169 +1,228 @@
 //! A built table, which turns a key into the number of its entry. It knows no key or value types.
 //!
 //! A lookup goes from key to fingerprint to bucket to slot to entry, and then compares the key with
-//! that entry's. [`plain`] does so for every method, simply, in a `const fn`. The other modules do
-//! the same for one method each, as fast or as small as they can, and `route` picks between them.
+//! that entry's. A [`method`] takes it as far as the slot, and the [`store`] has the keys.
+//! `dispatch` picks the method's lookup.
 
-mod batch;
-mod compact;
-mod fast_text;
-mod fast_word;
-pub mod filter;
-mod finder;
+pub(crate) mod batch;
+mod contents;
+mod data;
+mod dispatch;
+mod format;
 mod found;
 mod header;
 pub mod levels;
-pub mod plain;
-mod plan;
-mod route;
-pub mod row;
-pub mod small;
+pub mod method;
+pub mod store;
 mod text;
+mod v1;
+mod version;
 
 pub use batch::BATCH;
+pub use data::{Aligned, Data, RowAligned};
 pub use found::Found;
-pub use header::{FORMAT_VERSION, Header, Numbers, Section};
-pub use plan::{Form, Method, Plan};
+pub use version::{FORMAT, RELEASE};
 
-use crate::bytes::{number, span, word};
-use finder::Finder;
-use levels::Descriptor;
-use route::{TextRoute, WordRoute};
+use crate::WIDE;
+use crate::form::Form;
+use batch::Staged;
+use contents::Contents;
+use dispatch::Lookup;
+use format::Format::{Current, V1};
+use method::Method;
+use store::Store;
+use text::Start;
 
-/// A table: a plan and the sections of its data, which [`Header`] describes.
+/// A table of any format and method.
 #[derive(Clone, Copy)]
 pub struct Table<'a> {
-    pub(crate) plan: Plan,
-    text_route: TextRoute,
-    word_route: WordRoute,
-    finder: Finder,
-    rows: &'a [u8],
-    pool: &'a [u8],
-    buckets: &'a [u8],
-    index: &'a [u8],
-    extra: &'a [u8],
-    filter: &'a [u8],
+    lookup: Lookup<'a>,
+    form: Form,
+    len: u32,
 }
 
-/// Puts a table's data where no row of the `fast` layout straddles two cache lines.
-#[repr(C, align(16))]
-pub struct Aligned<T>(pub T);
-
+/// Opening. Generated code does so in a constant, where a panic is a compile error.
 impl<'a> Table<'a> {
     /// The table with no entries.
-    pub const EMPTY: Self = Self::new(&Header::new(Plan::EMPTY), &[]);
+    pub const EMPTY: Self = {
+        let header = [0, 1, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0];
+        Self::from_parts(&header, &Aligned([]), "")
+    };
 
     /// The table that generated code describes.
+    #[track_caller]
     #[inline]
-    pub const fn from_numbers(numbers: &[u32], data: &'a [u8]) -> Self {
-        Self::new(&Header::from_numbers(numbers), data)
+    pub const fn open<const LEN: usize, const TEXT: usize, A>(
+        header: &[u32],
+        data: &'a Data<LEN, TEXT, A>,
+    ) -> Self {
+        Self::from_parts(header, data.bytes(), data.text())
     }
 
-    /// The table that `header` describes. Panics if a section lies outside `data`.
+    /// The table with this header and data. `text` is empty, or the end of the data.
+    #[track_caller]
+    #[inline]
+    pub const fn from_parts(header: &[u32], data: &'a Aligned<[u8]>, text: &'a str) -> Self {
+        let Some((form, contents, method)) = header::read(header, data, text) else {
+            version::newer_format()
+        };
+        Self { lookup: Lookup::current(Current(contents, method), form), form, len: contents.len }
+    }
+
+    /// A table of format 1. Every release has this function, so later tables pass it their format
+    /// or their release alone, and get a clear error from any release that cannot read them.
+    #[track_caller]
+    #[inline]
+    pub const fn from_numbers(numbers: &[u32], data: &'a [u8]) -> Self {
+        let [1, numbers @ ..] = numbers else {
+            version::check(numbers);
+            return Self::EMPTY;
+        };
+        match v1::Table::open(numbers, data) {
+            Ok(table) => Self { lookup: Lookup::v1(table), form: table.form, len: table.len },
+            Err(v1::Refusal::NotStored) => version::other_release([0, 1, 0]),
+            Err(v1::Refusal::Unknown) => version::newer_format(),
+        }
+    }
+}
+
+/// Looking up. `EAGER` says that the caller will branch on the outcome.
+impl Table<'_> {
+    /// Looks up the word of an integer key, in a table of words.
     #[inline(always)]
-    pub const fn new(header: &Header, data: &'a [u8]) -> Self {
-        Self {
-            plan: header.plan,
-            text_route: TextRoute::of(header),
-            word_route: WordRoute::of(header),
-            finder: Finder::of(&header.plan),
-            rows: header.rows.of(data),
-            pool: header.pool.of(data),
-            buckets: header.buckets.of(data),
-            index: header.index.of(data),
-            extra: header.extra.of(data),
-            filter: header.filter.of(data),
+    pub fn find_word<const EAGER: bool>(&self, key: u64) -> Found {
+        self.lookup.find_word::<EAGER>(key)
+    }
+
+    /// Looks up a key of bytes, in a table of bytes.
+    #[inline(always)]
+    pub fn find_bytes<const EAGER: bool>(&self, key: &[u8]) -> Found {
+        self.lookup.find_text::<EAGER, _>(key)
+    }
+
+    /// Looks up the first `len` bytes of `source`, reading past them if that is quicker.
+    #[inline(always)]
+    pub(crate) fn find_start<const EAGER: bool>(&self, source: &[u8], len: usize) -> Found {
+        if !WIDE {
+            source.get(..len).map_or(Found::MISS, |key| self.find_bytes::<true>(key))
+        } else if source.len() >= 16 {
+            self.lookup.find_text::<EAGER, _>(Start { source, len })
+        } else {
+            self.find_near_end::<EAGER>(source, len).below(self.entries())
         }
     }
 
+    /// Looks up a word in the last few bytes of its source, from a padded copy of them. It is
+    /// generic only so that crates without lexemes need not compile it.
+    #[cold]
+    #[inline(never)]
+    fn find_near_end<const EAGER: bool>(&self, source: &[u8], len: usize) -> Found {
+        let mut padded = [0; 16];
+        padded.iter_mut().zip(source).for_each(|(to, from)| *to = *from);
+        match len <= source.len() {
+            true => self.lookup.find_text::<EAGER, _>(Start { source: &padded, len }),
+            false => Found::MISS,
+        }
+    }
+
+    /// The table, if looking many keys up in it pays for staging them.
+    #[inline(always)]
+    pub(crate) fn staged(&self) -> Option<Staged<'_>> {
+        match &self.lookup.format {
+            Current(
+                table @ Contents { store: Store::Rows(rows), .. },
+                Method::Filtered(method),
+            ) if WIDE => Some(Staged { table, method, rows }),
+            _ => None,
+        }
+    }
+
+    /// The one entry that could have the key whose bytes `write` gives, in a table of long tuples.
+    #[inline]
+    pub(crate) fn entry_of_pieces(&self, write: impl Fn(&mut dyn FnMut(u8))) -> Option<usize> {
+        match &self.lookup.format {
+            Current(table, method) => method.entry_of_pieces(table, write),
+            V1(table) => table.entry_of_pieces(write),
+        }
+    }
+
+    /// As [`find_word`](Self::find_word), in a `const fn`.
+    #[inline]
+    pub const fn find_word_plainly(&self, key: u64) -> Option<usize> {
+        match &self.lookup.format {
+            Current(table, method) => method.find_word(table, key),
+            V1(table) => table.find_word(table.method, key),
+        }
+    }
+
+    /// As [`find_bytes`](Self::find_bytes), in a `const fn`.
+    #[inline]
+    pub const fn find_bytes_plainly(&self, key: &[u8]) -> Option<usize> {
+        match &self.lookup.format {
+            Current(table, method) => method.find_bytes(table, key),
+            V1(table) => table.find_bytes_plainly(key),
+        }
+    }
+}
+
+/// Reading. An `entry` is below [`entries`](Self::entries).
+impl<'a> Table<'a> {
     /// The number of entries.
     #[inline(always)]
     pub const fn entries(&self) -> usize {
-        self.plan.len as usize
+        self.len as usize
     }
 
-    /// The number of buckets. One level counts as one bucket.
-    #[inline]
-    pub const fn buckets(&self) -> usize {
-        match self.plan.bucket_width {
-            0 => (self.plan.len > 0) as usize,
-            width => self.buckets.len() / width as usize,
+    /// How it takes its keys.
+    #[inline(always)]
+    pub const fn form(&self) -> Form {
+        self.form
+    }
+
+    /// The length of its longest key, in bytes.
+    #[inline(always)]
+    pub(crate) const fn longest(&self) -> usize {
+        match &self.lookup.format {
+            Current(table, _) => table.longest as usize,
+            V1(table) => table.longest as usize,
         }
     }
 
-    /// The number of slots, empty ones included.
+    /// The numbers of buckets and of slots, and the size of the data.
     #[inline]
-    pub const fn slots(&self) -> usize {
-        match self.plan.index_width {
-            0 => self.entries(),
-            width => self.index.len() / width as usize,
-        }
-    }
-
-    /// The size of the data.
-    #[inline]
-    pub const fn data_bytes(&self) -> usize {
-        let others = self.rows.len() + self.pool.len() + self.buckets.len() + self.index.len();
-        self.extra.len()
-            + self.filter.len()
-            + if matches!(self.plan.method, Method::Small) { 0 } else { others }
+    pub const fn shape(&self) -> (usize, usize, usize) {
+        let ((buckets, slots), bytes) = match &self.lookup.format {
+            Current(table, method) => (method.shape(table), table.data.0.len()),
+            V1(table) => (table.shape(), table.data.len()),
+        };
+        (buckets, slots, bytes)
     }
 
     /// The key of an entry, in a table of words.
     #[inline(always)]
     pub(crate) const fn word(&self, entry: usize) -> Option<u64> {
-        match self.plan.row_width {
-            // A dense table without gaps need not store its keys.
-            0 => Some(self.plan.seed.wrapping_add(entry as u64)),
-            width => word(self.rows, width, entry),
+        match &self.lookup.format {
+            Current(table, Method::Dense(dense)) => dense.word(table, entry),
+            Current(table, _) => table.word(entry),
+            V1(table) => table.word(entry),
         }
     }
 
     /// The key of an entry, in a table of bytes.
-    #[inline]
+    #[inline(always)]
     pub(crate) const fn bytes(&self, entry: usize) -> Option<&'a [u8]> {
-        match self.plan.method {
-            Method::OneLevel | Method::TwoLevel => row::key(self.rows, self.pool, entry),
-            _ => {
-                let (start, end) = some!(self.pool_range(entry));
-                span(self.pool, start, end)
-            }
+        match &self.lookup.format {
+            Current(table, _) => table.bytes(entry),
+            V1(table) => table.bytes(entry),
         }
     }
 
-    /// Where an entry's key starts and ends in the pool.
+    /// The key of an entry, in a table of strings.
     #[inline(always)]
-    const fn pool_range(&self, entry: usize) -> Option<(usize, usize)> {
-        let (line, width, next) = (self.plan.pool_line, self.plan.row_width, entry.wrapping_add(1));
-        let start = line.at(entry as u32).wrapping_add(some!(number(self.rows, width, entry)));
-        let end = line.at(next as u32).wrapping_add(some!(number(self.rows, width, next)));
-        Some((start as usize, end as usize))
-    }
-
-    /// The entry in a slot. For an empty slot, a number past the last entry.
-    #[inline(always)]
-    const fn entry_in(&self, slot: usize) -> Option<usize> {
-        match self.plan.index_width {
-            0 => Some(slot),
-            width => Some(some!(number(self.index, width, slot)) as usize),
+    pub(crate) fn string(&self, entry: usize) -> Option<&'a str> {
+        match &self.lookup.format {
+            Current(table, _) => table.string(entry),
+            V1(table) => core::str::from_utf8(table.bytes(entry)?).ok(),
         }
-    }
-
-    /// The entry that both levels lead to, given the width of a descriptor.
-    #[inline(always)]
-    const fn descend(&self, fingerprint: u64, width: u8) -> Option<usize> {
-        self.enter(self.plan.spread.bucket(fingerprint), fingerprint, width)
-    }
-
-    /// The second level of [`descend`](Self::descend).
-    #[inline(always)]
-    const fn enter(&self, bucket: u32, fingerprint: u64, width: u8) -> Option<usize> {
-        let bits = some!(number(self.buckets, width, bucket as usize));
-        let descriptor = Descriptor { bits, width };
-        let start = match width {
-            2 => descriptor.offset(),
-            _ => self.plan.slot_line.at(bucket).wrapping_add(descriptor.offset()),
-        };
-        self.entry_in(start.wrapping_add(descriptor.place(fingerprint)) as usize)
     }
 }

@@ -1,20 +1,26 @@
 //! The two forms in which text reaches a lookup: a slice, and a word inside a larger source.
 
-use crate::hash::block::Block;
+use crate::hash::block::{Block, Loader};
 
 /// A key to look up, and maybe the bytes after it, which make loading it cheaper.
-pub(super) trait Text: Copy {
+pub(crate) trait Text: Copy {
+    /// Whether its block is loaded with no branch, whatever its length.
+    const IS_PADDED: bool;
+
     /// Its length, even if it has no bytes.
     fn size(self) -> usize;
 
     /// Its bytes, unless it reaches past its source.
     fn bytes(&self) -> Option<&[u8]>;
 
-    /// Its block, by `load` if it has no quicker way. Past `longest`, that equals no key's.
-    fn block(self, longest: usize, load: impl Fn(&[u8]) -> Option<Block>) -> Option<Block>;
+    /// The block of its first `len` bytes, by `loader` if it has no quicker way. It has that many,
+    /// and they make a short key.
+    fn block(self, len: usize, loader: Loader) -> Block;
 }
 
 impl Text for &[u8] {
+    const IS_PADDED: bool = false;
+
     #[inline(always)]
     fn size(self) -> usize {
         self.len()
@@ -26,19 +32,21 @@ impl Text for &[u8] {
     }
 
     #[inline(always)]
-    fn block(self, _: usize, load: impl Fn(&[u8]) -> Option<Block>) -> Option<Block> {
-        load(self)
+    fn block(self, len: usize, loader: Loader) -> Block {
+        loader.load(if len < self.len() { &self[..len] } else { self })
     }
 }
 
-/// The first `len` bytes of `source`.
+/// The first `len` bytes of a source that has at least sixteen.
 #[derive(Clone, Copy)]
-pub(super) struct Start<'a> {
-    pub(super) source: &'a [u8],
-    pub(super) len: usize,
+pub(crate) struct Start<'a> {
+    pub(crate) source: &'a [u8],
+    pub(crate) len: usize,
 }
 
 impl Text for Start<'_> {
+    const IS_PADDED: bool = true;
+
     #[inline(always)]
     fn size(self) -> usize {
         self.len
@@ -49,9 +57,8 @@ impl Text for Start<'_> {
         self.source.get(..self.len)
     }
 
-    /// The caller has seen that the source has sixteen bytes.
     #[inline(always)]
-    fn block(self, longest: usize, _: impl Fn(&[u8]) -> Option<Block>) -> Option<Block> {
-        Some(Block::masked(self.source.first_chunk()?, self.len, longest))
+    fn block(self, len: usize, _: Loader) -> Block {
+        Block::at(self.source, 0).masked(len)
     }
 }

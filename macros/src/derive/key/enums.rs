@@ -19,8 +19,8 @@ pub(super) fn parts(item: &Item, variants: &[Variant], krate: &TokenStream) -> R
         }
 
         #[inline]
-        fn stored(__table: &#private::Table<'static>, __entry: #private::usize) -> #private::Option<Self> {
-            let __number = <#private::u32 as #krate::Key>::stored(__table, __entry)?;
+        fn stored(__key: impl #private::Stored) -> #private::Option<Self> {
+            let __number = <#private::u32 as #krate::Key>::stored(__key)?;
             #private::Scalar::from_integer(#private::Scalar::to_integer(&__number))
         }
     };

@@ -38,8 +38,8 @@ pub(super) fn parts(item: &Item, fields: &[Field], krate: &TokenStream) -> Parts
         shape = quote!(#key::SHAPE);
         methods.extend(quote! {
             #[inline]
-            fn stored(__table: &#private::Table<'static>, __entry: #private::usize) -> #private::Option<Self> {
-                #private::Option::Some(Self { #member: #key::stored(__table, __entry)? })
+            fn stored(__key: impl #private::Stored) -> #private::Option<Self> {
+                #private::Option::Some(Self { #member: #key::stored(__key)? })
             }
         });
         query.extend(quote! {

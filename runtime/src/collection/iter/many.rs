@@ -1,5 +1,6 @@
 //! The iterator behind `get_many`.
 
+use crate::collection::lookup::{find, find_batch};
 use crate::key::Query;
 use crate::table::{BATCH, Table};
 use core::fmt;
@@ -44,7 +45,7 @@ impl<K, V, I: Iterator<Item: Query<K>>> Iterator for GetMany<'_, K, V, I> {
     #[inline]
     fn next(&mut self) -> Option<Self::Item> {
         if self.ready.is_empty() {
-            self.ready = 0..self.table.find_batch(&mut self.keys, self.values, &mut self.entries);
+            self.ready = 0..find_batch(self.table, &mut self.keys, self.values, &mut self.entries);
         }
         self.ready.next().map(|at| self.value(at))
     }
@@ -63,7 +64,7 @@ impl<K, V, I: DoubleEndedIterator<Item: Query<K>>> DoubleEndedIterator for GetMa
         let Some(key) = self.keys.next_back() else {
             return self.ready.next_back().map(|at| self.value(at));
         };
-        Some(self.table.find::<K, true>(&key).entry().and_then(|entry| self.values.get(entry)))
+        Some(find::<K, true>(self.table, &key).entry().and_then(|entry| self.values.get(entry)))
     }
 }
 

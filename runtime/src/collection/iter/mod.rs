@@ -4,6 +4,7 @@ mod many;
 
 pub use many::GetMany;
 
+use super::lookup::key_of;
 use crate::key::Key;
 use crate::table::Table;
 use core::fmt;
@@ -92,14 +93,14 @@ iterator! {
     /// The keys of a map with their values.
     Entries['a, K, V]['a, K: Key, V: 'static] { table: &'a Table<'static>, values: &'static [V] }
     len: values.len(),
-    |entry| -> (K, &'static V) { K::stored(table, entry).zip(values.get(entry)) }
+    |entry| -> (K, &'static V) { key_of(table, entry).zip(values.get(entry)) }
 }
 
 iterator! {
     /// The keys of a map or a set.
     Keys['a, K]['a, K: Key] { table: &'a Table<'static> }
     len: table.entries(),
-    |entry| -> K { K::stored(table, entry) }
+    |entry| -> K { key_of(table, entry) }
 }
 
 iterator! {

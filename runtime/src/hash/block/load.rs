@@ -1,136 +1,138 @@
-//! Loading a key of unknown length into a [`Block`], without reading outside it.
+//! Loading a short key of unknown length into a [`Block`], without reading outside it.
 //!
-//! The loaders trade branches on the length against instructions. Each is the quickest on some
-//! workload of the benchmark, and all agree with [`Block::of`].
+//! A load has a fixed size, so a key takes two that overlap: of its first bytes and of its last.
+//! Which size fits depends on the length, and a wrong guess at that branch costs as much as the
+//! rest of the lookup. So a loader may make loads of several sizes and combine them, with those
+//! that do not fit pointed at zeros. All agree with [`Block::of`].
 
-use super::{Block, MAX_INLINE};
-use crate::WIDE;
-use core::hint::select_unpredictable;
+use super::{Block, MAX_SHORT};
+use crate::bytes::load;
+use crate::hint::select;
+
+/// The lengths that take one path. The construction chooses by the lengths of the keys; any other
+/// length still loads, after a branch.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Loader {
+    /// 1 to 3, 4 to 7, or 8 to 15: the fewest instructions, where one of those prevails.
+    Branching,
+    /// 2 to 8, as in most keywords.
+    TwoToEight,
+    /// 4 to 15, as in most words.
+    FromFour,
+    /// 2 to 15.
+    FromTwo,
+}
+
+impl Loader {
+    /// The block of a short key.
+    #[inline(always)]
+    pub(crate) fn load(self, key: &[u8]) -> Block {
+        match (self, key.len()) {
+            (Self::TwoToEight, 2..=8) => Block { low: four_pairs(key), high: 0 },
+            (Self::FromFour, 4..) => from_eight(key, four_or_more(key)),
+            (Self::FromTwo, 2..) => {
+                let fours = four_or_more(select(key.len() >= 4, key, &[0; 4]));
+                from_eight(key, fours | pair(key, 0) | pair(key, key.len() - 2))
+            }
+            _ => branching(key),
+        }
+    }
+}
 
 impl Block {
-    /// Loads a short key, with a branch to the widest load that fits it. The branches are settled
-    /// early, and what they say about the length helps to predict whether the lookup will hit.
+    /// The first `len` bytes of the block, for a `len` of up to 16.
     #[inline(always)]
-    pub fn load(key: &[u8]) -> Self {
-        let len = key.len();
-        let (low, high) = if len >= 8 {
-            (u64::from_le_bytes(read(key, 0)), after_eight(key))
-        } else if len >= 4 {
-            (four_to_seven(key), 0)
-        } else {
-            (up_to_three(key), 0)
-        };
-        Self { low, high: high | (len as u64) << 56 }
-    }
-
-    /// As [`load`](Self::load), but the lengths of most keywords, two to eight, take one path: four
-    /// loads of two bytes, which overlap as they must. It pays where the rest of a lookup is short.
-    /// A long key gives a block that equals no key's.
-    #[inline(always)]
-    pub fn load_evenly(key: &[u8]) -> Self {
-        // On x86 a multiply from memory is one instruction, and a shift by a variable is three.
-        const PLACES: &[u64; 7] = &[1, 1 << 8, 1 << 16, 1 << 24, 1 << 32, 1 << 40, 1 << 48];
-        let last @ 0..=6 = key.len().wrapping_sub(2) else {
-            return Self::load(key.get(..MAX_INLINE + 1).unwrap_or(key));
-        };
-        let pair = |at: usize| u64::from(u16::from_le_bytes(read(key, at))) * PLACES[at];
-        let low = pair(0) | pair(last.min(2)) | pair(last.min(4)) | pair(last);
-        Self { low, high: (key.len() as u64) << 56 }
-    }
-
-    /// As [`load`](Self::load), but the lengths of most words, four and up, take one path: a load
-    /// of eight reads zeros if the key is too short for it. It pays where nothing else would
-    /// branch.
-    #[inline(always)]
-    pub fn load_in_bulk(key: &[u8]) -> Self {
-        let len = key.len();
-        if len < 4 {
-            return Self::load(key);
-        }
-        let start = (len - 4).min(4);
-        let half = |at| u64::from(u32::from_le_bytes(read(key, at)));
-        let high = after_eight(select_unpredictable(len >= 8, key, &[0; 8]));
-        Self { low: half(0) | half(start) << (8 * start), high: high | (len as u64) << 56 }
-    }
-
-    /// The block of the first `len` of sixteen bytes. Past `longest` it equals no key's.
-    #[inline(always)]
-    pub fn masked(bytes: &[u8; 16], len: usize, longest: usize) -> Self {
-        let len = len.min(MAX_INLINE + 1);
-        let (Self { low, high }, mask) = (Self::from_bytes(bytes), &MASKS[len]);
-        let high = if longest > 8 { high & mask.high } else { 0 };
-        Self { low: low & mask.low, high: high | (len as u64) << 56 }
-    }
-
-    /// The bytes after the last whole block of a long key, without a length.
-    #[inline(always)]
-    pub(crate) fn tail(key: &[u8]) -> Self {
-        let last = u128::from_le_bytes(read(key, key.len().wrapping_sub(16)));
-        Self::from_bytes(&(last >> 8 >> (8 * (15 - key.len() % 16))).to_le_bytes())
+    pub(crate) const fn masked(self, len: usize) -> Self {
+        let mask = &MASKS[if len < 16 { len } else { 16 }];
+        Self { low: self.low & mask.low, high: self.high & mask.high }
     }
 }
 
-/// The `N` bytes from `start` on. As a reference in an `Option`, they would cost a test for null.
 #[inline(always)]
-pub(super) fn read<const N: usize>(key: &[u8], start: usize) -> [u8; N] {
-    match key.len().checked_sub(start) {
-        Some(left) if left >= N => key[start..][..N].try_into().unwrap_or([0; N]),
-        _ => [0; N],
+fn branching(key: &[u8]) -> Block {
+    match key.len() {
+        8.. => eight_or_more(key),
+        4..8 => Block { low: four_or_more(key), high: 0 },
+        1..4 => Block { low: one_to_three(key), high: 0 },
+        0 => Block { low: 0, high: 0 },
     }
 }
 
-/// The bytes of a short key after its first eight.
+/// A key's block, given what narrower loads have made of it if it is shorter than eight bytes.
 #[inline(always)]
-fn after_eight(key: &[u8]) -> u64 {
+fn from_eight(key: &[u8], low: u64) -> Block {
+    let block = eight_or_more(select(key.len() >= 8, key, &[0; 8]));
+    Block { low: low | block.low, high: block.high }
+}
+
+#[inline(always)]
+fn eight_or_more(key: &[u8]) -> Block {
     // A shift by 16 - len bytes would be worked out in part of a register, and on x86 wait for
     // whatever the lookup before left in the rest.
-    let last = u64::from_le_bytes(read(key, key.len().wrapping_sub(8)));
-    last.rotate_left(8 * key.len() as u32) & tail_mask(key.len())
+    let last = u64::from_le_bytes(load(key, key.len().wrapping_sub(8)));
+    let high = last.rotate_left((key.len() as u32) << 3) & TAILS[key.len() % 16];
+    Block { low: u64::from_le_bytes(load(key, 0)), high }
 }
 
-/// A key of four to seven bytes, from two loads that overlap.
+/// The first four bytes and the last four, as far as they lie in the first eight.
 #[inline(always)]
-fn four_to_seven(key: &[u8]) -> u64 {
-    let start = key.len() - 4;
-    let (first, last) = (u32::from_le_bytes(read(key, 0)), u32::from_le_bytes(read(key, start)));
-    match WIDE {
-        true => u64::from(first) | u64::from(last) << (8 * start),
-        // A 32-bit core takes ten instructions to shift 64 bits.
-        false => u64::from(first) | u64::from(last >> 8 >> (8 * (3 - start))) << 32,
-    }
+fn four_or_more(key: &[u8]) -> u64 {
+    let start = key.len().wrapping_sub(4);
+    let last = u32::from_le_bytes(load(key, start));
+    u32::from_le_bytes(load(key, 0)) as u64 | placed(last as u64, start)
 }
 
-/// A key of up to three bytes, from its first, its middle and its last.
+/// A key of two to eight bytes.
 #[inline(always)]
-fn up_to_three(key: &[u8]) -> u64 {
-    match key.len() {
-        0 => 0,
-        len => {
-            u64::from(u32::from_le_bytes([key[0], key[len / 2], key[len - 1], 0])) & tail_mask(len)
+fn four_pairs(key: &[u8]) -> u64 {
+    let last = key.len().wrapping_sub(2);
+    let (second, third) = (if last < 2 { last } else { 2 }, if last < 4 { last } else { 4 });
+    pair(key, 0) | pair(key, second) | pair(key, third) | pair(key, last)
+}
+
+#[inline(always)]
+fn pair(key: &[u8], start: usize) -> u64 {
+    placed(u16::from_le_bytes(load(key, start)) as u64, start)
+}
+
+/// A key of one to three bytes, from its first, its middle and its last.
+#[inline(always)]
+fn one_to_three(key: &[u8]) -> u64 {
+    let (middle, last) = (load::<1>(key, key.len() / 2), load::<1>(key, key.len().wrapping_sub(1)));
+    let bytes = load::<1>(key, 0)[0] as u64 | (middle[0] as u64) << 8 | (last[0] as u64) << 16;
+    bytes & TAILS[key.len() % 16]
+}
+
+/// Bytes moved to their place in the first word of a block. What lies past it is dropped.
+#[inline(always)]
+fn placed(bytes: u64, start: usize) -> u64 {
+    // On x86 a multiply from memory is one instruction, and a shift by a variable is three.
+    const PLACES: &[u64; 16] = &{
+        let (mut places, mut at) = ([0; 16], 0);
+        while at < 8 {
+            places[at] = 1 << (8 * at);
+            at += 1;
         }
-    }
-}
-
-/// Ones in the bytes of a short key that are in the last word that it reaches.
-#[inline(always)]
-fn tail_mask(len: usize) -> u64 {
-    const TAILS: &[u64; 16] = &{
-        let (mut tails, mut len) = ([0; 16], 0);
-        while len < 16 {
-            tails[len] = if len < 8 { MASKS[len].low } else { MASKS[len].high };
-            len += 1;
-        }
-        tails
+        places
     };
-    TAILS[len % 16]
+    bytes.wrapping_mul(PLACES[start % 16])
 }
 
-/// At each length up to [`MAX_INLINE`], ones in that many bytes. The last is for all longer keys.
-const MASKS: &[Block; MAX_INLINE + 2] = &{
-    let mut masks = [Block { low: 0, high: 0 }; MAX_INLINE + 2];
-    let mut len = 0;
-    while len <= MAX_INLINE {
-        masks[len] = Block::from_bytes(&((1u128 << (8 * len)) - 1).to_le_bytes());
+/// At each length, ones in the bytes of a short key that are in the last word that it reaches.
+const TAILS: &[u64; 16] = &{
+    let (mut tails, mut len) = ([0; 16], 0);
+    while len <= MAX_SHORT {
+        tails[len] = if len < 8 { MASKS[len].low } else { MASKS[len].high };
+        len += 1;
+    }
+    tails
+};
+
+/// At each length, ones in that many bytes.
+const MASKS: &[Block; 17] = &{
+    let (mut masks, mut len) = ([Block { low: u64::MAX, high: u64::MAX }; 17], 0);
+    while len <= MAX_SHORT {
+        masks[len] = Block::from_bytes(((1u128 << (8 * len)) - 1).to_le_bytes());
         len += 1;
     }
     masks
@@ -138,30 +140,19 @@ const MASKS: &[Block; MAX_INLINE + 2] = &{
 
 #[cfg(test)]
 mod tests {
-    use super::*;
+    use super::{Loader::*, *};
 
     #[test]
     fn every_loader_agrees_with_the_plain_one() {
         let source: [u8; 16] = core::array::from_fn(|at| 0xf0 - 7 * at as u8);
-        for len in 0..=MAX_INLINE {
-            let key = &source[..len];
-            assert_eq!(
-                [Block::load, Block::load_evenly, Block::load_in_bulk].map(|load| load(key)),
-                [Block::of(key); 3],
-                "{len}"
-            );
-            for longest in len..=MAX_INLINE {
-                assert_eq!(Block::masked(&source, len, longest), Block::of(key), "{len}");
-            }
-        }
-    }
-
-    #[test]
-    fn a_key_past_the_longest_loads_a_length_past_it() {
-        for longest in 1..=MAX_INLINE {
-            for len in longest + 1..300 {
-                assert!(Block::load_evenly(&[0xff; 300][..len]).to_bytes()[15] as usize > longest);
-                assert!(Block::masked(&[0xff; 16], len, longest).to_bytes()[15] as usize > longest);
+        for len in 0..=MAX_SHORT {
+            let (key, mut padded) = (&source[..len], [0; 16]);
+            padded[..len].copy_from_slice(key);
+            let expected = Block::from_bytes(padded);
+            assert_eq!(Block::of(key), expected, "{len}");
+            assert_eq!(Block::from_bytes(source).masked(len), expected, "{len}");
+            for loader in [Branching, TwoToEight, FromFour, FromTwo] {
+                assert_eq!(loader.load(key), expected, "{loader:?}, {len}");
             }
         }
     }

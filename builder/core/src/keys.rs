@@ -1,0 +1,47 @@
+//! The keys, as the construction takes them.
+
+use perfect_map_runtime::hash::fold::{Fold, Folded};
+use perfect_map_runtime::key::Shape;
+
+/// The most bytes in a key.
+pub const MAX_KEY_LEN: u16 = u16::MAX;
+
+/// Keys, end to end: text as it is, and anything else in its encoding. A key's *position* is the
+/// number of keys before it.
+#[derive(Clone, Copy)]
+pub struct Keys<'a> {
+    /// What kind of thing they are.
+    pub shape: Shape,
+    /// Their bytes.
+    pub pool: &'a [u8],
+    /// Where each ends in `pool`.
+    pub ends: &'a [u32],
+    /// The list that [`Fold::Unicode`] needs.
+    pub foldings: &'a [u8],
+}
+
+impl<'a> Keys<'a> {
+    /// The key at a position.
+    #[inline(always)]
+    pub const fn get(&self, position: usize) -> &'a [u8] {
+        let head = self.pool.split_at(self.ends[position] as usize).0;
+        head.split_at(self.start(position) as usize).1
+    }
+
+    /// The length of the key at a position.
+    #[inline(always)]
+    pub const fn len_of(&self, position: usize) -> u32 {
+        self.ends[position] - self.start(position)
+    }
+
+    #[inline(always)]
+    const fn start(&self, position: usize) -> u32 {
+        if position == 0 { 0 } else { self.ends[position - 1] }
+    }
+
+    /// The key at a position, as it is compared.
+    #[inline]
+    pub const fn folded(&self, position: usize, fold: Fold) -> Folded<'a> {
+        Folded::new(self.get(position), fold, self.foldings)
+    }
+}

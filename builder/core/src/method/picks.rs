@@ -1,0 +1,124 @@
+//! Choosing the bytes by which the `sampled` method tells texts apart.
+//!
+//! It starts from the lengths alone. In each round, pairs of keys whose samples are still equal
+//! vote for the places where they differ, and the place with the most votes is picked.
+
+use crate::{Failure, Job, Search};
+use perfect_map_runtime::hash::sample::{MAX_PICKS, Pick};
+
+/// About this many keys vote in a round, which bounds the work of const evaluation.
+const VOTERS: usize = 128;
+/// The earlier keys with its sample that each is paired with.
+const PARTNERS: usize = 3;
+
+/// The votes for each [`Pick`], at its number.
+type Votes = [u32; 256];
+
+/// Picks bytes until the keys' samples all differ, and leaves those in the search.
+#[inline]
+pub(super) const fn choose(
+    job: &Job<'_>,
+    search: &mut Search<'_>,
+) -> Result<[Pick; MAX_PICKS], Failure> {
+    let (mut picks, mut count, mut tied) = ([Pick::NONE; MAX_PICKS], 0, job.len);
+    let fold = job.options.fold.is_on();
+    loop {
+        let mut at = 0;
+        while at < job.len {
+            search.samples[at] = match count {
+                0 => job.keys.len_of(at),
+                _ => picks[count - 1].add(search.samples[at], job.keys.get(at), fold),
+            };
+            // This loses no bit, and spreads the samples evenly when they are sorted.
+            let product = search.samples[at] as u64 * 0x9e37_79b1;
+            search.fingerprints[at] = product ^ product >> 29;
+            at += 1;
+        }
+        search.gather_equals();
+        let mut votes = [0; 256];
+        tied = ok!(poll(job, search, 1 + tied / VOTERS, &mut votes));
+        match winner(&votes, job.shortest as usize) {
+            _ if tied == 0 => return Ok(picks),
+            Some(pick) if count < MAX_PICKS => (picks[count], count) = (pick, count + 1),
+            _ => return Err(Failure::Exhausted),
+        }
+    }
+}
+
+/// Counts the keys that share their sample with an earlier one, and has every `stride`-th vote.
+#[inline]
+const fn poll(
+    job: &Job<'_>,
+    search: &Search<'_>,
+    stride: usize,
+    votes: &mut Votes,
+) -> Result<usize, Failure> {
+    let (mut tied, mut later) = (0, 1);
+    while later < job.len {
+        let key = search.members[later] as usize;
+        let start = search.starts[search.places[key] as usize] as usize;
+        let (votes_now, mut partners, mut earlier) = (tied % stride == 0, 0, later);
+        while earlier > start && partners < if votes_now { PARTNERS } else { 1 } {
+            earlier -= 1;
+            if search.grouped[earlier] == search.grouped[later] {
+                if votes_now {
+                    ok!(vote(job, search.members[earlier] as usize, key, votes));
+                }
+                partners += 1;
+            }
+        }
+        (tied, later) = (tied + (partners > 0) as usize, later + 1);
+    }
+    Ok(tied)
+}
+
+/// Shares one pair's vote among the places that would part it. A pair that differs in few places
+/// thus has more say in each, as one of them must be picked in the end.
+#[inline]
+const fn vote(
+    job: &Job<'_>,
+    first: usize,
+    second: usize,
+    votes: &mut Votes,
+) -> Result<(), Failure> {
+    let (a, b) = (job.keys.get(first), job.keys.get(second));
+    let (len, seen) =
+        (if a.len() == b.len() { a.len() } else { 0 }, !((job.options.fold.is_on() as u8) << 5));
+    let (mut differing, mut at) = (0, 0);
+    while at < len {
+        differing += ((a[at] ^ b[at]) & seen != 0) as u32;
+        at += 1;
+    }
+    if differing == 0 {
+        return job.differ(first, second);
+    }
+    while at > 0 {
+        at -= 1;
+        let mut anchor = if (a[at] ^ b[at]) & seen != 0 { 0 } else { 3 };
+        while anchor < 3 {
+            if let distance @ -32..32 = at as i32 - (len * anchor / 2) as i32 {
+                votes[(distance << 2) as u8 as usize | anchor] += 1 + 1024 / differing;
+            }
+            anchor += 1;
+        }
+    }
+    Ok(())
+}
+
+/// The pick with the most votes. One that lies within the shortest key needs no test of the length
+/// in a lookup, which is worth a sixteenth more, and one from the middle needs more arithmetic.
+#[inline]
+const fn winner(votes: &Votes, shortest: usize) -> Option<Pick> {
+    let (mut best, mut most, mut number) = (None, 0, 0);
+    while number < votes.len() {
+        if votes[number] > 0 {
+            let pick = Pick(number as u8);
+            let worth = 32 + 2 * (pick.index(shortest) < shortest) as u64 - (number & 1) as u64;
+            if votes[number] as u64 * worth > most {
+                (best, most) = (Some(pick), votes[number] as u64 * worth);
+            }
+        }
+        number += 1;
+    }
+    best
+}

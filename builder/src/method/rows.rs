@@ -1,0 +1,48 @@
+//! Writing text into rows, and fitting the loader to its lengths.
+
+use perfect_map_builder_core::{Draft, Job};
+use perfect_map_runtime::hash::block::{Loader, MAX_SHORT};
+use perfect_map_runtime::table::store::rows::long_row;
+
+/// At each length, the number of short keys that have it.
+type Lengths = [usize; MAX_SHORT + 1];
+
+/// What a mispredicted branch costs, in instructions. Tuned on the `lookup` benchmark.
+const MISPREDICTION: usize = 50;
+
+/// Appends the rows, and then the long keys.
+pub(super) fn write(job: &Job<'_>, draft: &mut Draft<'_>, width: u8) {
+    let (width, mut lengths) = (usize::from(width), [0; MAX_SHORT + 1]);
+    let start = draft.column(job.len as u32, width, width);
+    for entry in 0..job.len {
+        let (key, mut row) = (job.keys.get(draft.positions()[entry] as usize), [0; 16]);
+        if key.len() <= MAX_SHORT {
+            row[..key.len()].copy_from_slice(key);
+            row[width - 1] = key.len() as u8;
+            lengths[key.len()] += 1;
+        } else {
+            row = long_row(draft.append(key) as u32, key.len() as u32);
+        }
+        draft.since(start + entry * width)[..width].copy_from_slice(&row[..width]);
+    }
+    let shortest = lengths.iter().position(|&count| count > 0).unwrap_or(MAX_SHORT + 1);
+    let longest = lengths.iter().rposition(|&count| count > 0).unwrap_or(0);
+    draft.note_rows(start, [width as u8, shortest as u8, longest as u8, loader(&lengths) as u8]);
+}
+
+/// The loader that costs least if every key is asked for as often, and in no order. A processor
+/// then guesses the path that most keys take, and is wrong for all the others.
+fn loader(lengths: &Lengths) -> Loader {
+    let keys = |from: usize, to: usize| lengths[from..=to].iter().sum::<usize>();
+    let all = keys(0, MAX_SHORT);
+    // Loads of eight bytes drop out of a table that has no key so long.
+    let eights = if keys(8, MAX_SHORT) > 0 { 5 } else { 0 };
+    let choices = [
+        (Loader::Branching, 0, keys(1, 3).max(keys(4, 7)).max(keys(8, MAX_SHORT))),
+        (Loader::FromFour, eights, keys(4, MAX_SHORT)),
+        (Loader::TwoToEight, 7, keys(2, 8)),
+        (Loader::FromTwo, 9 + eights, keys(2, MAX_SHORT)),
+    ];
+    let cost = |&(_, extra, covered): &_| extra * all + MISPREDICTION * (all - covered);
+    choices.into_iter().min_by_key(cost).map_or(Loader::Branching, |(loader, ..)| loader)
+}

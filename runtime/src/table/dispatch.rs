@@ -1,0 +1,260 @@
+//! Picking the lookup for a table's method, at no cost where the compiler can see the table.
+//!
+//! One type serves every method, so the choice is data. It is made by calling through a pointer:
+//!
+//! - On narrow targets, where flash counts, each table has a *link* to its own lookup. A program
+//!   holds only the lookups that its tables link to, and tables of one method share theirs.
+//! - On 64-bit targets, where speed counts, a table of a fitted method has a *route*: an index into
+//!   a list of lookups that belongs to the calling code. If the table is in sight, even in another
+//!   module, the compiler resolves the call, inlines that one lookup and folds the parameters into
+//!   it. If it is not, the call site is one well-predicted indirect call. Route 0 takes the link.
+
+use super::format::Format::{self, Current, V1};
+use super::found::Found;
+use super::method::{Method, Sampled};
+use super::text::Text;
+use super::v1;
+use crate::WIDE;
+use crate::family::Kind::{BinaryMatrix, CarterWegman, DotProduct};
+use crate::form::Form;
+use crate::hash::fold::Fold;
+
+/// The lookup of a table, and what it looks in.
+#[derive(Clone, Copy)]
+pub(super) struct Lookup<'a> {
+    pub(super) format: Format<'a>,
+    link: Link,
+    route: Route,
+}
+
+#[derive(Clone, Copy)]
+enum Link {
+    Bytes(fn(&Lookup<'_>, &[u8]) -> Found),
+    Word(fn(&Lookup<'_>, u64) -> Found),
+}
+
+/// An index into the lists in [`Lookup::find_word`] and [`Lookup::find_text`].
+#[derive(Clone, Copy)]
+enum Route {
+    Link,
+    Dense,
+    Sampled,
+    Hashed,
+    Sparse,
+    Filtered,
+}
+
+/// Runs a lookup if the table has this method, as it does wherever it leads to that lookup.
+macro_rules! with {
+    ($lookup:ident is $method:ident($it:pat) in $table:ident => $find:expr) => {
+        match &$lookup.format {
+            Current($table, Method::$method($it)) => Found::or_miss($find),
+            _ => Found::MISS,
+        }
+    };
+}
+
+impl<'a> Lookup<'a> {
+    #[inline(always)]
+    pub(super) const fn current(format: Format<'a>, form: Form) -> Self {
+        let Current(table, method) = &format else { unreachable!() };
+        let route = match (method, table.fold) {
+            (Method::Universal(_), _) | (_, Fold::Unicode) => Route::Link,
+            (Method::Dense(_), _) => Route::Dense,
+            (Method::Sampled(_), _) => Route::Sampled,
+            (Method::Hashed(_), _) => Route::Hashed,
+            (Method::Sparse(_), _) => Route::Sparse,
+            (Method::Filtered(_), _) => Route::Filtered,
+        };
+        let link = match form {
+            Form::Bytes => Link::Bytes(link_for_bytes(method, table.fold)),
+            _ => Link::Word(link_for_words(method)),
+        };
+        Self { format, link, route }
+    }
+
+    /// Each closure is compiled only by a crate that has such a table.
+    #[inline(always)]
+    pub(super) const fn v1(table: v1::Table<'a>) -> Self {
+        macro_rules! link {
+            ($($method:expr),*) => {
+                match table.method {
+                    $(it if it == $method && table.has_words() => Link::Word(|it, key| {
+                        let V1(table) = &it.format else { return Found::MISS };
+                        Found::new(table.find_word($method, key))
+                    }),
+                    it if it == $method => Link::Bytes(|it, key| {
+                        let V1(table) = &it.format else { return Found::MISS };
+                        Found::new(table.find_bytes($method, key))
+                    }),)*
+                    _ => unreachable!(),
+                }
+            };
+        }
+        Self { link: link!(0, 1, 2, 3, 4, 5), format: V1(table), route: Route::Link }
+    }
+
+    #[inline(always)]
+    pub(super) fn find_word<const EAGER: bool>(&self, key: u64) -> Found {
+        if !WIDE {
+            return linked_word(self, key);
+        }
+        let routes: &[fn(&Lookup<'_>, u64) -> Found; 6] = const {
+            &[
+                linked_word,
+                dense::<EAGER>,
+                sampled_word,
+                hashed_word,
+                sparse_word,
+                filtered_word::<EAGER>,
+            ]
+        };
+        routes[self.route as usize](self, key)
+    }
+
+    #[inline(always)]
+    pub(super) fn find_text<const EAGER: bool, T: Text>(&self, key: T) -> Found {
+        if !WIDE {
+            return linked_text(self, key);
+        }
+        let routes: &[fn(&Lookup<'_>, T) -> Found; 6] = const {
+            &[
+                linked_text,
+                // An empty table is dense, whatever its key type.
+                |_, _| Found::MISS,
+                sampled_text,
+                hashed_text::<EAGER, T>,
+                sparse_text::<EAGER, T>,
+                filtered_text::<EAGER, T>,
+            ]
+        };
+        routes[self.route as usize](self, key)
+    }
+}
+
+#[inline(always)]
+const fn link_for_words(method: &Method) -> fn(&Lookup<'_>, u64) -> Found {
+    match method {
+        Method::Universal(universal) => match universal.kind {
+            CarterWegman => {
+                |it, key| with!(it is Universal(m) in t => m.find_word(t, key, CarterWegman))
+            }
+            DotProduct => {
+                |it, key| with!(it is Universal(m) in t => m.find_word(t, key, DotProduct))
+            }
+            BinaryMatrix => {
+                |it, key| with!(it is Universal(m) in t => m.find_word(t, key, BinaryMatrix))
+            }
+        },
+        _ if WIDE => |_, _| Found::MISS,
+        Method::Dense(_) => dense::<true>,
+        Method::Sampled(_) => sampled_word,
+        Method::Hashed(_) => |it, key| hashed_word(it, key),
+        Method::Sparse(_) => sparse_word,
+        Method::Filtered(_) => |it, key| filtered_word::<true>(it, key),
+    }
+}
+
+/// A function named here is inlined wherever its table is in sight, and a closure is shared.
+#[inline(always)]
+const fn link_for_bytes(method: &Method, fold: Fold) -> fn(&Lookup<'_>, &[u8]) -> Found {
+    match (method, fold) {
+        (Method::Hashed(_), Fold::Unicode) => {
+            |it, key| with!(it is Hashed(m) in t => Some(Found::new(Method::Hashed(*m).find_bytes(t, key))))
+        }
+        (_, Fold::Unicode) => {
+            |it, key| with!(it is Universal(m) in t => Some(Found::new(Method::Universal(*m).find_bytes(t, key))))
+        }
+        (Method::Universal(universal), _) => match universal.kind {
+            CarterWegman => {
+                |it, key| with!(it is Universal(m) in t => m.find_text(t, key, CarterWegman))
+            }
+            DotProduct => {
+                |it, key| with!(it is Universal(m) in t => m.find_text(t, key, DotProduct))
+            }
+            BinaryMatrix => {
+                |it, key| with!(it is Universal(m) in t => m.find_text(t, key, BinaryMatrix))
+            }
+        },
+        _ if WIDE => |_, _| Found::MISS,
+        (Method::Dense(_), _) => |_, _| Found::MISS,
+        (Method::Sampled(_), Fold::None) => sampled::<false>,
+        (Method::Sampled(_), _) => sampled::<true>,
+        (Method::Hashed(_), Fold::None) => {
+            |it, key| with!(it is Hashed(m) in t => m.find_text::<true>(t, key, false))
+        }
+        (Method::Hashed(_), _) => {
+            |it, key| with!(it is Hashed(m) in t => m.find_text::<true>(t, key, true))
+        }
+        (Method::Sparse(_), _) => |it, key| sparse_text::<true, _>(it, key),
+        (Method::Filtered(_), _) => |it, key| filtered_text::<true, _>(it, key),
+    }
+}
+
+#[inline(always)]
+fn linked_word(lookup: &Lookup<'_>, key: u64) -> Found {
+    match lookup.link {
+        Link::Word(find) => find(lookup, key),
+        Link::Bytes(_) => Found::MISS,
+    }
+}
+
+#[inline(always)]
+fn linked_text<T: Text>(lookup: &Lookup<'_>, key: T) -> Found {
+    match (lookup.link, key.bytes()) {
+        (Link::Bytes(find), Some(key)) => find(lookup, key),
+        _ => Found::MISS,
+    }
+}
+
+#[inline(always)]
+fn dense<const EAGER: bool>(lookup: &Lookup<'_>, key: u64) -> Found {
+    with!(lookup is Dense(method) in table => method.find::<EAGER>(table, key))
+}
+
+#[inline(always)]
+fn sampled_word(lookup: &Lookup<'_>, key: u64) -> Found {
+    with!(lookup is Sampled(_) in table => Sampled::find_word(table, key))
+}
+
+#[inline(always)]
+fn hashed_word(lookup: &Lookup<'_>, key: u64) -> Found {
+    with!(lookup is Hashed(method) in table => method.find_word(table, key))
+}
+
+#[inline(always)]
+fn sparse_word(lookup: &Lookup<'_>, key: u64) -> Found {
+    with!(lookup is Sparse(method) in table => method.find_word(table, key))
+}
+
+#[inline(always)]
+fn filtered_word<const EAGER: bool>(lookup: &Lookup<'_>, key: u64) -> Found {
+    with!(lookup is Filtered(method) in table => method.find_word::<EAGER>(table, key))
+}
+
+#[inline(always)]
+fn sampled<const FOLD: bool>(lookup: &Lookup<'_>, key: &[u8]) -> Found {
+    with!(lookup is Sampled(method) in table => method.find_text(table, key, FOLD))
+}
+
+#[inline(always)]
+fn sampled_text<T: Text>(lookup: &Lookup<'_>, key: T) -> Found {
+    let Some(key) = key.bytes() else { return Found::MISS };
+    with!(lookup is Sampled(method) in table => method.find_text(table, key, table.fold.is_on()))
+}
+
+#[inline(always)]
+fn hashed_text<const EAGER: bool, T: Text>(lookup: &Lookup<'_>, key: T) -> Found {
+    let Some(key) = key.bytes() else { return Found::MISS };
+    with!(lookup is Hashed(method) in table => method.find_text::<EAGER>(table, key, table.fold.is_on()))
+}
+
+#[inline(always)]
+fn sparse_text<const EAGER: bool, T: Text>(lookup: &Lookup<'_>, key: T) -> Found {
+    with!(lookup is Sparse(method) in table => method.find_text::<EAGER>(table, key, table.fold.is_on()))
+}
+
+#[inline(always)]
+fn filtered_text<const EAGER: bool, T: Text>(lookup: &Lookup<'_>, key: T) -> Found {
+    with!(lookup is Filtered(method) in table => method.find_text::<EAGER>(table, key, table.fold.is_on()))
+}
