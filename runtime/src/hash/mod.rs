@@ -19,11 +19,18 @@ pub const fn folded_multiply(a: u64, b: u64) -> u64 {
     product as u64 ^ (product >> 64) as u64
 }
 
+/// A second seed, for the other factor of a product. The first one rotated would not do: keys with
+/// two of their fields swapped would then collide.
+#[inline(always)]
+const fn partner(seed: u64) -> u64 {
+    seed.wrapping_mul(0x9e37_79b9_7f4a_7c15)
+}
+
 /// The fingerprint of one word in the `fast` layout. Only its low half is folded: the high half
 /// picks the bucket, and is ready two cycles sooner as it is.
 #[inline(always)]
 pub const fn wide_word(word: u64, seed: u64) -> u64 {
-    let product = ((word ^ (seed << 32 | seed >> 32)) as u128).wrapping_mul(seed as u128);
+    let product = ((word ^ partner(seed)) as u128).wrapping_mul(seed as u128);
     product as u64 ^ (product >> 64) as u32 as u64
 }
 

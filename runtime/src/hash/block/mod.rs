@@ -8,7 +8,7 @@ pub(crate) use long::long_difference;
 pub use long::long_fingerprint;
 
 use super::fold::letters;
-use super::{folded_multiply, wide_word};
+use super::{folded_multiply, partner, wide_word};
 use crate::bytes::{load, rest};
 
 /// The longest *short* key: one that fits in a [`Block`] beside its length.
@@ -88,7 +88,7 @@ impl Block {
         let Self { low, high } = self.folded(fold);
         match width {
             4 | 8 => wide_word(low, seed),
-            _ => folded_multiply(low ^ seed, high ^ (seed << 32 | seed >> 32)),
+            _ => folded_multiply(low ^ seed, high ^ partner(seed)),
         }
     }
 }
