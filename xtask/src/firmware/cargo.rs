@@ -5,9 +5,11 @@ use super::target::{M0, Target};
 use super::{install, output, workspace};
 use crate::shell;
 use anyhow::{Result, ensure};
+use std::collections::BTreeMap;
 use std::env;
 use std::path::{Path, PathBuf};
 use std::process::Command;
+use std::sync::Mutex;
 
 const DEBIAN_SOURCES: &str = "/usr/lib/rustlib/src/rust/library";
 
@@ -63,12 +65,16 @@ pub enum Toolchain {
 }
 
 impl Toolchain {
+    /// The toolchain that serves a target. Asking starts a compiler, so the answer is kept.
     pub fn of(target: Target) -> Self {
-        let library = rustc_path(&["--print", "target-libdir", "--target", target.triple]);
-        match library {
-            Ok(folder) if folder.exists() => Self::Rustup,
-            _ => Self::Debian,
-        }
+        static KNOWN: Mutex<BTreeMap<&str, Toolchain>> = Mutex::new(BTreeMap::new());
+        let mut known = KNOWN.lock().expect("a step does not panic");
+        *known.entry(target.triple).or_insert_with(|| {
+            match rustc_path(&["--print", "target-libdir", "--target", target.triple]) {
+                Ok(folder) if folder.exists() => Self::Rustup,
+                _ => Self::Debian,
+            }
+        })
     }
 
     /// The compiler's release, such as `1.96.0`.
