@@ -28,10 +28,13 @@ pub(super) fn rows<'a>(
         // The reader counts the empty lines above a row as a part of it.
         let source = text.get(start..end)?.trim_start_matches('\n');
         start = end;
+        // A clone would copy all the room that the longest row so far has needed.
+        let mut copy = StringRecord::with_capacity(cells.as_slice().len(), cells.len());
+        copy.extend(&cells);
         Some(Row {
             line: lines.line_at(end - source.len()),
             source: source.trim_end_matches('\n'),
-            cells: cells.clone(),
+            cells: copy,
         })
     });
     all_rows.filter(|row| !row.cells.as_slice().is_empty())
@@ -44,10 +47,9 @@ pub(super) struct Row<'a> {
 }
 
 impl Row<'_> {
-    /// Whether the rows have as many cells, or differ only by empty cells at the end.
-    pub(super) fn lines_up_with(&self, first: &Row<'_>) -> bool {
-        self.cells.len() == first.cells.len()
-            || (self.width()..=self.cells.len()).contains(&first.width())
+    /// Whether a row of this length and width has as many cells, but for empty ones at the end.
+    pub(super) fn lines_up_with(&self, len: usize, width: usize) -> bool {
+        self.cells.len() == len || (self.width()..=self.cells.len()).contains(&width)
     }
 
     /// The number of cells up to the last one that is not empty.

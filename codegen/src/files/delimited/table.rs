@@ -12,6 +12,7 @@ use crate::files::{Cause, Error, Reader};
 pub(super) struct Table<'a> {
     /// What every row is held against: the header, or else the first entry.
     first: &'a Row<'a>,
+    first_width: usize,
     picked: Picked,
     separator: Separator,
     is_ragged: bool,
@@ -51,8 +52,10 @@ impl<'a> Table<'a> {
         let reads_second = (picked.value == Some(1) && columns.value.is_none())
             || (picked.is_onward && picked.key == 1 && has_tabs && dialect.delimiter.is_none());
         let is_headed = headings.get(1).is_some_and(|heading| !heading.is_empty());
+        let first = rows.iter().find(is_whole).unwrap_or(&rows[0]);
         Ok(Self {
-            first: rows.iter().find(is_whole).unwrap_or(&rows[0]),
+            first,
+            first_width: first.width(),
             picked,
             separator,
             is_ragged,
@@ -74,7 +77,7 @@ impl<'a> Table<'a> {
         if row.cells.len() < self.picked.width() && !(is_onward && keys.is_empty()) {
             return collector.missing(self.ragged_error(row));
         }
-        if !self.is_ragged && !row.lines_up_with(self.first) {
+        if !self.is_ragged && !row.lines_up_with(self.first.cells.len(), self.first_width) {
             if self.separator != Separator::Blanks {
                 return Err(self.ragged_error(row));
             }
