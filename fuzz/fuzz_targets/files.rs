@@ -1,12 +1,14 @@
 //! Any bytes with any options give entries or a one-line error, and entries give a sound table.
 //!
-//! The first four bytes choose the options and the rest is the file, so that a corpus stays text.
+//! The first five bytes choose the options and the rest is the file, so that a corpus stays text.
 
 #![no_main]
 
 use libfuzzer_sys::fuzz_target;
 use perfect_map_codegen::Collection;
-use perfect_map_codegen::files::{Cause, Column, Entries, Error, Reader, Type};
+use perfect_map_codegen::files::{
+    Cause, Column, Entries, Error, Format, OnDuplicate, Reader, Type,
+};
 
 const NAMES: [&str; 4] = ["t.csv", "t.tsv", "t.json", "t.txt"];
 const TYPES: [Type; 8] = {
@@ -15,7 +17,7 @@ const TYPES: [Type; 8] = {
 };
 
 fuzz_target!(|data: &[u8]| {
-    let Some((&[file, rows, columns, types], bytes)) = data.split_first_chunk() else {
+    let Some((&[file, rows, columns, types, more], bytes)) = data.split_first_chunk() else {
         return;
     };
     let key_type = pick(&TYPES, types);
@@ -27,6 +29,7 @@ fuzz_target!(|data: &[u8]| {
     }
     describe_file(&mut reader, file >> 2, rows);
     choose_columns(&mut reader, columns);
+    describe_registry(&mut reader, more);
 
     let outcome = reader.read_bytes(pick(&NAMES, file), bytes).and_then(|entries| {
         check_rewritten(&entries);
@@ -70,6 +73,7 @@ fn choose_columns(reader: &mut Reader, bits: u8) {
         0 | 1 => None,
         2 => Some(Column::from("a")),
         3 => Some(Column::from("")),
+        4 => Some(Column::from(2..)),
         number => Some(Column::from(usize::from(number - 4))),
     };
     if let Some(column) = column(bits) {
@@ -83,14 +87,35 @@ fn choose_columns(reader: &mut Reader, bits: u8) {
     }
 }
 
-/// The entries, written as clean JSON, read back the same.
+fn describe_registry(reader: &mut Reader, bits: u8) {
+    use OnDuplicate::{Error, First, Last};
+    reader.on_duplicate(pick(&[Error, Error, First, Last], bits));
+    if let Some(present) = pick(&[None, Some(true), Some(false), None], bits >> 2) {
+        reader.trailing_comments(present);
+    }
+    if bits & 16 != 0 {
+        reader.format(Format::Columns);
+    }
+    if bits & 32 != 0 {
+        reader.skip_missing();
+    }
+    if bits & 64 != 0 {
+        reader.comment_prefix("//");
+    }
+    if bits & 128 != 0 {
+        reader.value_radix(16);
+    }
+}
+
+/// Each entry, written as clean JSON, reads back the same.
 fn check_rewritten(entries: &Entries) {
-    let rows = |entries: &Entries| -> Vec<Vec<String>> {
-        let cells = entries.as_slice().iter().map(|entry| [Some(entry.key()), entry.value()]);
-        cells.map(|row| row.into_iter().flatten().map(String::from).collect()).collect()
-    };
-    let json = serde_json::to_vec(&rows(entries)).unwrap();
-    assert_eq!(rows(&Reader::new().read_bytes("t.json", &json).unwrap()), rows(entries));
+    for entry in entries.as_slice() {
+        let row: Vec<&str> = [Some(entry.key()), entry.value()].into_iter().flatten().collect();
+        let json = serde_json::to_vec(&[row]).unwrap();
+        let again = Reader::new().read_bytes("t.json", &json).unwrap();
+        let [again] = again.as_slice() else { panic!("{again:?}") };
+        assert_eq!((again.key(), again.value()), (entry.key(), entry.value()));
+    }
 }
 
 fn check_table(entries: &Entries, key_type: Type) -> Result<(), Error> {
