@@ -64,10 +64,13 @@ pub fn guess(doubt: &Error) -> String {
         Cause::UnclearComment { prefix } => format!(
             "taking this line as an entry; pass --comment '' if so, or --comment '{prefix}' if not"
         ),
-        Cause::UnclearTrailingComment { prefix } => format!(
-            "taking what follows `{prefix}` as data; \
-             pass --no-trailing-comments if so, or --trailing-comments if not"
-        ),
+        Cause::UnclearTrailingComment { prefix } => {
+            let named = if prefix == "#" { "".into() } else { format!(" --comment '{prefix}'") };
+            format!(
+                "taking what follows `{prefix}` as data; \
+                 pass --no-trailing-comments if so, or --trailing-comments{named} if not"
+            )
+        }
         Cause::UnclearColumns { .. } => "taking the keys from the second column, as the first is \
              named `value`; pass --key-column with the name of the right one"
             .into(),

@@ -57,6 +57,10 @@ fn the_layout_is_compact_unless_chosen_and_the_choice_is_in_the_header() {
         ["--layout compact", ""].map(|flag| folder.succeeds(&format!("generate ports.csv {flag}")));
     assert!(chosen.contains("generate ports.csv --layout compact\n"), "{chosen}");
     assert_eq!(chosen.replace(" --layout compact", ""), usual);
+
+    folder.succeeds("generate ports.csv --layout fast -o t.rs");
+    folder.succeeds("generate ports.csv --layout fast -o t.rs --check");
+    folder.fails("generate ports.csv -o t.rs --check", 1, "t.rs is stale");
 }
 
 #[test]

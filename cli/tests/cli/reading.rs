@@ -44,6 +44,14 @@ fn a_guess_names_the_flags_that_settle_it_either_way() {
             [("--no-trailing-comments", "a", "1 # one"), ("--trailing-comments", "a", "1")],
         ),
         (
+            "t.csv",
+            "key,value\na,1 // one\n",
+            [
+                ("--no-trailing-comments", "a", "1 // one"),
+                ("--trailing-comments --comment '//'", "a", "1"),
+            ],
+        ),
+        (
             "t.json",
             r#"[{"value": 22, "name": "ssh"}]"#,
             [("--key-column name", "ssh", "22"), ("--key-column value", "22", "ssh")],

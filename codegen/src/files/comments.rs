@@ -1,9 +1,9 @@
 //! Comments: skipping those that the options name, and noticing those that they do not.
 
-use super::{Cause, Error};
+use super::{Cause, Error, PADDING};
 
 /// What starts a comment in the files that people turn into tables.
-const USUAL_PREFIXES: [&str; 4] = ["#", "//", "--", ";"];
+const USUAL_PREFIXES: [&str; 5] = ["#", "//", "/*", "--", ";"];
 
 /// What the options say about comments. An empty prefix says that there are none.
 #[derive(Clone, Debug, Default)]
@@ -27,6 +27,28 @@ impl Comments {
         self.prefix().filter(|_| self.trailing == Some(true))
     }
 
+    /// A doubt about a list of single words, but for lines such as `#SQL keywords`. The prefix has
+    /// no space after it there, so only the other lines tell it from the key `#pragma once`.
+    pub(super) fn odd_line<'a>(
+        &self,
+        lines: impl Iterator<Item = (usize, &'a str)>,
+    ) -> Option<Error> {
+        let mut first = None;
+        for (line, key) in lines {
+            let prefix = self.suspects().iter().find(|prefix| key.starts_with(**prefix));
+            if prefix.is_some() != key.contains(PADDING) {
+                return None;
+            }
+            first = first.or(prefix.map(|&prefix| (line, prefix)));
+        }
+        first.map(|(line, prefix)| Cause::UnclearComment { prefix: prefix.to_owned() }.at(line))
+    }
+
+    /// The prefixes that may start a comment, if the options say nothing.
+    fn suspects(&self) -> &'static [&'static str] {
+        if self.prefix.is_none() && self.trailing != Some(true) { &USUAL_PREFIXES } else { &[] }
+    }
+
     fn prefix(&self) -> Option<&str> {
         let implied = (self.trailing == Some(true)).then_some("#");
         self.prefix.as_deref().or(implied).filter(|prefix| !prefix.is_empty())
@@ -37,27 +59,27 @@ impl Comments {
 pub(super) struct Watch {
     /// The prefixes to look for at the start of a row.
     leading: &'static [&'static str],
-    /// What to look for inside a row: a prefix between spaces.
-    inner: Option<String>,
+    /// What to look for inside a row: each a prefix between spaces.
+    inner: Vec<String>,
     /// The prefixes that stood alone on a row. Once, that is a token; twice, a comment's margin.
     lone: Vec<&'static str>,
     first_line: Option<(usize, &'static str)>,
-    first_tail: Option<usize>,
+    first_tail: Option<(usize, String)>,
     rows: usize,
     tails: usize,
 }
 
 impl Watch {
     pub(super) fn new(comments: &Comments) -> Self {
-        let prefix = comments.prefix.as_deref().unwrap_or("#");
-        let is_open = comments.trailing.is_none() && !prefix.is_empty();
+        let inner = match comments.prefix.as_deref() {
+            _ if comments.trailing.is_some() => Vec::new(),
+            Some("") => Vec::new(),
+            Some(prefix) => vec![prefix],
+            None => vec!["#", "//"],
+        };
         Self {
-            leading: if comments.prefix().is_none() && !prefix.is_empty() {
-                &USUAL_PREFIXES
-            } else {
-                &[]
-            },
-            inner: is_open.then(|| format!(" {prefix} ")),
+            leading: comments.suspects(),
+            inner: inner.into_iter().map(|prefix| format!(" {prefix} ")).collect(),
             lone: Vec::new(),
             first_line: None,
             first_tail: None,
@@ -69,9 +91,9 @@ impl Watch {
     /// Looks at a row's `source`, and at the `tail` of it that a trailing comment would spoil.
     pub(super) fn see(&mut self, line: usize, source: &str, tail: &str) {
         self.rows += 1;
-        if self.inner.as_ref().is_some_and(|inner| tail.contains(inner)) {
+        if let Some(inner) = self.inner.iter().find(|inner| tail.contains(*inner)) {
             self.tails += 1;
-            self.first_tail.get_or_insert(line);
+            self.first_tail.get_or_insert_with(|| (line, inner.trim().to_owned()));
         }
         let Some(&prefix) = self.leading.iter().find(|prefix| source.starts_with(**prefix)) else {
             return;
@@ -86,12 +108,19 @@ impl Watch {
         }
     }
 
+    /// The first whole line that looked like a comment, unless it has been asked for before.
+    pub(super) fn line_doubt(&mut self) -> Option<Error> {
+        let (line, prefix) = self.first_line.take()?;
+        self.leading = &[];
+        Some(Cause::UnclearComment { prefix: prefix.to_owned() }.at(line))
+    }
+
     /// What looked like a comment. A trailing one counts if most rows have it, or if `is_strict`.
-    pub(super) fn doubt(self, is_strict: bool) -> Option<Error> {
-        if let Some((line, prefix)) = self.first_line {
-            return Some(Cause::UnclearComment { prefix: prefix.to_owned() }.at(line));
-        }
-        let line = self.first_tail.filter(|_| is_strict || 2 * self.tails > self.rows)?;
-        Some(Cause::UnclearTrailingComment { prefix: self.inner?.trim().to_owned() }.at(line))
+    pub(super) fn doubt(mut self, is_strict: bool) -> Option<Error> {
+        self.line_doubt().or_else(|| {
+            let is_regular = is_strict || 2 * self.tails > self.rows;
+            let (line, prefix) = self.first_tail.filter(|_| is_regular)?;
+            Some(Cause::UnclearTrailingComment { prefix }.at(line))
+        })
     }
 }

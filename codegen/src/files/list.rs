@@ -16,6 +16,6 @@ pub(super) fn read(text: &str, reader: &Reader, collector: &mut Collector) -> Re
         watch.see(line, key, key);
         collector.push(line, &[key], None)?;
     }
-    collector.guess(watch.doubt(false))?;
+    collector.guess(watch.doubt(false).or_else(|| comments.odd_line(keys())))?;
     collector.guess(format::unsplit_rows(keys()).filter(|_| reader.format.is_none()))
 }

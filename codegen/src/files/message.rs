@@ -101,8 +101,8 @@ impl Display for Cause {
                 "this line could be a comment or an entry; \
                  set `comment_prefix` to {prefix:?}, or to \"\" if the file has no comments"),
             Self::UnclearTrailingComment { prefix } => write!(f,
-                "what follows {} could be a comment or data; set `trailing_comments`",
-                Excerpt(prefix)),
+                "what follows {} could be a comment or data; set `trailing_comments`{}",
+                Excerpt(prefix), if prefix == "#" { "" } else { ", with that `comment_prefix`" }),
             Self::UnclearColumns { heading } => write!(f,
                 "the keys could be under `value` or under {}; set `key_column`", Excerpt(heading)),
             Self::EmptyColumn => write!(f,

@@ -76,15 +76,21 @@ fn comments_are_not_taken_for_entries() {
         ("t.txt", "// Verbs\nselect\n", 1),
         ("t.txt", "#\n#\nselect\n", 2),
         ("t.csv", "key,value\na,1\n# b,2\n", 3),
+        ("t.csv", "key,value\n# Small\na,1\n", 2),
+        ("t.txt", "/* Verbs */\nselect\n", 1),
+        ("t.txt", "select\n#SQL keywords\nfrom\n", 2),
     ] {
         check(&Reader::new(), name, text, &format!("{name}:{line}: this line could be a comment…"));
     }
     check(&Reader::new(), "t.txt", "#\n##\n//\n--\n;\n#if\n--all\n", "#|##|//|--|;|#if|--all");
+    check(&Reader::new(), "t.txt", "#pragma once\n#if\n", "#pragma once|#if");
+    check(&Reader::new(), "t.txt", "#1 fan\nbig fan\n", "#1 fan|big fan");
     check(&Reader::new(), "t.csv", "key,value\n\"# of legs\",4\n# ,5\n", "# of legs=4|#=5");
     check(Reader::new().comment_prefix(""), "t.txt", "# a\nb # c\n", "# a|b # c");
 
     let unclear = "t.csv:2: what follows `#` could be a comment or data; set `trailing_comments`";
     check(&Reader::new(), "t.csv", "key;value\n28; 29 # LEFT\n", unclear);
+    check(&Reader::new(), "t.csv", "key;value\n28; 29 // LEFT\n", "t.csv:2: what follows `//`…");
     check(&Reader::new(), "t.csv", "key,value\na,\"No # 5\"\n", "a=No # 5");
     check(&Reader::new(), "t.csv", "key,value\na,No # 5\nb,c\n", "a=No # 5|b=c");
 }
@@ -98,4 +104,13 @@ fn years_may_head_columns_of_numbers() {
     }
     check(&Reader::new(), "t.csv", "Rust,2015\nC,1972\n", "Rust=2015|C=1972");
     check(&Reader::new(), "t.csv", "nfs,2049\nssh,22\n", "nfs=2049|ssh=22");
+}
+
+#[test]
+fn a_first_object_without_its_value_does_not_make_a_set() {
+    let text = "[{\"key\": \"a\"},\n{\"key\": \"b\", \"value\": 1}]";
+    check(&Reader::new(), "t.json", text, "t.json:1: there is no column `value`…");
+    check(Reader::new().skip_missing(), "t.json", text, "b=1");
+    check(Reader::new().keys_only(), "t.json", text, "a|b");
+    check(&Reader::new(), "t.json", r#"[{"name": "a"}, {"name": "b", "note": 1}]"#, "a|b");
 }

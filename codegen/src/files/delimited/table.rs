@@ -74,10 +74,16 @@ impl<'a> Table<'a> {
                 .collect(),
             false => row.cells.get(key).into_iter().collect(),
         };
-        if row.cells.len() < self.picked.width() && !(is_onward && keys.is_empty()) {
-            return collector.missing(self.ragged_error(row));
+        let is_short = row.cells.len() < self.picked.width() && !(is_onward && keys.is_empty());
+        let is_uneven =
+            !self.is_ragged && !row.lines_up_with(self.first.cells.len(), self.first_width);
+        if is_short || is_uneven {
+            // A comment that was taken for a row is the likely cause, so it is named first.
+            collector.guess(self.watch.line_doubt())?;
         }
-        if !self.is_ragged && !row.lines_up_with(self.first.cells.len(), self.first_width) {
+        if is_short {
+            return collector.missing(self.ragged_error(row));
+        } else if is_uneven {
             if self.separator != Separator::Blanks {
                 return Err(self.ragged_error(row));
             }

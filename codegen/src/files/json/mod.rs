@@ -7,7 +7,7 @@ use std::cmp::Reverse;
 use serde_json::value::RawValue;
 
 use super::collector::Collector;
-use super::columns::{Columns, Picked};
+use super::columns::{Columns, Picked, is_heading};
 use super::decode::Lines;
 use super::{Cause, Column, Error};
 use node::{Node, Record, scalar, syntax};
@@ -106,15 +106,21 @@ fn member<'a>(name: &'a RawValue, body: &'a RawValue, columns: &Columns) -> Resu
 }
 
 /// The element that sets the shape of the rest: the first, or if some may lack a part, the fullest.
+/// A first one that lacks the `value` of a later one must not make the file a set.
 fn model<'a>(items: &[&'a RawValue], columns: &Columns, may_lack: bool) -> Option<&'a RawValue> {
     let fullness = |item: &&RawValue| {
         let record = Record::of(item).ok().filter(|_| item.get() != "null")?;
         Shape::of(&record, columns).is_ok().then_some(record.cells.len())
     };
-    match may_lack || columns.is_onward() {
-        true => items.iter().copied().min_by_key(|item| Reverse(fullness(item))),
-        false => items.first().copied(),
+    if may_lack || columns.is_onward() {
+        return items.iter().copied().min_by_key(|item| Reverse(fullness(item)));
     }
+    let has_value = |item: &&RawValue| {
+        Record::of(item).is_ok_and(|it| it.names.iter().any(|name| is_heading(name, "value")))
+    };
+    let first = *items.first()?;
+    let is_bare = !columns.keys_only && first.get().starts_with('{') && fullness(&first) == Some(1);
+    is_bare.then(|| items.iter().copied().find(has_value)).flatten().or(Some(first))
 }
 
 /// Where the elements of an array keep their keys and values.
