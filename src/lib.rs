@@ -11,7 +11,8 @@ mod macros;
 pub use macros::derives::*;
 #[doc(inline)]
 pub use perfect_map_runtime::{
-    Key, Lexeme, Map, OrderedMap, OrderedSet, ParseKeywordError, Query, Set, Stats, family, iter,
+    ByteSet, Key, Lexeme, Map, OrderedMap, OrderedSet, ParseKeywordError, Query, Set, Stats,
+    family, iter,
 };
 
 /// What generated code needs. Stored tables use `Table::from_numbers`, `Table::open`, `Data`,

@@ -54,4 +54,4 @@ pub use collection::lookup;
 pub use collection::{Map, OrderedMap, OrderedSet, Set, Stats, iter};
 pub use key::{Key, Query};
 pub use keyword::ParseKeywordError;
-pub use lexeme::Lexeme;
+pub use lexeme::{ByteSet, Lexeme};

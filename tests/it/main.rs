@@ -13,6 +13,7 @@ mod guards;
 mod hygiene;
 mod keys;
 mod keywords;
+mod lexemes;
 mod matching;
 mod methods;
 mod options;

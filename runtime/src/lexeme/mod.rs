@@ -1,20 +1,34 @@
 //! Words inside a larger text.
 
+mod byte_set;
+mod scan;
+#[cfg(test)]
+mod tests;
+#[cfg_attr(all(target_arch = "x86_64", target_feature = "sse2"), path = "vector/sse2.rs")]
+#[cfg_attr(
+    all(target_arch = "aarch64", target_feature = "neon", target_endian = "little"),
+    path = "vector/neon.rs"
+)]
+mod vector;
+
+pub use byte_set::ByteSet;
+
 use core::fmt;
 use core::ops::Range;
 
 /// A word inside a larger text, as a query.
 ///
-/// It finds what `&source[range]` would. Knowing that more bytes follow, the lookup can load
+/// It finds what the word's own bytes would. Knowing that more bytes follow, the lookup can load
 /// sixteen at once and mask off the rest, which is quicker than loading a key of unknown length.
 /// It never reads outside `source`.
 ///
 /// ```
-/// use perfect_map::{Lexeme, perfect_map};
+/// use perfect_map::{ByteSet, Lexeme, perfect_map};
 ///
 /// let keywords = perfect_map! { "let" => 1, "mut" => 2 };
 /// let source = "let mut total = 0;";
-/// assert_eq!(keywords.get(Lexeme::new(source, 4..7)), Some(&2));
+/// let word = Lexeme::scan(source, 4, ByteSet::WORD);
+/// assert_eq!((word.len(), keywords.get(word)), (3, Some(&2)));
 /// assert_eq!(keywords.get_or(Lexeme::new(source, 8..13), 0), 0);
 /// ```
 #[derive(Clone, Copy)]
@@ -26,8 +40,28 @@ pub struct Lexeme<'a> {
 }
 
 impl<'a> Lexeme<'a> {
+    /// The longest run of bytes of `set` that starts at `start`. It is empty if the byte there is
+    /// not in the set, or if `start` is at or past the end.
+    ///
+    /// On x86-64 and AArch64 it tests sixteen bytes at once, so that a shorter word takes no branch
+    /// on its length. Elsewhere it is a small loop.
+    ///
+    /// ```
+    /// use perfect_map::{ByteSet, Lexeme};
+    ///
+    /// const DIGITS: ByteSet = ByteSet::EMPTY.with_range(b'0', b'9');
+    /// assert_eq!(Lexeme::scan("width: 120px", 7, DIGITS).as_bytes(), b"120");
+    /// assert!(Lexeme::scan("width: 120px", 0, DIGITS).is_empty());
+    /// ```
+    #[inline(always)]
+    pub fn scan<S: AsRef<[u8]> + ?Sized>(source: &'a S, start: usize, set: ByteSet) -> Self {
+        let source = source.as_ref().get(start..).unwrap_or_default();
+        let len = scan::run(source, &set);
+        Self { source, len }
+    }
+
     /// The bytes of `source` in `range`. A range that is backwards or leaves the source gives a
-    /// lexeme that matches no key.
+    /// lexeme that has no bytes and matches no key, not even an empty one.
     #[inline(always)]
     pub fn new<S: AsRef<[u8]> + ?Sized>(source: &'a S, range: Range<usize>) -> Self {
         match source.as_ref().get(range.start..) {
@@ -35,6 +69,24 @@ impl<'a> Lexeme<'a> {
             Some(source) => Self { source, len: range.end.wrapping_sub(range.start) },
             None => Self { source: &[], len: 1 },
         }
+    }
+
+    /// The length of the word in bytes.
+    #[inline(always)]
+    pub fn len(&self) -> usize {
+        self.as_bytes().len()
+    }
+
+    /// Whether the word has no bytes.
+    #[inline(always)]
+    pub fn is_empty(&self) -> bool {
+        self.len() == 0
+    }
+
+    /// The word, borrowed from the source.
+    #[inline(always)]
+    pub fn as_bytes(&self) -> &'a [u8] {
+        self.source.get(..self.len).unwrap_or_default()
     }
 }
 

@@ -1,0 +1,27 @@
+//! Testing sixteen bytes at once, on a processor that cannot. Where one can, a file beside this one
+//! takes its place.
+
+use super::ByteSet;
+
+/// What a set needs besides its bits in order to be tested: nothing.
+#[derive(Clone, Copy)]
+pub(super) struct Plan;
+
+impl Plan {
+    pub(super) const EMPTY: Self = Self;
+
+    #[inline(always)]
+    pub(super) const fn add(&mut self, _first: u8, _last: u8) {}
+
+    /// Whether [`first_outsider`] can test the set.
+    #[inline(always)]
+    pub(super) fn works(&self) -> bool {
+        false
+    }
+}
+
+/// The place of the first byte that is not in the set.
+#[inline(always)]
+pub(super) fn first_outsider(chunk: &[u8; 16], set: &ByteSet) -> Option<usize> {
+    chunk.iter().position(|&byte| !set.contains(byte))
+}
