@@ -31,7 +31,7 @@ pub mod __private {
     pub use perfect_map_runtime::table::{Aligned, Data, RowAligned, Table};
 
     #[cfg(feature = "macros")]
-    pub use crate::confirm::confirm_expansions;
+    pub use crate::confirm::{confirm_expansions, expansions_agree};
     #[cfg(feature = "macros")]
     pub use perfect_map_builder_core::{
         Layout, Options,

@@ -75,6 +75,12 @@ impl KeyList {
             _ => vec![Error::NotFound],
         })
     }
+
+    /// The table with its entries in the order of the keys, unless something stands in the way.
+    pub fn build_in_order(&self) -> Option<Built> {
+        let options = builder::Options { ordered: true, ..self.options.for_builder() };
+        builder::build(&self.set, &options).ok()
+    }
 }
 
 impl Sink for Encoded {

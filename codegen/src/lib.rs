@@ -51,7 +51,7 @@ pub const MAX_KEY_LEN: usize = perfect_map_builder::MAX_KEY_LEN as usize;
 /// What the procedural macros share with [`Builder`]. It may change in any release.
 #[doc(hidden)]
 pub mod internal {
-    pub use crate::emit::{ConstantKey, Emitter, Types, split_types, write_key};
+    pub use crate::emit::{ConstantKey, Emitter, Forecast, Types, split_types, write_key};
     pub use crate::key::Value;
     pub use crate::key_list::KeyList;
     pub use crate::options::Options;

@@ -78,7 +78,7 @@ fn a_thousand_constants() {
         (@hundreds [$($a:tt)*] $b:tt $c:tt) => { thousand!(@tens $([$a $b $c])*) };
         (@tens $([$a:tt [$($b:tt)*] $c:tt])*) => { thousand!(@ones $($([$a $b $c])*)*) };
         (@ones $([$a:tt $b:tt [$($c:tt)*]])*) => {
-            perfect_map! { <&str, [u8; 3]> $($(concat!("key", $a, $b, $c) => [$a, $b, $c],)*)* }
+            perfect_map! { <&str, [u8; 3]> $($({ concat!("key", $a, $b, $c) } => [$a, $b, $c],)*)* }
         };
     }
     static MAP: Map<&str, [u8; 3]> = thousand!([0 1 2 3 4 5 6 7 8 9]);

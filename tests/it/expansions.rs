@@ -57,6 +57,36 @@ fn other_calls_stay_constants() {
 }
 
 #[test]
+fn with_a_header_the_table_is_that_of_the_literals_in_their_order() {
+    let called = perfect_map! { <&str, u8> stringify!(b) => 1, "c" => 2, concat!("a", 1) => 3 };
+    let written = perfect_ordered_map! { "b" => 1, "c" => 2, "a1" => 3 };
+    assert!(called.iter().eq(written.iter()) && called["a1"] == 3);
+    assert_eq!(called.stats(), written.stats());
+    assert!(perfect_set! { <&[u8]> concat!("a", 1), b"b" }.contains(b"a1"));
+    assert!(perfect_map! { <_, u8> concat!("a", 1) => 1 }.contains_key("a1"));
+}
+
+#[test]
+fn with_a_header_macros_of_the_users_keep_their_meaning() {
+    macro_rules! concat {
+        ($high:literal, $low:literal) => {
+            std::concat!($high, "/", $low)
+        };
+        ($number:literal) => {
+            $number + 1
+        };
+    }
+    let map = perfect_map! { <&str, u8> concat!("a", "b") => 1, "c" => 2 };
+    assert_eq!(["a/b", "ab", "c"].map(|key| map.get_or(key, 0)), [1, 0, 2]);
+    assert!(perfect_match!(("a/b", 1), <(&str, u8)> (concat!("a", "b"), 1) => true, _ => false));
+
+    // The standard macro would make these two the same.
+    let set = perfect_set! { <&str> concat!("a", "bc"), concat!("ab", "c") };
+    assert!(set.iter().eq(["a/bc", "ab/c"]));
+    assert!(perfect_set! { <u8> concat!(1) }.contains(2));
+}
+
+#[test]
 fn the_limit_on_constants_does_not_apply() {
     macro_rules! cube {
         ($letters:tt) => { cube!(@1 $letters $letters $letters) };

@@ -3,7 +3,9 @@
 use super::fields::{tuple_fields, write_key};
 use super::values::outer_self;
 use super::witness::located;
-use super::{Emitter, hexadecimal};
+use super::{Emitter, Parts, hexadecimal};
+use crate::key_list::KeyList;
+use perfect_map_builder::Built;
 use proc_macro2::{Literal, Span, TokenStream};
 use quote::{format_ident, quote, quote_spanned};
 
@@ -17,6 +19,17 @@ pub struct ConstantKey {
     pub written: String,
 }
 
+/// A table that was built ahead for the values that constant keys all but surely have. If they do,
+/// it is used, and the compiler runs the construction on no keys.
+pub struct Forecast {
+    /// The keys as they were foreseen.
+    pub list: KeyList,
+    /// Their table, in the order of the keys.
+    pub built: Built,
+    /// A constant expression that says whether they were foreseen rightly.
+    pub is_right: TokenStream,
+}
+
 impl Emitter {
     /// The collection of keys of type `key_type`. `values` are in the order of the keys.
     pub fn constant(
@@ -24,6 +37,7 @@ impl Emitter {
         key_type: &TokenStream,
         keys: &[ConstantKey],
         values: TokenStream,
+        forecast: Option<Forecast>,
     ) -> TokenStream {
         let krate = &self.krate;
         let private = quote!(#krate::__private);
@@ -33,7 +47,15 @@ impl Emitter {
                 "constant keys are evaluated where `Self` is unknown; write the type's name";
             return quote_spanned!(word.span()=> ::core::compile_error!(#problem));
         }
-        let len = Literal::usize_unsuffixed(keys.len());
+        let (count, len) = (Literal::usize_unsuffixed(keys.len()), quote!(__PERFECT_MAP_LEN));
+        let mut to_solve = quote!(#count);
+        let mut chosen = quote!(__outcome.table(__PERFECT_MAP_ENCODED.keys(), &__PERFECT_MAP_DATA));
+        if let Some(Forecast { list, built, is_right }) = &forecast {
+            let parts = Parts::new(list, built);
+            let ready = self.table(built, parts, parts.literals());
+            to_solve = quote!(if #is_right { 0 } else { #count });
+            chosen = quote!(if #len == 0 { #ready } else { #chosen });
+        }
         let options = self.drawn_options(&private);
         let write = write_key(krate, key_type, &quote!(__PERFECT_MAP_KEYS[__at]));
         let shape = match tuple_fields(key_type) {
@@ -51,7 +73,8 @@ impl Emitter {
         let storage = if self.section.is_some() { quote!(static) } else { quote!(const) };
         let table = quote!({
             #stamp
-            const __PERFECT_MAP_KEYS: &[#key_type; #len] = &[#(#expressions),*];
+            const __PERFECT_MAP_KEYS: &[#key_type; #count] = &[#(#expressions),*];
+            const #len: #private::usize = #to_solve;
             const __PERFECT_MAP_OPTIONS: &#private::Options = &#options;
             const fn __perfect_map_encode(
                 __pool: &mut [#private::u8],
@@ -92,7 +115,7 @@ impl Emitter {
             const __PERFECT_MAP_TABLE: #private::Table<'static> = {
                 let (__outcome, __written) = (__PERFECT_MAP_SOLUTION.outcome, &[#(#written),*]);
                 #(#blames)*
-                __outcome.table(__PERFECT_MAP_ENCODED.keys(), &__PERFECT_MAP_DATA)
+                #chosen
             };
             __PERFECT_MAP_TABLE
         });

@@ -9,7 +9,7 @@ mod fields;
 mod values;
 mod witness;
 
-pub use constant::ConstantKey;
+pub use constant::{ConstantKey, Forecast};
 pub(crate) use data::Parts;
 pub use fields::{split_types, write_key};
 

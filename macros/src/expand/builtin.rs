@@ -2,7 +2,8 @@
 //!
 //! Only what has one possible spelling is expanded: how `stringify!` spaces several tokens, or how
 //! `concat!` writes a float, is left to the compiler. Nor can a macro see whether these two names
-//! mean the standard macros, so the compiler is asked to confirm the results.
+//! mean the standard macros, so the compiler is asked to confirm the results. If it does not, it
+//! builds the table itself where a header lets it, and fails elsewhere.
 
 use crate::parse::{is_punct, ungrouped};
 use proc_macro2::{Delimiter, Group, Literal, Spacing, TokenStream, TokenTree};
@@ -13,16 +14,42 @@ const MAX_DEPTH: usize = 64;
 /// How much is confirmed, with each call counted as a few bytes more. The compiler is slow at it.
 const MAX_CONFIRMED_BYTES: usize = 1 << 17;
 
-/// The calls that were expanded, each with its result.
-#[derive(Default)]
-pub(super) struct Expansions(Vec<(TokenStream, String)>);
+/// The calls in the keys of one table.
+pub(super) struct Expansions {
+    /// Those that were expanded, each with its result.
+    calls: Vec<(TokenStream, String)>,
+    header: Header,
+}
+
+/// What a header says of the keys' type.
+#[derive(PartialEq, Eq)]
+enum Header {
+    /// It has strings, so the calls may stand as constants too.
+    Strings,
+    /// It is left open, or has bytes, for which only a literal string may stand.
+    Open,
+    /// It shows no text, so the calls may well be of other macros.
+    Other,
+}
 
 impl Expansions {
+    /// Makes ready for keys of the type in the header, which is empty if there is none.
+    pub(super) fn new(declared: &str) -> Self {
+        let header = if declared.is_empty() || declared.contains('_') || declared.contains("[u8") {
+            Header::Open
+        } else if declared.contains("str") {
+            Header::Strings
+        } else {
+            Header::Other
+        };
+        Self { calls: Vec::new(), header }
+    }
+
     /// A key with string literals for its calls, if it has any that can be expanded.
     pub(super) fn apply(&mut self, key: &[TokenTree]) -> Option<Vec<TokenTree>> {
-        let before = self.0.len();
-        let expanded = self.field(key, 0);
-        (self.0.len() > before).then_some(expanded)
+        let before = self.calls.len();
+        let expanded = (self.header != Header::Other).then(|| self.field(key, 0))?;
+        (self.calls.len() > before).then_some(expanded)
     }
 
     /// Expands a whole key, or a field of a tuple.
@@ -30,7 +57,7 @@ impl Expansions {
         if let Some(text) = call(tokens, depth) {
             let mut literal = Literal::string(&text);
             literal.set_span(tokens[0].span());
-            self.0.push((tokens.iter().cloned().collect(), text));
+            self.calls.push((tokens.iter().cloned().collect(), text));
             return vec![literal.into()];
         }
         match tokens {
@@ -49,17 +76,27 @@ impl Expansions {
         }
     }
 
-    /// An item that fails to compile if a call gives something else than it was expanded to.
-    pub(super) fn confirmation(&self, krate: &TokenStream) -> Option<TokenStream> {
+    /// Whether there are calls, and the compiler could take them as they were written.
+    pub(super) fn are_also_constants(&self) -> bool {
+        self.header == Header::Strings && !self.calls.is_empty()
+    }
+
+    /// A constant expression that says whether the calls give what they were expanded to.
+    pub(super) fn agreement(&self, krate: &TokenStream) -> TokenStream {
         let mut bytes = 0;
-        let confirmed = self.0.iter().take_while(|(_, text)| {
+        let confirmed = self.calls.iter().take_while(|(_, text)| {
             let is_within = bytes <= MAX_CONFIRMED_BYTES;
             bytes += text.len() + 4;
             is_within
         });
         let (calls, texts): (Vec<_>, Vec<_>) = confirmed.map(|(call, text)| (call, text)).unzip();
-        let confirm = quote!(#krate::__private::confirm_expansions);
-        (!calls.is_empty()).then(|| quote!(const _: () = #confirm(&[#(#calls),*], &[#(#texts),*]);))
+        quote!(#krate::__private::expansions_agree(&[#(#calls),*], &[#(#texts),*]))
+    }
+
+    /// An item that fails to compile unless they do.
+    pub(super) fn confirmation(&self, krate: &TokenStream) -> Option<TokenStream> {
+        let agreement = (!self.calls.is_empty()).then(|| self.agreement(krate))?;
+        Some(quote!(const _: () = #krate::__private::confirm_expansions(#agreement);))
     }
 }
 

@@ -55,7 +55,7 @@ pub(super) struct Reader {
 impl Reader {
     pub(super) fn new(input: &Input<'_>) -> Self {
         let declared = input.types.key.as_ref().map(TokenStream::to_string).unwrap_or_default();
-        Self { declared, expansions: Expansions::default() }
+        Self { expansions: Expansions::new(&declared), declared }
     }
 
     /// The key that `tokens` spell, or nothing if only the compiler can tell.

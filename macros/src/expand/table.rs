@@ -5,7 +5,7 @@ use super::key::{Reader, Written};
 use super::{bitwise, constants, duplicates};
 use crate::parse::Input;
 use crate::report::{Error, Report};
-use perfect_map_codegen::internal::{Emitter, KeyList, Types};
+use perfect_map_codegen::internal::{Emitter, Forecast, KeyList, Types};
 use perfect_map_codegen::{Error as Problem, Key};
 use proc_macro2::{Punct, Spacing, TokenStream, TokenTree};
 use quote::quote;
@@ -55,16 +55,20 @@ pub(super) fn expand(
     if !constants.is_empty() {
         let key_type = report.take(constants::check(input, &constants, keys.len()))?;
         duplicates::names(&constants, report);
-        let expressions: Vec<_> = keys.iter().map(|key| constants::key(input, key)).collect();
-        let mut table = emitter.constant(key_type, &expressions, values(keys.iter(), write_value));
+        let table = by_compiler(&emitter, input, key_type, &keys, write_value, None);
         let is_arm = input.subject.is_some();
-        if is_arm {
-            table = quote!(const { <#key_type as #krate::Key>::CONSTANT_WRITER.checked(#table) });
-        }
         return Some(after(
             constants.iter().filter_map(|key| bitwise::warning(key, is_arm)),
             table,
         ));
+    }
+    // Keys that would do as constants keep that meaning, whichever macros they call.
+    if reader.expansions.are_also_constants() {
+        if let Ok(key_type) = constants::check(input, &keys, keys.len()) {
+            let is_right = reader.expansions.agreement(krate);
+            let forecast = list.build_in_order().map(|built| Forecast { list, built, is_right });
+            return Some(by_compiler(&emitter, input, key_type, &keys, write_value, forecast));
+        }
     }
 
     let built = list.build(&literals);
@@ -74,6 +78,25 @@ pub(super) fn expand(
     let span = |position: usize| keys[position].span();
     let table = emitter.literal(&list, &built, values(in_order, write_value), &span);
     Some(after(reader.expansions.confirmation(krate), table))
+}
+
+/// The collection of keys that the compiler evaluates.
+fn by_compiler(
+    emitter: &Emitter,
+    input: &Input<'_>,
+    key_type: &TokenStream,
+    keys: &[Written<'_>],
+    write_value: WriteValue<'_>,
+    forecast: Option<Forecast>,
+) -> TokenStream {
+    let expressions: Vec<_> = keys.iter().map(|key| constants::key(input, key)).collect();
+    let values = values(keys.iter(), write_value);
+    let (krate, table) =
+        (&emitter.krate, emitter.constant(key_type, &expressions, values, forecast));
+    match input.subject {
+        Some(_) => quote!(const { <#key_type as #krate::Key>::CONSTANT_WRITER.checked(#table) }),
+        None => table,
+    }
 }
 
 /// An expression, after any statements.
