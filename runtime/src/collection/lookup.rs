@@ -10,7 +10,8 @@ use crate::table::{BATCH, Found, Table};
 pub fn find<K, const EAGER: bool>(table: &Table<'_>, key: &impl Query<K>) -> Found {
     match key.probe() {
         Probe::Text(key) => table.find_bytes::<EAGER>(key),
-        Probe::Start { source, len } => table.find_start::<EAGER>(source, len),
+        Probe::Loaded { key: Some(key), head } => table.find_loaded::<EAGER>(key, head),
+        Probe::Loaded { key: None, .. } => Found::MISS,
         Probe::Composite => find_encoded(table, key),
         Probe::Wide(_) if matches!(table.form(), Form::Bytes) => find_encoded(table, key),
         probe => match probe.word(table.form()) {

@@ -15,6 +15,7 @@ pub use integer::Integer;
 pub use scalar::Scalar;
 
 use crate::form::Form;
+use crate::hash::block::Block;
 
 /// A type that can be the key of a table.
 ///
@@ -130,12 +131,12 @@ pub enum Shape {
 pub enum Probe<'a> {
     /// Text.
     Text(&'a [u8]),
-    /// The first `len` bytes of `source`. If there are fewer, it matches nothing.
-    Start {
-        /// The key and whatever follows it.
-        source: &'a [u8],
-        /// The length of the key.
-        len: usize,
+    /// Text that is loaded already.
+    Loaded {
+        /// Its bytes. Without them it matches nothing.
+        key: Option<&'a [u8]>,
+        /// The first sixteen of them, or all and then zeros.
+        head: Block,
     },
     /// An integer of an unsigned type of at most 64 bits. Its table cannot have a negative key.
     Unsigned(u64),
@@ -152,7 +153,7 @@ impl<'a> Probe<'a> {
     pub(crate) fn text(self) -> Option<&'a [u8]> {
         match self {
             Self::Text(key) => Some(key),
-            Self::Start { source, len } => source.get(..len),
+            Self::Loaded { key, .. } => key,
             _ => None,
         }
     }

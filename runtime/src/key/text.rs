@@ -44,13 +44,12 @@ macro_rules! text {
         impl<$(const $len: usize)?> Query<&$type> for Lexeme<'_> {
             #[inline(always)]
             fn probe(&self) -> Probe<'_> {
-                let Self { source, len } = *self;
-                Probe::Start { source, len }
+                Probe::Loaded { key: self.word, head: self.head }
             }
 
             #[inline]
             fn encode(&self, sink: &mut impl Sink) {
-                match self.source.get(..self.len) {
+                match self.word {
                     Some(word) => sink.text(word),
                     // No key has a negative length.
                     None => sink.integer(Integer::signed(-1)),

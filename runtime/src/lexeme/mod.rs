@@ -13,6 +13,8 @@ mod vector;
 
 pub use byte_set::ByteSet;
 
+use crate::WIDE;
+use crate::hash::block::Block;
 use core::fmt;
 use core::ops::Range;
 
@@ -33,10 +35,10 @@ use core::ops::Range;
 /// ```
 #[derive(Clone, Copy)]
 pub struct Lexeme<'a> {
-    /// The source from the start of the word on.
-    pub(crate) source: &'a [u8],
-    /// More than there is of `source`, if the range was not inside it.
-    pub(crate) len: usize,
+    /// Nothing, if the range was not inside the source.
+    pub(crate) word: Option<&'a [u8]>,
+    /// Its first sixteen bytes, or all and then zeros, as a lookup on a 64-bit target takes them.
+    pub(crate) head: Block,
 }
 
 impl<'a> Lexeme<'a> {
@@ -55,19 +57,18 @@ impl<'a> Lexeme<'a> {
     /// ```
     #[inline(always)]
     pub fn scan<S: AsRef<[u8]> + ?Sized>(source: &'a S, start: usize, set: ByteSet) -> Self {
-        let source = source.as_ref().get(start..).unwrap_or_default();
-        let len = scan::run(source, &set);
-        Self { source, len }
+        let (word, head) = scan::word(source.as_ref(), start, &set);
+        Self { word: Some(word), head }
     }
 
     /// The bytes of `source` in `range`. A range that is backwards or leaves the source gives a
     /// lexeme that has no bytes and matches no key, not even an empty one.
     #[inline(always)]
     pub fn new<S: AsRef<[u8]> + ?Sized>(source: &'a S, range: Range<usize>) -> Self {
-        match source.as_ref().get(range.start..) {
-            // A backwards range wraps around to more than is left.
-            Some(source) => Self { source, len: range.end.wrapping_sub(range.start) },
-            None => Self { source: &[], len: 1 },
+        let source = source.as_ref();
+        match source.get(range.clone()) {
+            Some(word) => Self { word: Some(word), head: head(&source[range.start..], word.len()) },
+            None => Self { word: None, head: Block::default() },
         }
     }
 
@@ -86,13 +87,28 @@ impl<'a> Lexeme<'a> {
     /// The word, borrowed from the source.
     #[inline(always)]
     pub fn as_bytes(&self) -> &'a [u8] {
-        self.source.get(..self.len).unwrap_or_default()
+        self.word.unwrap_or_default()
+    }
+}
+
+/// The block of a word that is the first `len` bytes of `text`.
+#[inline(always)]
+fn head(text: &[u8], len: usize) -> Block {
+    #[cold]
+    #[inline(never)]
+    fn padded(text: &[u8]) -> [u8; 16] {
+        core::array::from_fn(|at| text.get(at).copied().unwrap_or(0))
+    }
+    match text.first_chunk() {
+        _ if !WIDE => Block::default(),
+        Some(&chunk) => Block::from_bytes(chunk).masked(len),
+        None => Block::from_bytes(padded(text)).masked(len),
     }
 }
 
 impl fmt::Debug for Lexeme<'_> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        match self.source.get(..self.len) {
+        match self.word {
             Some(word) => write!(f, "Lexeme(\"{}\")", word.escape_ascii()),
             None => f.write_str("Lexeme(<out of range>)"),
         }

@@ -5,26 +5,48 @@
 //! bytes at once and finds the first that is not a member. Its only branches ask whether sixteen
 //! bytes are left and whether all were members, and the answers are nearly always the same.
 
-use super::ByteSet;
-use super::vector::first_outsider;
+use super::vector::{first_outsider, truncated};
+use super::{ByteSet, head};
+use crate::hash::block::Block;
+
+/// The run of members that starts at `start`, and its block.
+#[inline(always)]
+pub(super) fn word<'a>(source: &'a [u8], start: usize, set: &ByteSet) -> (&'a [u8], Block) {
+    if set.plan.works() {
+        // A short word needs no loop, and its block comes from the register that was tested.
+        if let Some(chunk) = source.get(start..).and_then(<[u8]>::first_chunk) {
+            if let Some(word) = first_outsider(chunk, set).and_then(|len| chunk.get(..len)) {
+                return (word, Block::from_bytes(truncated(chunk, word.len())));
+            }
+        }
+        rarely();
+    }
+    let text = source.get(start..).unwrap_or_default();
+    let len = run(text, set);
+    (text.get(..len).unwrap_or(text), head(text, len))
+}
+
+/// Sixteen bytes, of which the first `len` are ones and at least the last is zero.
+#[inline(always)]
+pub(super) fn mask(len: usize) -> &'static [u8] {
+    const WINDOW: &[[u8; 16]; 2] = &[[0xff; 16], [0; 16]];
+    &WINDOW.as_flattened()[16 - len % 16..][..16]
+}
+
+/// Tells the compiler to keep the path that calls it out of the way.
+#[cold]
+#[inline]
+fn rarely() {}
 
 /// The number of bytes at the start of `text` that are in the set.
 #[inline(always)]
-pub(super) fn run(text: &[u8], set: &ByteSet) -> usize {
+fn run(text: &[u8], set: &ByteSet) -> usize {
     let mut rest = text;
-    if let (true, Some((first, after))) = (set.plan.works(), text.split_first_chunk()) {
-        // The first chunk is apart from the loop, so that nothing has to be added to its count,
-        // and so that a lookup can take its bytes from the same register.
-        if let Some(len) = first_outsider(first, set) {
-            return len;
+    while let (true, Some((chunk, after))) = (set.plan.works(), rest.split_first_chunk()) {
+        if let Some(len) = first_outsider(chunk, set) {
+            return text.len() - rest.len() + len;
         }
         rest = after;
-        while let Some((chunk, after)) = rest.split_first_chunk() {
-            if let Some(len) = first_outsider(chunk, set) {
-                return text.len() - rest.len() + len;
-            }
-            rest = after;
-        }
     }
     text.len() - rest.len() + bytewise(rest, set)
 }

@@ -201,9 +201,9 @@ fn linked_word(lookup: &Lookup<'_>, key: u64) -> Found {
 
 #[inline(always)]
 fn linked_text<T: Text>(lookup: &Lookup<'_>, key: T) -> Found {
-    match (lookup.link, key.bytes()) {
-        (Link::Bytes(find), Some(key)) => find(lookup, key),
-        _ => Found::MISS,
+    match lookup.link {
+        Link::Bytes(find) => find(lookup, key.bytes()),
+        Link::Word(_) => Found::MISS,
     }
 }
 
@@ -239,13 +239,13 @@ fn sampled<const FOLD: bool>(lookup: &Lookup<'_>, key: &[u8]) -> Found {
 
 #[inline(always)]
 fn sampled_text<T: Text>(lookup: &Lookup<'_>, key: T) -> Found {
-    let Some(key) = key.bytes() else { return Found::MISS };
+    let key = key.bytes();
     with!(lookup is Sampled(method) in table => method.find_text(table, key, table.fold.is_on()))
 }
 
 #[inline(always)]
 fn hashed_text<const EAGER: bool, T: Text>(lookup: &Lookup<'_>, key: T) -> Found {
-    let Some(key) = key.bytes() else { return Found::MISS };
+    let key = key.bytes();
     with!(lookup is Hashed(method) in table => method.find_text::<EAGER>(table, key, table.fold.is_on()))
 }
 

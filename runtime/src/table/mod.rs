@@ -25,13 +25,14 @@ pub use version::{FORMAT, RELEASE};
 
 use crate::WIDE;
 use crate::form::Form;
+use crate::hash::block::Block;
 use batch::Staged;
 use contents::Contents;
 use dispatch::Lookup;
 use format::Format::{Current, V1};
 use method::Method;
 use store::Store;
-use text::Start;
+use text::Loaded;
 
 /// A table of any format and method.
 #[derive(Clone, Copy)]
@@ -100,28 +101,13 @@ impl Table<'_> {
         self.lookup.find_text::<EAGER, _>(key)
     }
 
-    /// Looks up the first `len` bytes of `source`, reading past them if that is quicker.
+    /// Looks up a key of bytes, given the block of its first sixteen.
     #[inline(always)]
-    pub(crate) fn find_start<const EAGER: bool>(&self, source: &[u8], len: usize) -> Found {
-        if !WIDE {
-            source.get(..len).map_or(Found::MISS, |key| self.find_bytes::<true>(key))
-        } else if source.len() >= 16 {
-            self.lookup.find_text::<EAGER, _>(Start { source, len })
+    pub(crate) fn find_loaded<const EAGER: bool>(&self, key: &[u8], head: Block) -> Found {
+        if WIDE {
+            self.lookup.find_text::<EAGER, _>(Loaded { key, head })
         } else {
-            self.find_near_end::<EAGER>(source, len).below(self.entries())
-        }
-    }
-
-    /// Looks up a word in the last few bytes of its source, from a padded copy of them. It is
-    /// generic only so that crates without lexemes need not compile it.
-    #[cold]
-    #[inline(never)]
-    fn find_near_end<const EAGER: bool>(&self, source: &[u8], len: usize) -> Found {
-        let mut padded = [0; 16];
-        padded.iter_mut().zip(source).for_each(|(to, from)| *to = *from);
-        match len <= source.len() {
-            true => self.lookup.find_text::<EAGER, _>(Start { source: &padded, len }),
-            false => Found::MISS,
+            self.find_bytes::<true>(key)
         }
     }
 

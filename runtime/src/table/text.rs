@@ -1,17 +1,14 @@
-//! The two forms in which text reaches a lookup: a slice, and a word inside a larger source.
+//! The two forms in which text reaches a lookup: a slice, and a word that is loaded already.
 
 use crate::hash::block::{Block, Loader};
 
-/// A key to look up, and maybe the bytes after it, which make loading it cheaper.
+/// A key to look up, with or without its block.
 pub(crate) trait Text: Copy {
     /// Whether its block is loaded with no branch, whatever its length.
     const IS_PADDED: bool;
 
-    /// Its length, even if it has no bytes.
-    fn size(self) -> usize;
-
-    /// Its bytes, unless it reaches past its source.
-    fn bytes(&self) -> Option<&[u8]>;
+    /// All its bytes.
+    fn bytes(&self) -> &[u8];
 
     /// The block of its first `len` bytes, by `loader` if it has no quicker way. It has that many,
     /// and they make a short key.
@@ -22,13 +19,8 @@ impl Text for &[u8] {
     const IS_PADDED: bool = false;
 
     #[inline(always)]
-    fn size(self) -> usize {
-        self.len()
-    }
-
-    #[inline(always)]
-    fn bytes(&self) -> Option<&[u8]> {
-        Some(self)
+    fn bytes(&self) -> &[u8] {
+        self
     }
 
     #[inline(always)]
@@ -37,28 +29,24 @@ impl Text for &[u8] {
     }
 }
 
-/// The first `len` bytes of a source that has at least sixteen.
+/// A key with the block of its first sixteen bytes.
 #[derive(Clone, Copy)]
-pub(crate) struct Start<'a> {
-    pub(crate) source: &'a [u8],
-    pub(crate) len: usize,
+pub(crate) struct Loaded<'a> {
+    pub(crate) key: &'a [u8],
+    pub(crate) head: Block,
 }
 
-impl Text for Start<'_> {
+impl Text for Loaded<'_> {
     const IS_PADDED: bool = true;
 
     #[inline(always)]
-    fn size(self) -> usize {
-        self.len
+    fn bytes(&self) -> &[u8] {
+        self.key
     }
 
+    /// It is not cut short: a key that needs that gets a mark that no row has.
     #[inline(always)]
-    fn bytes(&self) -> Option<&[u8]> {
-        self.source.get(..self.len)
-    }
-
-    #[inline(always)]
-    fn block(self, len: usize, _: Loader) -> Block {
-        Block::at(self.source, 0).masked(len)
+    fn block(self, _: usize, _: Loader) -> Block {
+        self.head
     }
 }

@@ -2,6 +2,7 @@
 //! takes its place.
 
 use super::ByteSet;
+use super::scan::mask;
 
 /// What a set needs besides its bits in order to be tested: nothing.
 #[derive(Clone, Copy)]
@@ -24,4 +25,10 @@ impl Plan {
 #[inline(always)]
 pub(super) fn first_outsider(chunk: &[u8; 16], set: &ByteSet) -> Option<usize> {
     chunk.iter().position(|&byte| !set.contains(byte))
+}
+
+/// The first `len` bytes, which are fewer than sixteen, and then zeros.
+#[inline(always)]
+pub(super) fn truncated(chunk: &[u8; 16], len: usize) -> [u8; 16] {
+    core::array::from_fn(|at| chunk[at] & mask(len)[at])
 }

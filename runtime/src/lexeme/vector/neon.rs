@@ -1,11 +1,13 @@
 //! Testing sixteen bytes with NEON, which looks each one up in the set's own bits.
 
 use super::ByteSet;
+use super::scan::mask;
 use core::arch::aarch64::{
     vandq_u8, vceqzq_u8, vdupq_n_u8, vget_lane_u64, vld1q_u8, vld1q_u8_x2, vqtbl2q_u8,
     vreinterpret_u64_u8, vreinterpretq_s8_u8, vreinterpretq_u16_u8, vshlq_u8, vshrn_n_u16,
     vshrq_n_u8,
 };
+use core::mem::transmute;
 
 /// The place of the first byte that is not in the set.
 #[inline(always)]
@@ -23,6 +25,14 @@ pub(super) fn first_outsider(chunk: &[u8; 16], set: &ByteSet) -> Option<usize> {
         vget_lane_u64::<0>(vreinterpret_u64_u8(nibbles))
     };
     (outsiders != 0).then(|| outsiders.trailing_zeros() as usize / 4)
+}
+
+/// The first `len` bytes, which are fewer than sixteen, and then zeros.
+#[inline(always)]
+#[allow(unsafe_code)]
+pub(super) fn truncated(chunk: &[u8; 16], len: usize) -> [u8; 16] {
+    // SAFETY: as above. Each load has sixteen bytes to read, and any bits are valid as bytes.
+    unsafe { transmute(vandq_u8(vld1q_u8(chunk.as_ptr()), vld1q_u8(mask(len).as_ptr()))) }
 }
 
 /// What a set needs besides its bits in order to be tested: nothing.

@@ -1,10 +1,12 @@
 //! Testing sixteen bytes with SSE2. It has no table lookup, so a set is a few ranges to compare with.
 
 use super::ByteSet;
+use super::scan::mask;
 use core::arch::x86_64::{
     _mm_add_epi8, _mm_and_si128, _mm_cmpgt_epi8, _mm_loadu_si128, _mm_movemask_epi8, _mm_or_si128,
     _mm_set1_epi8,
 };
+use core::mem::transmute;
 
 /// The most ranges that are worth testing one after another.
 const MAX_RANGES: usize = 8;
@@ -31,7 +33,18 @@ pub(super) fn first_outsider(chunk: &[u8; 16], set: &ByteSet) -> Option<usize> {
         }
         _mm_movemask_epi8(outside)
     };
-    (outsiders != 0).then(|| outsiders.trailing_zeros() as usize)
+    (outsiders as u16 != 0).then(|| outsiders.trailing_zeros() as usize)
+}
+
+/// The first `len` bytes, which are fewer than sixteen, and then zeros.
+#[inline(always)]
+#[allow(unsafe_code)]
+pub(super) fn truncated(chunk: &[u8; 16], len: usize) -> [u8; 16] {
+    // SAFETY: as above. Each load has sixteen bytes to read, and any bits are valid as bytes.
+    unsafe {
+        let [bytes, mask] = [chunk.as_ptr(), mask(len).as_ptr()];
+        transmute(_mm_and_si128(_mm_loadu_si128(bytes.cast()), _mm_loadu_si128(mask.cast())))
+    }
 }
 
 /// A set as a union of ranges.

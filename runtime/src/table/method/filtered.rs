@@ -67,8 +67,8 @@ impl Filtered {
         fold: bool,
     ) -> Option<Found> {
         let Store::Rows(rows) = &table.store else { return None };
-        if key.size() > MAX_SHORT && table.longest as usize > MAX_SHORT {
-            let key = some!(key.bytes());
+        if key.bytes().len() > MAX_SHORT && table.longest as usize > MAX_SHORT {
+            let key = key.bytes();
             return match self.many_long {
                 true => self.find_long::<EAGER>(table, rows, key, fold),
                 false => Some(self.find_rare_long(table, rows, key).below(table.len as usize)),

@@ -55,7 +55,7 @@ impl Rows {
     /// cuts such a query short, and marks it with a length that no key has.
     #[inline(always)]
     pub(crate) fn block<const EAGER: bool, T: Text>(&self, key: T) -> Option<Block> {
-        let (len, longest, width) = (key.size(), self.longest as usize, self.column.width);
+        let (len, longest, width) = (key.bytes().len(), self.longest as usize, self.column.width);
         if !T::IS_PADDED && (len < self.shortest as usize || EAGER && len > longest) {
             return None;
         } else if EAGER && !T::IS_PADDED {
