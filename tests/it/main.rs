@@ -19,6 +19,7 @@ mod methods;
 mod options;
 mod oracle;
 mod properties;
+mod sections;
 mod sizes;
 mod statistics;
 mod structs;

@@ -1,4 +1,4 @@
-use perfect_map::{Set, perfect_set};
+use perfect_map::{Map, Set, perfect_map, perfect_set};
 
 static SAFE: Set<u8> = perfect_set! { #![link_section = ".a"] 1 };
 static BARE: Set<u8> = perfect_set! { #![unsafe(link_section = fast)] 1 };
@@ -11,5 +11,6 @@ static TWICE: Set<u8> = perfect_set! {
     #![unsafe(link_section = ".b")]
     1
 };
+static UNTYPED: Map<u8, u8> = perfect_map! { #![unsafe(link_section = ".a")] 1 => 1 };
 
 fn main() {}
