@@ -87,3 +87,20 @@ fn a_thousand_constants() {
         assert_eq!(MAP.get(format!("key{number:03}")), (number < 1000).then_some(&digits));
     }
 }
+
+/// The compiler warns of a constant that takes long, so this fails where warnings are denied.
+#[test]
+fn one_constant_among_as_many_arrays_as_the_limits_allow() {
+    /// Doubles the keys for each bit, which goes in front of their elements.
+    macro_rules! arrays {
+        ([] $([$($element:tt)*])*) => { perfect_set! { <[u8; 16]> $([$($element),*]),* } };
+        ([$bit:tt $($bits:tt)*] $([$($element:tt)*])*) => {
+            arrays!([$($bits)*] $([0 $($element)*])* $([$bit $($element)*])*)
+        };
+    }
+    const LAST: u8 = 255;
+    static SET: Set<[u8; 16]> = arrays!([1 2 3 4 5 6 7 8 9 10 LAST] [240 241 242 243 244]);
+    assert_eq!(SET.len(), 2048);
+    assert!(SET.contains([255, 0, 9, 0, 7, 0, 5, 0, 3, 0, 1, 240, 241, 242, 243, 244]));
+    assert!(!SET.contains([0; 16]));
+}
