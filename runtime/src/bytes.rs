@@ -71,7 +71,7 @@ pub(crate) const fn rest(bytes: &[u8], start: usize) -> u64 {
     let (mut value, mut at) = (0, bytes.len());
     while at > start {
         at -= 1;
-        value = value << 8 | bytes[at] as u64;
+        value = value << 8 | load::<1>(bytes, at)[0] as u64;
     }
     value
 }

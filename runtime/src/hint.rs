@@ -19,6 +19,21 @@ pub(crate) fn select<T>(condition: bool, yes: T, no: T) -> T {
     }
 }
 
+/// The bytes, with the origin of their address hidden from the compiler on 32-bit Arm. There LLVM
+/// would work a sum out again to walk a loop from it, which adds an eighth to a lookup of text.
+#[inline(always)]
+#[allow(unsafe_code, unused_mut)]
+pub(crate) fn opaque(mut bytes: &[u8]) -> &[u8] {
+    #[cfg(all(target_arch = "arm", not(miri)))]
+    // SAFETY: there is no instruction, only a comment, so the slice comes out as it went in.
+    unsafe {
+        let mut start = bytes.as_ptr();
+        core::arch::asm!("/* {} */", inout(reg) start, options(pure, readonly, nostack, preserves_flags));
+        bytes = core::slice::from_raw_parts(start, bytes.len());
+    }
+    bytes
+}
+
 /// Starts to load the element at an index into the cache, and does not wait for it. An index past
 /// the end does no harm. On processors other than x86-64 and AArch64 this does nothing.
 #[inline(always)]

@@ -158,7 +158,7 @@ fn lookups_and_stats_work_in_constants() {
 fn compact_bytes_are_exact() {
     let map: Map<&str, u16> =
         perfect_map! { #![layout(compact)] "one" => 1, "two" => 2, "three" => 3 };
-    let (head, descriptors, offsets, pool, values) = (12, 4, 4, 12, 6);
+    let (head, descriptors, offsets, pool, values) = (16, 4, 4, 12, 6);
     assert_eq!(map.stats().bytes, size_of_val(&map) + head + descriptors + offsets + pool + values);
 }
 

@@ -41,8 +41,8 @@ fn text_in_the_compact_layout() {
     for len in 1..20 {
         check(&texts(len, |at| "a".repeat(at)), Compact, Sampled);
     }
-    check(&texts(1020, |at| format!("key{at}")), Compact, Sampled);
-    check(&texts(1021, |at| format!("key{at}")), Compact, Hashed);
+    check(&texts(1024, |at| format!("key{at}")), Compact, Sampled);
+    check(&texts(1025, |at| format!("key{at}")), Compact, Hashed);
     // It would take nine bytes to tell these apart.
     check(&texts(10, |at| format!("{:010b}", 1 << at)), Compact, Hashed);
 

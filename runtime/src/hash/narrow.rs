@@ -6,19 +6,27 @@ use super::block::Block;
 use super::fold::{Folded, letters};
 use crate::bytes::{read, rest};
 
-/// The fingerprint of 32 bits. No two words share its low half.
+/// Breaks up evenly spaced words, which a multiply would keep evenly spaced. It loses no bit.
+#[inline(always)]
+pub const fn scramble(word: u32) -> u32 {
+    let product = word.wrapping_mul(0x9e37_79b1);
+    product ^ product >> 16
+}
+
+/// The fingerprint of 32 bits: one product, in both halves. No two words share it.
 #[inline(always)]
 pub const fn half_word(word: u32, seed: u32) -> u64 {
-    // One multiply alone would keep evenly spaced keys evenly spaced, or bunch them.
-    let product = word.wrapping_mul(seed);
-    ((product ^ product >> 16).wrapping_mul(seed) as u64) << 32 | product as u64
+    let product = word.wrapping_mul(seed) as u64;
+    product << 32 | product
 }
 
 /// The fingerprint of an integer key, in a table whose keys take `width` bytes.
 #[inline(always)]
 pub const fn word(word: u64, width: u8, seed: u32) -> u64 {
     if width <= 4 {
-        return half_word(word as u32, seed);
+        // In a large table, the bucket would leave the second level too few bits of one product.
+        let product = (word as u32).wrapping_mul(seed);
+        return ((product ^ product >> 16).wrapping_mul(seed) as u64) << 32 | product as u64;
     }
     let mut lanes = Lanes::new(seed);
     lanes.push(word as u32);

@@ -11,7 +11,7 @@
 
 use super::format::Format::{self, Current, V1};
 use super::found::Found;
-use super::method::{Method, Sampled};
+use super::method::Method;
 use super::text::Text;
 use super::v1;
 use crate::WIDE;
@@ -214,7 +214,7 @@ fn dense<const EAGER: bool>(lookup: &Lookup<'_>, key: u64) -> Found {
 
 #[inline(always)]
 fn sampled_word(lookup: &Lookup<'_>, key: u64) -> Found {
-    with!(lookup is Sampled(_) in table => Sampled::find_word(table, key))
+    with!(lookup is Sampled(method) in table => method.find_word(table, key))
 }
 
 #[inline(always)]

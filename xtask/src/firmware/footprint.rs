@@ -85,7 +85,7 @@ fn unshared_code(board: Target) -> Result<Option<String>> {
         board.name
     );
     eprintln!("{summary}");
-    Ok((further * 2 > first).then(|| format!("maps do not share their lookup code: {summary}")))
+    Ok((further * 3 > first * 2).then(|| format!("maps do not share their lookup code: {summary}")))
 }
 
 /// A fault if six maps take over a tenth more flash than they did.

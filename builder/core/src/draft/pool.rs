@@ -1,4 +1,4 @@
-//! Writing keys of bytes end to end, with their offsets as distances from a line.
+//! Writing keys of bytes end to end, with the low bytes of their starts as offsets.
 
 use super::Draft;
 use crate::Job;
@@ -10,25 +10,29 @@ use perfect_map_runtime::table::store::pool::line;
 pub(crate) struct Line {
     /// Its rise for each key, in 256ths.
     pub(crate) step: u32,
-    /// How far it is lowered to keep every distance positive.
+    /// How far it is lowered to lie below every start.
     pub(crate) bias: u32,
-    /// The bytes that a distance takes.
+    /// The bytes that the greatest distance from it takes.
     pub(crate) width: u8,
 }
 
 impl Draft<'_> {
-    /// Appends the offsets and the pool.
+    /// Appends the offsets and the pool, and returns the origin of the line, modulo 2^32.
     #[inline]
-    pub(crate) const fn store_pool(&mut self, job: &Job<'_>, Line { step, bias, width }: Line) {
+    pub(crate) const fn store_pool(
+        &mut self,
+        job: &Job<'_>,
+        Line { step, bias, width }: Line,
+    ) -> u32 {
         let offsets = self.column(job.len as u32 + 1, width as usize, 4);
         let (origin, mut entry) = ((self.len as u32).wrapping_sub(bias), 0);
         (self.store, self.keys_start) =
             ([1, offsets as u32, width as u32, step, origin, 0], self.len);
         loop {
-            let distance = (self.len - self.keys_start) as u32 + bias - line(step, entry as u32);
-            self.set(offsets + entry * width as usize, width, distance as u64);
+            let start = (self.len - self.keys_start) as u64 + bias as u64;
+            self.set(offsets + entry * width as usize, width, start);
             if entry == job.len {
-                break;
+                return origin;
             }
             self.append(job.keys.get(self.positions[entry] as usize));
             entry += 1;

@@ -1,6 +1,5 @@
 //! `compact`, for any keys: the whole key is hashed.
 
-use super::fewest_buckets;
 use crate::{ATTEMPTS, Descriptors, Draft, Failure, Job, Outline, Search};
 use perfect_map_runtime::hash::fold::Fold;
 use perfect_map_runtime::hash::narrow;
@@ -49,6 +48,13 @@ const fn fingerprint(job: &Job<'_>, fingerprints: &mut [u64], seed: u32) {
         };
         at += 1;
     }
+}
+
+/// The fewest buckets for an attempt: one for four keys at first, and more as attempts fail. At
+/// four, a draw for 50 keys fits about one time in three, and one for thousands nearly always.
+#[inline]
+const fn fewest_buckets(keys: usize, attempt: usize) -> u32 {
+    (keys.div_ceil(4) + attempt / 8 * keys.div_ceil(16)) as u32
 }
 
 /// The spread over the fewest buckets that are at least `buckets`: under 1% more.

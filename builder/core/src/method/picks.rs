@@ -27,7 +27,11 @@ pub(super) const fn choose(
         while at < job.len {
             search.samples[at] = match count {
                 0 => job.keys.len_of(at),
-                _ => picks[count - 1].add(search.samples[at], job.keys.get(at), fold),
+                _ => search.samples[at].wrapping_add(picks[count - 1].term(
+                    count - 1,
+                    job.keys.get(at),
+                    fold,
+                )),
             };
             // This loses no bit, and spreads the samples evenly when they are sorted.
             let product = search.samples[at] as u64 * 0x9e37_79b1;

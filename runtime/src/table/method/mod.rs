@@ -66,7 +66,7 @@ impl Method {
     pub(crate) const fn find_word(&self, table: &Contents<'_>, key: u64) -> Option<usize> {
         let entry = some!(match self {
             Self::Dense(dense) => return dense.entry(table, key),
-            Self::Sampled(_) => Sampled::entry(table, key as u32),
+            Self::Sampled(sampled) => sampled.entry(table, key as u32),
             Self::Hashed(hashed) => hashed.entry_of_word(table, key),
             Self::Sparse(sparse) => sparse.entry_of_word(table, key),
             Self::Filtered(filtered) => filtered.entry_of_word(table, key),

@@ -1,21 +1,27 @@
 //! Keys of bytes, end to end, with nothing between them.
 //!
+//! An entry's key starts about where a straight line says, so its offset keeps only the low bytes of
+//! the start. The line supplies the rest.
+//!
 //! ```text
-//! offsets   2 1 1 0 2          distances from a line of step 3 and bias 2
-//! pool      if for as while    starts 0, 2, 5, 7, and the end, 12
+//! lengths   120  150  110  140
+//! starts      0  120  270  380  520      the last is the end
+//! line        0  130  260  390  520      a step of 130, which is at most 10 above a start
+//! offsets    10  130   24  134   18      the starts plus that bias of 10, modulo 256
 //! ```
 
 use super::Column;
 use crate::bytes::{load, read, span};
 use crate::hash::block::{Block, Loader, MAX_SHORT, long_difference};
 use crate::hash::fold::fold_byte;
+use crate::hint::opaque;
 use crate::table::data::Aligned;
 use crate::{UNALIGNED, WIDE};
 
 /// Where a pool and its offsets lie in a table's data.
 #[derive(Clone, Copy, Debug)]
 pub(crate) struct Pool {
-    /// For each entry and then for the end: how far its start is above the line.
+    /// For each entry and then for the end: the low bytes of its start, counted from the origin.
     pub(crate) offsets: Column,
     /// The rise of the line: see [`line`].
     pub(crate) step: u32,
@@ -34,6 +40,17 @@ pub const fn line(step: u32, entry: u32) -> u32 {
     entry.wrapping_mul(step >> 8).wrapping_add(entry.wrapping_mul(step & 0xff) >> 8)
 }
 
+/// The start of an entry's key from its low `width` bytes: the first at or above the line's `height`.
+#[inline(always)]
+pub(crate) const fn restore(offset: u32, width: u8, height: u32) -> u32 {
+    match width {
+        0 => height,
+        1 => height.wrapping_add(offset.wrapping_sub(height) as u8 as u32),
+        2 => height.wrapping_add(offset.wrapping_sub(height) as u16 as u32),
+        _ => offset,
+    }
+}
+
 impl Pool {
     /// Where an entry's key starts and ends in the data.
     #[inline(always)]
@@ -43,8 +60,9 @@ impl Pool {
 
     #[inline(always)]
     const fn start(self, data: &Aligned<[u8]>, entry: usize) -> Option<usize> {
-        let predicted = self.origin.wrapping_add(line(self.step, entry as u32));
-        Some(predicted.wrapping_add(some!(self.offsets.number(data, entry))) as usize)
+        let offset = some!(self.offsets.number(data, entry));
+        let start = restore(offset, self.offsets.width, line(self.step, entry as u32));
+        Some(self.origin.wrapping_add(start) as usize)
     }
 }
 
@@ -56,7 +74,7 @@ pub(crate) fn difference(key: &[u8], data: &[u8], start: usize, fold: bool) -> O
         let stored = Block::from_bytes(stored).masked(key.len());
         return Some(Loader::FromTwo.load(key).difference(stored, fold));
     }
-    let stored = some!(span(data, start, start.wrapping_add(key.len())));
+    let stored = opaque(some!(span(data, start, start.wrapping_add(key.len()))));
     Some(match key.len() {
         16.. if WIDE => long_difference(key, stored, fold),
         4.. if UNALIGNED && !fold => difference_by_words(key, stored) as u64,
@@ -64,31 +82,34 @@ pub(crate) fn difference(key: &[u8], data: &[u8], start: usize, fold: bool) -> O
     })
 }
 
-/// Compares keys of at least four bytes, from the end, in words that overlap as they must.
+/// Compares keys of at least four bytes in words, of which the last overlaps as it must.
 #[inline(always)]
 fn difference_by_words(key: &[u8], stored: &[u8]) -> u32 {
     let word = |bytes, at| u32::from_ne_bytes(load(bytes, at));
-    let (mut difference, mut end) = (word(key, 0) ^ word(stored, 0), key.len());
-    while end > 4 {
-        end -= 4;
-        difference |= word(key, end) ^ word(stored, end);
+    let (mut at, last) = (0, key.len().wrapping_sub(4));
+    while at < last {
+        if word(key, at) != word(stored, at) {
+            return 1;
+        }
+        at += 4;
     }
-    difference
+    word(key, last) ^ word(stored, last)
 }
 
 /// Compares keys. On a microcontroller `==` would link in a `memcmp` that is no faster than this.
 #[inline(always)]
-fn difference_by_bytes(key: &[u8], stored: &[u8], fold: bool) -> u8 {
-    if key.len() != stored.len() {
-        return 1;
-    }
-    // With one way out, the loop takes an instruction less for each byte.
+fn difference_by_bytes(key: &[u8], stored: &[u8], fold: bool) -> u32 {
+    // On a Cortex-M0 a second way out costs an instruction for each byte. On larger ones it is shorter.
     let (mut left, mut difference) = (key.len(), 0);
     while left > 0 {
         left -= 1;
-        difference |= fold_byte(key[left], fold) ^ fold_byte(stored[left], fold);
+        let ([ours], [theirs]) = (load(key, left), load(stored, left));
+        match fold_byte(ours, fold) ^ fold_byte(theirs, fold) {
+            1.. if UNALIGNED && !WIDE => return 1,
+            bits => difference |= bits,
+        }
     }
-    difference
+    difference.into()
 }
 
 #[cfg(test)]
