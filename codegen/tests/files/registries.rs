@@ -12,6 +12,8 @@ fn columns() -> Reader {
 #[test]
 fn columns_are_split_at_runs_of_blanks() {
     check(&columns(), "t", "  a \t 1\t\n\n\"b c\"  \"\"\n5\" x", "a=1|b c=|5\"=x");
+    check(&columns(), "t", "\u{a0}a\u{a0} 1\u{a0}\n\"b\u{a0}c\"\u{a0}2\n", "a=1|b\u{a0}c=2");
+    check(columns().key_column(2..), "t", "a b\u{a0}c\n", "b=a|c=a");
     check(Reader::new().format(Format::Columns), "t", "value  key\n1  a\n", "a=1");
     check(&columns(), "t", "Oslo 1\nNew York 8\n", "t:2: the row and line 1 differ…");
     check(columns().ragged(), "t", "a 1\nb 2 c\n", "a=1|b=2");

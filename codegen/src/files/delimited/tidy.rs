@@ -5,13 +5,17 @@ use super::{Dialect, Separator};
 use crate::files::decode::Lines;
 use crate::files::{Cause, Error, PADDING};
 
+/// What aligns columns. Text that was copied from a web page has no-break spaces for that.
+const BLANKS: [char; 3] = [' ', '\t', '\u{a0}'];
+
 /// Copies `text` without comments and without the padding around cells, keeping every line in its
 /// place. At a quote that does not close properly, it returns the rows so far and the fault.
 pub(super) fn tidy(text: &str, separator: Separator, dialect: &Dialect) -> (String, Option<Error>) {
     let padding: &[char] = match separator {
         Separator::One('\t') => &[' '],
         Separator::One(' ') => &['\t'],
-        _ => &PADDING,
+        Separator::One(_) => &PADDING,
+        Separator::Blanks => &BLANKS,
     };
     let syntax = Syntax { separator, padding, trailing: dialect.comments.trailing_prefix() };
     let mut tidied = String::with_capacity(text.len());
@@ -51,11 +55,12 @@ struct Syntax<'a> {
 impl Syntax<'_> {
     /// The length of the cell without quotes that starts `text`.
     fn bare_len(&self, text: &str) -> usize {
-        let ends = match self.separator {
-            Separator::One(delimiter) => [delimiter, delimiter, '\n'],
-            Separator::Blanks => [' ', '\t', '\n'],
+        let separates = |c| match self.separator {
+            Separator::One(delimiter) => c == delimiter,
+            Separator::Blanks => BLANKS.contains(&c),
         };
-        let is_end = |&(at, c): &(usize, char)| ends.contains(&c) || self.is_comment(&text[at..]);
+        let is_end =
+            |&(at, c): &(usize, char)| c == '\n' || separates(c) || self.is_comment(&text[at..]);
         text.char_indices().find(is_end).map_or(text.len(), |(at, _)| at)
     }
 
