@@ -28,7 +28,17 @@ fn tables() -> Vec<(&'static str, &'static str, Builder)> {
     folded.case(Case::IgnoreUnicode);
     let mut textbook = set(Collection::Set, [u128::MAX, 0]);
     textbook.layout(Layout::Textbook).family(Family::DotProduct).seed(7);
+    let stored = |layout, mut builder: Builder| {
+        builder.stored().layout(layout);
+        builder
+    };
+    let words = || map(Collection::Map, (0..300).map(|n| (format!("w{n}"), n.to_string())));
+    let cubes = || set(Collection::OrderedSet, (-150..150).map(|root: i64| root.pow(3)));
     vec![
+        ("COMPACT_WORDS", "Map<&str, u16>", stored(Layout::Compact, words())),
+        ("FAST_WORDS", "Map<&str, u16>", stored(Layout::Fast, words())),
+        ("COMPACT_CUBES", "OrderedSet<i64>", stored(Layout::Compact, cubes())),
+        ("FAST_CUBES", "OrderedSet<i64>", stored(Layout::Fast, cubes())),
         ("SQUARES", "OrderedMap<i32, u16>", map(Collection::OrderedMap, squares)),
         ("NUMBERS", "Set<&str>", set(Collection::Set, numbers)),
         ("VALUES", "Map<&str, &str>", map(Collection::Map, values)),

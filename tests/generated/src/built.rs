@@ -24,6 +24,18 @@ macro_rules! check {
             }
 
             #[test]
+            fn stored_output_is_read_in_both_layouts() {
+                for (words, cubes) in [(&COMPACT_WORDS, &COMPACT_CUBES), (&FAST_WORDS, &FAST_CUBES)]
+                {
+                    for n in 0..600 {
+                        assert_eq!(words.get(format!("w{n}")), (n < 300).then_some(&n));
+                        let place = cubes.get_index((i64::from(n) - 150).pow(3));
+                        assert_eq!(place, (n < 300).then_some(n.into()));
+                    }
+                }
+            }
+
+            #[test]
             fn text_stays_text_and_values_stay_whole() {
                 assert_eq!(
                     ["\"; //\n", "comment", "\0é"].map(|key| VALUES[key]),
