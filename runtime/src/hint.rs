@@ -57,3 +57,17 @@ pub fn prefetch<T>(elements: &[T], at: usize) {
         );
     }
 }
+
+/// Asks the compiler to keep the path that calls it out of the way of the others.
+#[inline(always)]
+#[allow(unused_imports, dead_code, clippy::incompatible_msrv)]
+pub(crate) fn rarely() {
+    /// Stands in before Rust 1.95. From then on the import below hides it.
+    #[cold]
+    #[inline]
+    fn cold_path() {}
+    {
+        use core::hint::*;
+        cold_path();
+    }
+}

@@ -8,22 +8,30 @@
 use super::vector::{first_outsider, truncated};
 use super::{ByteSet, head};
 use crate::hash::block::Block;
+use crate::hint::rarely;
 
 /// The run of members that starts at `start`, and its block.
 #[inline(always)]
 pub(super) fn word<'a>(source: &'a [u8], start: usize, set: &ByteSet) -> (&'a [u8], Block) {
-    if set.plan.works() {
-        // A short word needs no loop, and its block comes from the register that was tested.
-        if let Some(chunk) = source.get(start..).and_then(<[u8]>::first_chunk) {
-            if let Some(word) = first_outsider(chunk, set).and_then(|len| chunk.get(..len)) {
-                return (word, Block::from_bytes(truncated(chunk, word.len())));
-            }
-        }
+    let Some(text) = source.get(start..) else {
         rarely();
+        return (&[], Block::default());
+    };
+    let (true, Some((first, rest))) = (set.plan.works(), text.split_first_chunk()) else {
+        if set.plan.works() {
+            rarely();
+        }
+        let len = bytewise(text, set);
+        return (text.get(..len).unwrap_or(text), head(text, len));
+    };
+    match first_outsider(first, set) {
+        // A short word needs no loop, and its block comes from the register that was tested.
+        Some(len) => (first.get(..len).unwrap_or(first), Block::from_bytes(truncated(first, len))),
+        None => {
+            rarely();
+            (text.get(..16 + run(rest, set)).unwrap_or(text), Block::from_bytes(*first))
+        }
     }
-    let text = source.get(start..).unwrap_or_default();
-    let len = run(text, set);
-    (text.get(..len).unwrap_or(text), head(text, len))
 }
 
 /// Sixteen bytes, of which the first `len` are ones and at least the last is zero.
@@ -33,16 +41,11 @@ pub(super) fn mask(len: usize) -> &'static [u8] {
     &WINDOW.as_flattened()[16 - len % 16..][..16]
 }
 
-/// Tells the compiler to keep the path that calls it out of the way.
-#[cold]
-#[inline]
-fn rarely() {}
-
-/// The number of bytes at the start of `text` that are in the set.
+/// The number of bytes at the start of `text` that are in a set whose plan works.
 #[inline(always)]
 fn run(text: &[u8], set: &ByteSet) -> usize {
     let mut rest = text;
-    while let (true, Some((chunk, after))) = (set.plan.works(), rest.split_first_chunk()) {
+    while let Some((chunk, after)) = rest.split_first_chunk() {
         if let Some(len) = first_outsider(chunk, set) {
             return text.len() - rest.len() + len;
         }

@@ -2,6 +2,8 @@
 
 use super::scan::bytewise;
 use super::{ByteSet, Lexeme};
+use crate::WIDE;
+use crate::hash::block::Block;
 use std::boxed::Box;
 use std::vec::Vec;
 use std::{format, vec};
@@ -31,8 +33,14 @@ fn holds(ranges: Ranges, byte: u8) -> bool {
 
 #[track_caller]
 fn check(text: &[u8], set: ByteSet, len: usize) {
-    let found = (Lexeme::scan(text, 0, set).len(), bytewise(text, &set));
-    assert_eq!(found, (len, len), "{text:?} in {set:?}");
+    let word = Lexeme::scan(text, 0, set);
+    assert_eq!((word.len(), bytewise(text, &set)), (len, len), "{text:?} in {set:?}");
+    if WIDE {
+        let mut head = [0; 16];
+        head[..len.min(16)].copy_from_slice(&text[..len.min(16)]);
+        let heads = [word.head, Lexeme::new(text, 0..len).head];
+        assert_eq!(heads, [Block::from_bytes(head); 2], "{text:?} in {set:?}");
+    }
 }
 
 /// Asks about each byte where a vector will test it.
