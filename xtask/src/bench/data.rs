@@ -26,24 +26,30 @@ const KEYS: [&str; 14] = [
 ];
 
 /// The Debian packages that only measuring needs.
-const QUERIES: [&str; 7] = [
+const QUERIES: [&str; 10] = [
     "fortunes",
     "libjs-jquery",
     "libpython3.11-minimal",
+    "librust-syn-dev",
+    "mariadb-server-core",
     "postgresql-15",
+    "python3-docutils",
     "time",
     "wfrench",
     "zlib1g-dev",
 ];
 
 /// Each sample of real text, with the folder and the extension of the files that it joins.
-const SAMPLES: [(&str, &str, &str); 6] = [
+const SAMPLES: [(&str, &str, &str); 9] = [
     ("c", "usr/share/doc/zlib1g-dev/examples", "c"),
+    ("docutils", "usr/lib/python3/dist-packages/docutils", "py"),
     ("english", "usr/share/games/fortunes", "u8"),
     ("javascript", "usr/share/javascript/jquery", "js"),
+    ("mariadb", "usr/share/mysql", "sql"),
     ("python", "usr/lib/python3.11", "py"),
     ("rust", "crates/sqlparser", "rs"),
     ("sql", "usr/share/postgresql/15", "sql"),
+    ("syn", "usr/share/cargo/registry", "rs"),
 ];
 
 /// Fetches the keys, unless they are there already.
@@ -111,10 +117,11 @@ fn join_samples(data: &Path) -> Result<()> {
     for (name, folder, extension) in SAMPLES {
         let mut text = String::new();
         for file in files_under(&data.join(folder))? {
-            // Minified code and tables of character sets are no one's writing.
+            // Minified code, and tables of character sets or of help, are no one's writing.
             let path = file.strip_prefix(data)?.to_string_lossy();
-            let generated =
-                [".min.", "/encodings/", "_sysconfigdata"].iter().any(|m| path.contains(m));
+            let generated = [".min.", "/encodings/", "_sysconfigdata", "fill_help"]
+                .iter()
+                .any(|m| path.contains(m));
             // A link may point to a package that is not unpacked.
             if file.extension().is_some_and(|own| own == extension) && !generated && file.exists() {
                 text += &String::from_utf8_lossy(&fs::read(&file)?);

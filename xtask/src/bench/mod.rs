@@ -13,6 +13,7 @@ usage: cargo xtask bench [SUITE...] [OPTION...]
 Suites, which all run if none is named:
   lookup         26 key sets against the peers, in five runs; table and code sizes
   lexeme         words inside a larger text
+  lexers         whole lexers over Rust, Python and SQL source
   features       families, the compact layout, case folding, perfect_match!, dense integers
   many           get_many on 100,000 and 1,000,000 keys
   dynamic        tables built at run time
@@ -40,9 +41,10 @@ Options:
 Example: cargo xtask bench tuning --quick --only rust,words --entrants get,get_or,hashify";
 
 /// Each suite with the package that runs it.
-const SUITES: [(&str, &str); 9] = [
+const SUITES: [(&str, &str); 10] = [
     ("lookup", "lookup"),
     ("lexeme", "lookup"),
+    ("lexers", "lexers"),
     ("features", "features"),
     ("many", "many"),
     ("dynamic", "dynamic"),
@@ -97,7 +99,8 @@ fn measure(suite: &str, package: &str, options: &[String]) -> Result<()> {
     if package == "lookup" && !partial {
         shell::run(&mut build(PTRHASH))?;
     }
-    shell::run(build(package).args(partial.then_some("--no-default-features")))?;
+    let features = if partial { "--no-default-features" } else { "--all-features" };
+    shell::run(build(package).arg(features))?;
 
     let program = workspace().join(folder).join(package);
     let (no_run, options): (Vec<&str>, Vec<&str>) =
