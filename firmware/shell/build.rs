@@ -2,7 +2,7 @@
 
 use std::{env, fs, io};
 
-fn main() -> io::Result<()> {
+pub fn main() -> io::Result<()> {
     let memory = match env::var("CARGO_CFG_TARGET_ARCH").as_deref() {
         Ok("riscv32") => include_str!("memory/riscv.x"),
         _ => include_str!("memory/cortex-m.x"),

@@ -28,7 +28,7 @@ const DEFAULTS: [&str; 4] = ["one-map", "three-maps", "six-maps", "every-lookup"
 const SIX_MAPS_FLASH: [(Target, u64); 3] = [(M0, 840), (M3, 804), (RISCV, 876)];
 
 pub fn run() -> Result<()> {
-    let probes = [&["no-map", "canary"][..], &DEFAULTS, &FAMILIES].concat();
+    let probes = [&["no-map", "canary", "in-ram"][..], &DEFAULTS, &FAMILIES].concat();
     cargo::build(&BOARDS, &probes)?;
     let mut faults = Vec::new();
     for board in BOARDS {
@@ -39,6 +39,7 @@ pub fn run() -> Result<()> {
             faults.extend(excess(&image, &baseline, DEFAULTS.contains(&name))?);
         }
         faults.extend(blind_rules(&baseline)?);
+        faults.extend(left_in_flash(&baseline)?);
         faults.extend(unshared_code(board)?);
         faults.extend(stray_families(board)?);
     }
@@ -72,6 +73,20 @@ fn blind_rules(baseline: &Image) -> Result<Option<String>> {
     let rules = UNWANTED.len() + ["wide arithmetic", "static RAM"].len();
     let fault = || format!("{canary} breaks {rules} rules, but only these were seen: {seen:#?}");
     Ok((seen.len() < rules).then(fault))
+}
+
+/// A fault for each part of a lookup that `in-ram` has failed to move out of flash.
+fn left_in_flash(baseline: &Image) -> Result<Vec<String>> {
+    let image = cargo::image(baseline.target, "in-ram");
+    let mut faults = Vec::from_iter(emulator::check(&image).err().map(|e| e.to_string()));
+    if let Some(line) = image.origins()?.lines().find(|line| line.contains("/runtime/src/")) {
+        faults.push(format!("{image} has code of a lookup in flash: {line}"));
+    }
+    let constants = |image: &Image| image.size().map(|size| size.constants);
+    if constants(&image)? > constants(baseline)? {
+        faults.push(format!("{image} has data of a table in flash"));
+    }
+    Ok(faults)
 }
 
 /// Were nothing shared, each further map would add about as much code as the first. A lone

@@ -23,6 +23,8 @@ pub struct Size {
     pub code: u64,
     /// Everything else in flash: constants, and the first values of statics in RAM.
     pub data: u64,
+    /// The part of that which is read from flash.
+    pub constants: u64,
     pub ram: u64,
 }
 
@@ -41,6 +43,7 @@ impl Image {
         Ok(Size {
             code: bytes(&[".text"]),
             data: bytes(&[".rodata", ".data"]),
+            constants: bytes(&[".rodata"]),
             ram: bytes(&[".data", ".bss", ".uninit"]),
         })
     }
@@ -102,6 +105,7 @@ impl Size {
         Self {
             code: self.code.saturating_sub(baseline.code),
             data: self.data.saturating_sub(baseline.data),
+            constants: self.constants.saturating_sub(baseline.constants),
             ram: self.ram.saturating_sub(baseline.ram),
         }
     }
