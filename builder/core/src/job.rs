@@ -1,9 +1,9 @@
 //! What is known of a table before any method is tried.
 
 use crate::{Failure, Keys, MAX_KEY_LEN, Options};
-use perfect_map_runtime::form::Form;
+use perfect_map_runtime::form::{BUFFER_BYTES, Form};
 use perfect_map_runtime::hash::fold::Fold;
-use perfect_map_runtime::key::{BUFFER_BYTES, Integer, Shape};
+use perfect_map_runtime::key::{Integer, Shape};
 
 /// The keys and the options, looked over.
 #[non_exhaustive]

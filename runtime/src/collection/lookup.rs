@@ -1,7 +1,7 @@
 //! Joining keys and tables: from a query to its entry, and from an entry back to its key.
 
-use crate::form::Form;
-use crate::key::{BUFFER_BYTES, Integer, Key, Probe, Query, Sink, Stored};
+use crate::form::{BUFFER_BYTES, Form};
+use crate::key::{Integer, Key, Probe, Query, Sink, Stored};
 use crate::table::batch::entry_or_past;
 use crate::table::{BATCH, Found, Table};
 
@@ -82,8 +82,8 @@ impl Stored for Entry<'_> {
 /// Looks up the encoding of `key`: gathered on the stack, or if that is too small, in pieces.
 #[inline]
 fn find_encoded<K>(table: &Table<'_>, key: &impl Query<K>) -> Found {
-    if table.longest() > BUFFER_BYTES {
-        return Found::new(find_in_pieces(table, key));
+    if let Some(found) = table.find_in_pieces(&|take| key.encode(&mut Pieces(take))) {
+        return found;
     }
     let mut bytes = [0; BUFFER_BYTES];
     let mut buffer = Buffer(Some(&mut bytes));
@@ -93,13 +93,6 @@ fn find_encoded<K>(table: &Table<'_>, key: &impl Query<K>) -> Found {
         Some(key) => table.find_bytes::<true>(key),
         None => Found::MISS,
     }
-}
-
-fn find_in_pieces<K>(table: &Table<'_>, key: &impl Query<K>) -> Option<usize> {
-    let entry = table.entry_of_pieces(|take| key.encode(&mut Pieces(take)))?;
-    let mut rest = Expected(table.bytes(entry));
-    key.encode(&mut rest);
-    rest.0?.is_empty().then_some(entry)
 }
 
 /// The room that is left, or nothing after an overflow.
@@ -116,22 +109,12 @@ impl Sink for Buffer<'_> {
     }
 }
 
-/// Passes each byte on to a hash.
+/// Passes each byte on to the table.
 struct Pieces<'a>(&'a mut dyn FnMut(u8));
 
 impl Sink for Pieces<'_> {
     #[inline]
     fn write(&mut self, bytes: &[u8]) {
         bytes.iter().for_each(|&byte| self.0(byte));
-    }
-}
-
-/// The bytes that are still to match, or nothing after a mismatch.
-struct Expected<'a>(Option<&'a [u8]>);
-
-impl Sink for Expected<'_> {
-    #[inline]
-    fn write(&mut self, bytes: &[u8]) {
-        self.0 = self.0.and_then(|rest| rest.strip_prefix(bytes));
     }
 }

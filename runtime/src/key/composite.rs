@@ -27,10 +27,6 @@ pub trait Sink {
     }
 }
 
-/// An encoding of up to this many bytes is gathered on the stack and looked up like text. A table
-/// with a longer key must use a hash that can take a key in pieces.
-pub const BUFFER_BYTES: usize = 64;
-
 #[diagnostic::do_not_recommend]
 impl<T: Scalar + Copy + Default, const N: usize> Key for [T; N] {
     const SHAPE: Shape = Shape::Composite;

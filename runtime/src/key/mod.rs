@@ -10,7 +10,7 @@ mod scalar;
 mod text;
 pub mod witness;
 
-pub use composite::{BUFFER_BYTES, Sink};
+pub use composite::Sink;
 pub use integer::Integer;
 pub use scalar::Scalar;
 

@@ -12,11 +12,12 @@
 use super::format::Format::{self, Current, V1};
 use super::found::Found;
 use super::method::Method;
+use super::pieces::Pieces;
 use super::text::Text;
 use super::v1;
 use crate::WIDE;
 use crate::family::Kind::{BinaryMatrix, CarterWegman, DotProduct};
-use crate::form::Form;
+use crate::form::{BUFFER_BYTES, Form};
 use crate::hash::fold::Fold;
 
 /// The lookup of a table, and what it looks in.
@@ -24,6 +25,8 @@ use crate::hash::fold::Fold;
 pub(super) struct Lookup<'a> {
     pub(super) format: Format<'a>,
     link: Link,
+    /// A second link, in a table that may have tuples too long to gather.
+    pub(super) in_pieces: Option<InPieces>,
     route: Route,
 }
 
@@ -32,6 +35,8 @@ enum Link {
     Bytes(fn(&Lookup<'_>, &[u8]) -> Found),
     Word(fn(&Lookup<'_>, u64) -> Found),
 }
+
+type InPieces = fn(&Lookup<'_>, Pieces<'_>) -> Found;
 
 /// An index into the lists in [`Lookup::find_word`] and [`Lookup::find_text`].
 #[derive(Clone, Copy)]
@@ -54,6 +59,17 @@ macro_rules! with {
     };
 }
 
+/// The link that runs `$find` with the family of a universal table as a constant.
+macro_rules! by_family {
+    ($universal:expr, $find:ident) => {
+        match $universal.kind {
+            CarterWegman => |it, key| with!(it is Universal(m) in t => m.$find(t, key, CarterWegman)),
+            DotProduct => |it, key| with!(it is Universal(m) in t => m.$find(t, key, DotProduct)),
+            BinaryMatrix => |it, key| with!(it is Universal(m) in t => m.$find(t, key, BinaryMatrix)),
+        }
+    };
+}
+
 impl<'a> Lookup<'a> {
     #[inline(always)]
     pub(super) const fn current(format: Format<'a>, form: Form) -> Self {
@@ -70,28 +86,40 @@ impl<'a> Lookup<'a> {
             Form::Bytes => Link::Bytes(link_for_bytes(method, table.fold)),
             _ => Link::Word(link_for_words(method)),
         };
-        Self { format, link, route }
+        let in_pieces: Option<InPieces> = match method {
+            _ if table.longest as usize <= BUFFER_BYTES => None,
+            Method::Hashed(_) => {
+                Some(|it, key| with!(it is Hashed(m) in t => m.find_in_pieces(t, key)))
+            }
+            Method::Universal(universal) => Some(by_family!(universal, find_in_pieces)),
+            _ => None,
+        };
+        Self { format, link, in_pieces, route }
     }
 
     /// Each closure is compiled only by a crate that has such a table.
     #[inline(always)]
     pub(super) const fn v1(table: v1::Table<'a>) -> Self {
         macro_rules! link {
-            ($($method:expr),*) => {
+            (|$table:ident, $method:ident, $key:ident| $find:expr; $($number:literal)*) => {
                 match table.method {
-                    $(it if it == $method && table.has_words() => Link::Word(|it, key| {
-                        let V1(table) = &it.format else { return Found::MISS };
-                        Found::new(table.find_word($method, key))
-                    }),
-                    it if it == $method => Link::Bytes(|it, key| {
-                        let V1(table) = &it.format else { return Found::MISS };
-                        Found::new(table.find_bytes($method, key))
-                    }),)*
-                    _ => unreachable!(),
+                    $($number => |it, $key| {
+                        let (V1($table), $method) = (&it.format, $number) else { return Found::MISS };
+                        $find
+                    },)*
+                    _ => |_, _| Found::MISS,
                 }
             };
         }
-        Self { link: link!(0, 1, 2, 3, 4, 5), format: V1(table), route: Route::Link }
+        let link = match table.has_words() {
+            true => Link::Word(link!(|t, m, key| Found::new(t.find_word(m, key)); 0 1 2 3 4 5)),
+            false => Link::Bytes(link!(|t, m, key| Found::new(t.find_bytes(m, key)); 1 2 3 4 5)),
+        };
+        let in_pieces: Option<InPieces> = match table.longest as usize > BUFFER_BYTES {
+            true => Some(link!(|t, m, key| Found::or_miss(t.find_in_pieces(m, key)); 2 3 4 5)),
+            false => None,
+        };
+        Self { format: V1(table), link, in_pieces, route: Route::Link }
     }
 
     #[inline(always)]
@@ -135,17 +163,7 @@ impl<'a> Lookup<'a> {
 #[inline(always)]
 const fn link_for_words(method: &Method) -> fn(&Lookup<'_>, u64) -> Found {
     match method {
-        Method::Universal(universal) => match universal.kind {
-            CarterWegman => {
-                |it, key| with!(it is Universal(m) in t => m.find_word(t, key, CarterWegman))
-            }
-            DotProduct => {
-                |it, key| with!(it is Universal(m) in t => m.find_word(t, key, DotProduct))
-            }
-            BinaryMatrix => {
-                |it, key| with!(it is Universal(m) in t => m.find_word(t, key, BinaryMatrix))
-            }
-        },
+        Method::Universal(universal) => by_family!(universal, find_word),
         _ if WIDE => |_, _| Found::MISS,
         Method::Dense(_) => dense::<true>,
         Method::Sampled(_) => sampled_word,
@@ -165,17 +183,7 @@ const fn link_for_bytes(method: &Method, fold: Fold) -> fn(&Lookup<'_>, &[u8]) -
         (_, Fold::Unicode) => {
             |it, key| with!(it is Universal(m) in t => Some(Found::new(Method::Universal(*m).find_bytes(t, key))))
         }
-        (Method::Universal(universal), _) => match universal.kind {
-            CarterWegman => {
-                |it, key| with!(it is Universal(m) in t => m.find_text(t, key, CarterWegman))
-            }
-            DotProduct => {
-                |it, key| with!(it is Universal(m) in t => m.find_text(t, key, DotProduct))
-            }
-            BinaryMatrix => {
-                |it, key| with!(it is Universal(m) in t => m.find_text(t, key, BinaryMatrix))
-            }
-        },
+        (Method::Universal(universal), _) => by_family!(universal, find_text),
         _ if WIDE => |_, _| Found::MISS,
         (Method::Dense(_), _) => |_, _| Found::MISS,
         (Method::Sampled(_), Fold::None) => sampled::<false>,

@@ -13,6 +13,7 @@ mod found;
 mod header;
 pub mod levels;
 pub mod method;
+mod pieces;
 pub mod store;
 mod text;
 mod v1;
@@ -31,6 +32,7 @@ use contents::Contents;
 use dispatch::Lookup;
 use format::Format::{Current, V1};
 use method::Method;
+use pieces::Pieces;
 use store::Store;
 use text::Loaded;
 
@@ -123,13 +125,11 @@ impl Table<'_> {
         }
     }
 
-    /// The one entry that could have the key whose bytes `write` gives, in a table of long tuples.
-    #[inline]
-    pub(crate) fn entry_of_pieces(&self, write: impl Fn(&mut dyn FnMut(u8))) -> Option<usize> {
-        match &self.lookup.format {
-            Current(table, method) => method.entry_of_pieces(table, write),
-            V1(table) => table.entry_of_pieces(write),
-        }
+    /// Looks up a key that is given byte by byte, in a table with keys too long to gather. Other
+    /// tables give nothing.
+    #[inline(always)]
+    pub(crate) fn find_in_pieces(&self, key: Pieces<'_>) -> Option<Found> {
+        Some(self.lookup.in_pieces?(&self.lookup, key))
     }
 
     /// As [`find_word`](Self::find_word), in a `const fn`.
@@ -163,15 +163,6 @@ impl<'a> Table<'a> {
     #[inline(always)]
     pub const fn form(&self) -> Form {
         self.form
-    }
-
-    /// The length of its longest key, in bytes.
-    #[inline(always)]
-    pub(crate) const fn longest(&self) -> usize {
-        match &self.lookup.format {
-            Current(table, _) => table.longest as usize,
-            V1(table) => table.longest as usize,
-        }
     }
 
     /// The numbers of buckets and of slots, and the size of the data.

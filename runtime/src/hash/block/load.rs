@@ -6,6 +6,7 @@
 //! that do not fit pointed at zeros. All agree with [`Block::of`].
 
 use super::{Block, MAX_SHORT};
+use crate::WIDE;
 use crate::bytes::load;
 use crate::hint::select;
 
@@ -28,6 +29,7 @@ impl Loader {
     #[inline(always)]
     pub(crate) fn load(self, key: &[u8]) -> Block {
         match (self, key.len()) {
+            _ if !WIDE => branching(key),
             (Self::TwoToEight, 2..=8) => Block { low: four_pairs(key), high: 0 },
             (Self::FromFour, 4..) => from_eight(key, four_or_more(key)),
             (Self::FromTwo, 2..) => {

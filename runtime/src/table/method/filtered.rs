@@ -15,6 +15,7 @@
 //! An `EAGER` lookup serves a caller that will branch on the outcome, and leaves as soon as a miss
 //! is certain. The other kind skips the filter, and takes no branch that depends on the outcome.
 
+use crate::WIDE;
 use crate::bytes::read;
 use crate::hash::block::{self, MAX_SHORT};
 use crate::hash::wide_word;
@@ -69,7 +70,7 @@ impl Filtered {
         let Store::Rows(rows) = &table.store else { return None };
         if key.bytes().len() > MAX_SHORT && table.longest as usize > MAX_SHORT {
             let key = key.bytes();
-            return match self.many_long {
+            return match WIDE && self.many_long {
                 true => self.find_long::<EAGER>(table, rows, key, fold),
                 false => Some(self.find_rare_long(table, rows, key).below(table.len as usize)),
             };

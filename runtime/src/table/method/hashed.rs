@@ -18,6 +18,7 @@ use crate::hash::narrow;
 use crate::table::contents::Contents;
 use crate::table::found::Found;
 use crate::table::levels::{self, Spread};
+use crate::table::pieces::{self, Pieces};
 use crate::table::store::Store;
 
 /// The most keys whose offsets fit in descriptors of two bytes.
@@ -58,6 +59,14 @@ impl Hashed {
             return None;
         };
         table.confirm_pooled::<EAGER>(some!(self.entry(table, fingerprint)), key, fold)
+    }
+
+    #[inline]
+    pub(crate) fn find_in_pieces(&self, table: &Contents<'_>, key: Pieces<'_>) -> Option<Found> {
+        let mut stream = narrow::Stream::new(self.seed);
+        key(&mut |byte| stream.push(byte));
+        let entry = self.entry(table, stream.finish())?;
+        Some(pieces::confirm(entry, table.bytes(entry)?, key))
     }
 
     /// The one entry that could have this integer.

@@ -16,7 +16,7 @@ pub(crate) use {dense::Dense, filtered::Filtered, hashed::Hashed};
 pub(crate) use {sampled::Sampled, sparse::Sparse, universal::Universal};
 
 use super::contents::Contents;
-use crate::hash::{narrow, polynomial};
+use crate::hash::polynomial;
 
 /// A method, by its number in a header.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -91,29 +91,6 @@ impl Method {
         });
         let stored = some!(table.folded(some!(table.bytes(entry))));
         if some!(table.folded(key)).equals(stored) { Some(entry) } else { None }
-    }
-
-    /// The one entry that could have the key whose bytes `write` gives. Only the two methods that
-    /// take any keys can hash one in pieces.
-    #[inline]
-    pub(crate) fn entry_of_pieces(
-        &self,
-        table: &Contents<'_>,
-        write: impl Fn(&mut dyn FnMut(u8)),
-    ) -> Option<usize> {
-        match self {
-            Self::Hashed(hashed) => {
-                let mut stream = narrow::Stream::new(hashed.seed);
-                write(&mut |byte| stream.push(byte));
-                hashed.entry(table, stream.finish())
-            }
-            Self::Universal(universal) => {
-                let mut stream = polynomial::Stream::new(universal.seed);
-                write(&mut |byte| stream.push(byte));
-                universal.entry(table, stream.finish(), universal.kind)
-            }
-            _ => None,
-        }
     }
 
     /// The numbers of buckets and of slots. One level counts as one bucket.

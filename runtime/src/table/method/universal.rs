@@ -16,6 +16,7 @@ use crate::hash::fold::Fold;
 use crate::hash::{polynomial, wide_word};
 use crate::table::contents::Contents;
 use crate::table::found::Found;
+use crate::table::pieces::{self, Pieces};
 
 /// The size of a descriptor.
 pub const DESCRIPTOR_BYTES: usize = 5;
@@ -63,6 +64,19 @@ impl Universal {
         let fold = table.fold.is_on();
         let entry = some!(self.entry(table, polynomial::text(key, self.seed, fold), kind));
         table.confirm_pooled::<true>(entry, key, fold)
+    }
+
+    #[inline(always)]
+    pub(crate) fn find_in_pieces(
+        &self,
+        table: &Contents<'_>,
+        key: Pieces<'_>,
+        kind: Kind,
+    ) -> Option<Found> {
+        let mut stream = polynomial::Stream::new(self.seed);
+        key(&mut |byte| stream.push(byte));
+        let entry = self.entry(table, stream.finish(), kind)?;
+        Some(pieces::confirm(entry, table.bytes(entry)?, key))
     }
 
     /// Whether the filter shows that no key is this integer, which spares most misses the family's

@@ -28,6 +28,8 @@
 
 mod hash;
 
+use super::found::Found;
+use super::pieces::{self, Pieces};
 use super::store::pool::{self, line};
 use crate::bytes::{number, read, span, word};
 use crate::family::Kind;
@@ -154,16 +156,19 @@ impl<'a> Table<'a> {
         self.entry(method, fingerprint)
     }
 
-    #[inline]
-    pub(super) fn entry_of_pieces(&self, write: impl Fn(&mut dyn FnMut(u8))) -> Option<usize> {
-        if self.method == NARROW {
+    #[inline(always)]
+    pub(super) fn find_in_pieces(&self, method: u8, key: Pieces<'_>) -> Option<Found> {
+        let fingerprint = if method == NARROW {
             let mut lanes = hash::Lanes::new(self.seed as u32);
-            write(&mut |byte| lanes.push_byte(byte));
-            return self.entry(NARROW, lanes.finish());
-        }
-        let mut stream = polynomial::Stream::new(self.seed);
-        write(&mut |byte| stream.push(byte));
-        self.entry(self.method, stream.finish())
+            key(&mut |byte| lanes.push_byte(byte));
+            lanes.finish()
+        } else {
+            let mut stream = polynomial::Stream::new(self.seed);
+            key(&mut |byte| stream.push(byte));
+            stream.finish()
+        };
+        let entry = self.entry(method, fingerprint)?;
+        Some(pieces::confirm(entry, self.bytes(entry)?, key))
     }
 
     /// The one entry that could have this fingerprint.
