@@ -3,7 +3,7 @@
 //! With no file it reads its own source. Comments, strings, characters, lifetimes and raw
 //! identifiers are skipped, so the `fn` in this sentence is not counted.
 
-use perfect_map::{Lexeme, OrderedSet, perfect_ordered_set};
+use perfect_map::{ByteSet, Lexeme, OrderedSet, perfect_ordered_set};
 use std::io::{self, Write};
 use std::process::ExitCode;
 use std::{env, fs};
@@ -14,6 +14,11 @@ static KEYWORDS: OrderedSet<&str> = perfect_ordered_set! {
     "mut", "pub", "ref", "return", "self", "static", "struct", "super", "trait", "true", "type",
     "unsafe", "use", "where", "while",
 };
+
+/// Every byte of a character beyond ASCII is 0x80 or more.
+const WORD: ByteSet = ByteSet::WORD.with_range(0x80, 0xff);
+const LINE: ByteSet = ByteSet::EMPTY.with_range(0, b'\n' - 1).with_range(b'\n' + 1, 0xff);
+const HASHES: ByteSet = ByteSet::EMPTY.with(b'#');
 
 fn main() -> ExitCode {
     let source = match env::args_os().nth(1) {
@@ -39,32 +44,38 @@ fn count(source: &[u8]) -> Vec<(&'static str, usize)> {
     let mut counts: Vec<_> = KEYWORDS.iter().map(|keyword| (keyword, 0)).collect();
     let mut start = 0;
     while start < source.len() {
-        let end = start + token_len(&source[start..]);
-        if let Some(index) = KEYWORDS.get_index(Lexeme::new(source, start..end)) {
+        if let Some(len) = skipped_len(&source[start..]) {
+            start += len;
+            continue;
+        }
+        let word = Lexeme::scan(source, start, WORD);
+        if let Some(index) = KEYWORDS.get_index(word) {
             counts[index].1 += 1;
         }
-        start = end;
+        start += word.len();
     }
     counts.retain(|&(_, count)| count > 0);
     counts.sort_by_key(|&(_, count)| std::cmp::Reverse(count));
     counts
 }
 
-/// The length of the token that `text` starts with. One that is not closed takes all the rest.
-fn token_len(text: &[u8]) -> usize {
-    match text {
-        [b'/', b'/', ..] => run(text, |byte| byte != b'\n'),
+/// The length of the token that `text` starts with, unless that is a word. One that is not closed
+/// takes all the rest.
+fn skipped_len(text: &[u8]) -> Option<usize> {
+    Some(match text {
+        [b'/', b'/', ..] => Lexeme::scan(text, 0, LINE).len(),
         [b'/', b'*', ..] => block_comment_len(text),
         [b'"', ..] | [b'\'', b'\\', ..] | [b'\'', _, b'\'', ..] => quoted_len(text),
-        [b'\'', name @ ..] => match run(name, is_word) {
+        [b'\'', name @ ..] => match Lexeme::scan(name, 0, WORD).len() {
             // A character of several bytes, or else a lifetime.
             len if name.get(len) == Some(&b'\'') => len + 2,
             len => len + 1,
         },
         [b'r', b'#' | b'"', ..] => 1 + raw_len(&text[1..]),
         [b'b' | b'c', b'r', b'#' | b'"', ..] => 2 + raw_len(&text[2..]),
-        _ => run(text, is_word).max(1),
-    }
+        [b'A'..=b'Z' | b'a'..=b'z' | b'0'..=b'9' | b'_' | 0x80.., ..] => return None,
+        _ => 1,
+    })
 }
 
 fn block_comment_len(text: &[u8]) -> usize {
@@ -89,19 +100,13 @@ fn quoted_len(text: &[u8]) -> usize {
 
 /// What follows the `r` of a raw string or a raw identifier.
 fn raw_len(text: &[u8]) -> usize {
-    let (hashes, rest) = text.split_at(run(text, |byte| byte == b'#'));
-    let Some(body) = rest.strip_prefix(b"\"") else { return hashes.len() + run(rest, is_word) };
+    let (hashes, rest) = text.split_at(Lexeme::scan(text, 0, HASHES).len());
+    let Some(body) = rest.strip_prefix(b"\"") else {
+        return hashes.len() + Lexeme::scan(rest, 0, WORD).len();
+    };
     let end = [b"\"", hashes].concat();
     let len = body.windows(end.len()).position(|window| window == end);
     len.map_or(text.len(), |len| len + 2 * end.len())
-}
-
-fn run(text: &[u8], wanted: impl Fn(u8) -> bool) -> usize {
-    text.iter().take_while(|&&byte| wanted(byte)).count()
-}
-
-fn is_word(byte: u8) -> bool {
-    byte.is_ascii_alphanumeric() || byte == b'_' || !byte.is_ascii()
 }
 
 #[test]

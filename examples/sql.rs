@@ -1,29 +1,32 @@
 //! Splits SQL into tokens, with keywords in any case: `cargo run --example sql -- [STATEMENT]`.
 
-use perfect_map::{Keyword, perfect_match};
+use perfect_map::{ByteSet, Keyword, Lexeme, perfect_match};
 use std::process::ExitCode;
 
-#[derive(Clone, Copy, Debug, PartialEq, Keyword)]
-#[keyword(rename_all = "UPPERCASE", ignore_ascii_case)]
+#[derive(Debug, PartialEq, Keyword)]
+#[keyword(rename_all = "UPPERCASE", ignore_ascii_case, display)]
 #[rustfmt::skip]
-enum Word {
+enum Token<'a> {
     Select, Distinct, From, Where, Group, Order, By, Having, Limit, Offset, Join, Left, Inner, On,
     As, And, Or, Not, In, Is, Like, Between, Null, Insert, Into, Values, Update, Set, Delete,
     #[keyword(alias = "ASCENDING")]
     Asc,
     #[keyword(alias = "DESCENDING")]
     Desc,
-}
-
-#[derive(Debug, PartialEq)]
-enum Token<'a> {
-    Keyword(Word),
+    #[keyword(default)]
     Name(&'a str),
+    #[keyword(skip)]
     Number(&'a str),
     /// With its quotes.
+    #[keyword(skip)]
     Text(&'a str),
+    #[keyword(skip)]
     Symbol(&'static str),
 }
+
+/// It holds every byte beyond ASCII, so a name never ends inside a character.
+const NAME: ByteSet = ByteSet::WORD.with_range(0x80, 0xff);
+const NUMBER: ByteSet = ByteSet::EMPTY.with_range(b'0', b'9').with(b'.');
 
 fn main() -> ExitCode {
     let example = "select name, 'it''s' From users WHERE age >= 18 and id != 7 order by name;";
@@ -37,11 +40,11 @@ fn main() -> ExitCode {
     };
     for token in tokens {
         match token {
-            Token::Keyword(word) => println!("keyword {}", word.as_str()),
             Token::Name(name) => println!("name    {name}"),
             Token::Number(number) => println!("number  {number}"),
             Token::Text(text) => println!("text    {text}"),
             Token::Symbol(symbol) => println!("symbol  {symbol}"),
+            keyword => println!("keyword {keyword}"),
         }
     }
     ExitCode::SUCCESS
@@ -60,16 +63,15 @@ fn tokenize(statement: &str) -> Result<Vec<Token<'_>>, &str> {
 
 /// The token that `text` starts with, and its length.
 fn first_token(text: &str) -> Option<(Token<'_>, usize)> {
-    let run = |wanted: fn(char) -> bool| &text[..text.find(|c| !wanted(c)).unwrap_or(text.len())];
     match text.chars().next()? {
         '\'' => quoted(text).map(|quoted| (Token::Text(quoted), quoted.len())),
         '0'..='9' => {
-            let number = run(|c| c.is_ascii_digit() || c == '.');
-            Some((Token::Number(number), number.len()))
+            let len = Lexeme::scan(text, 0, NUMBER).len();
+            Some((Token::Number(&text[..len]), len))
         }
         first if first.is_alphabetic() || first == '_' => {
-            let word = run(|c| c.is_alphanumeric() || c == '_');
-            Some((word.parse().map_or(Token::Name(word), Token::Keyword), word.len()))
+            let len = Lexeme::scan(text, 0, NAME).len();
+            Some((Token::from(&text[..len]), len))
         }
         _ => [2, 1].into_iter().find_map(|len| Some((symbol(text.get(..len)?)?, len))),
     }
@@ -97,16 +99,9 @@ fn symbol(text: &str) -> Option<Token<'static>> {
 
 #[test]
 fn keywords_match_in_any_case_but_not_inside_names_or_text() {
-    use {Token::*, Word::*};
-    let expected = [
-        Keyword(Select),
-        Name("selected"),
-        Symbol("<>"),
-        Text("'from''s'"),
-        Number("1.5"),
-        Keyword(Desc),
-    ];
-    assert_eq!(tokenize(" sElEcT selected!='from''s' 1.5 Descending").unwrap(), expected);
+    use Token::*;
+    let expected = [Select, Name("selectée"), Symbol("<>"), Text("'from''s'"), Number("1.5"), Desc];
+    assert_eq!(tokenize(" sElEcT selectée!='from''s' 1.5 Descending").unwrap(), expected);
     assert_eq!(tokenize("a = 'open"), Err("'open"));
     assert_eq!(tokenize("a → b"), Err("→ b"));
 }
