@@ -129,3 +129,16 @@ fn outside_the_source_there_are_no_bytes() {
     let word = Lexeme::new("abc", 1..3);
     assert_eq!((word.len(), word.is_empty(), word.as_bytes()), (2, false, &b"bc"[..]));
 }
+
+/// The long key makes `get_many` take its batched path, which prefetches.
+#[test]
+fn scanned_words_are_found_one_at_a_time_and_in_batches() {
+    // The macro's tables take the types of the library as its users link it.
+    use perfect_map::{ByteSet, Lexeme, perfect_map};
+    let map = perfect_map! { #![ignore_ascii_case] "as" => 1, "current_timestamp" => 2 };
+    let source = "AS ask current_timestamp current_timestamps as";
+    let words = [0, 3, 7, 25, 44].map(|start| Lexeme::scan(source, start, ByteSet::WORD));
+    let right = [Some(&1), None, Some(&2), None, Some(&1)];
+    assert_eq!(words.map(|word| map.get(word)), right);
+    assert!(map.get_many(words.repeat(40)).eq(right.repeat(40)));
+}
