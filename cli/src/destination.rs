@@ -81,6 +81,6 @@ impl<'a> Destination<'a> {
 fn resolve_new(path: &Path) -> io::Result<PathBuf> {
     let is_folder = path.to_string_lossy().ends_with(std::path::is_separator);
     let parts = path.parent().zip(path.file_name()).filter(|_| !is_folder);
-    let (folder, name) = parts.ok_or(io::ErrorKind::InvalidFilename)?;
+    let (folder, name) = parts.ok_or_else(|| io::Error::other("invalid filename"))?;
     Ok(Path::new(".").join(folder).canonicalize()?.join(name))
 }

@@ -25,7 +25,9 @@ use quote::quote;
 
 fuzz_target!(|data: &[u8]| {
     let Some((&choice, text)) = data.split_first() else { return };
-    let Some(input) = str::from_utf8(text).ok().and_then(|text| text.parse().ok()) else { return };
+    let Some(input) = std::str::from_utf8(text).ok().and_then(|text| text.parse().ok()) else {
+        return;
+    };
     let input = if choice & 16 == 0 { input } else { forwarded(input) };
     let call = |name| expand::expand(quote!(krate #name { #input }), choice & 8 == 0);
     let output = match choice % 8 {

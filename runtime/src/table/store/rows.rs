@@ -8,7 +8,7 @@
 //! a long key    start           | length        @      two numbers, then a mark
 //! ```
 //!
-//! Those two numbers are [spelled](spell) in ASCII, so the rows of strings are one valid string.
+//! Those two numbers are spelled in ASCII, so the rows of strings are one valid string.
 
 use super::Column;
 use crate::bytes::{read, span};
