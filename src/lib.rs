@@ -27,8 +27,8 @@ pub mod __private {
     pub use perfect_map_runtime::key::constant::{Encoder, fit, placeholder};
     pub use perfect_map_runtime::key::witness::{Text, by_default};
     pub use perfect_map_runtime::key::{Integer, Probe, Scalar, Shape, Sink, Stored};
-    pub use perfect_map_runtime::keyword::{DefaultField, NotText};
     pub use perfect_map_runtime::table::{Aligned, Data, RowAligned, Table};
+    pub use perfect_map_runtime::{DefaultField, NotText};
 
     #[cfg(feature = "macros")]
     pub use crate::confirm::{confirm_expansions, expansions_agree};

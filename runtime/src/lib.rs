@@ -30,6 +30,7 @@ const UNALIGNED: bool = WIDE
 
 mod collection;
 pub mod family;
+mod keyword;
 mod lexeme;
 
 #[doc(hidden)]
@@ -43,8 +44,6 @@ pub mod hint;
 #[doc(hidden)]
 pub mod key;
 #[doc(hidden)]
-pub mod keyword;
-#[doc(hidden)]
 pub mod message;
 #[doc(hidden)]
 pub mod table;
@@ -54,4 +53,6 @@ pub use collection::lookup;
 pub use collection::{Map, OrderedMap, OrderedSet, Set, Stats, iter};
 pub use key::{Key, Query};
 pub use keyword::ParseKeywordError;
+#[doc(hidden)]
+pub use keyword::{DefaultField, NotText};
 pub use lexeme::{ByteSet, Lexeme};
