@@ -15,5 +15,7 @@ mod firmware {}
 mod format {}
 #[doc = include_str!("../../docs/how-it-works.md")]
 mod how_it_works {}
+#[doc = include_str!("../../docs/lexers.md")]
+mod lexers {}
 #[doc = include_str!("../../docs/performance.md")]
 mod performance {}

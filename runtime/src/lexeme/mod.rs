@@ -20,9 +20,9 @@ use core::ops::Range;
 
 /// A word inside a larger text, as a query.
 ///
-/// It finds what the word's own bytes would. Knowing that more bytes follow, the lookup can load
-/// sixteen at once and mask off the rest, which is quicker than loading a key of unknown length.
-/// It never reads outside `source`.
+/// It finds what the word's own bytes would. In a lexer, make it with [`scan`](Self::scan): one
+/// load then serves both to find where the word ends and to look it up. It never reads outside
+/// `source`.
 ///
 /// ```
 /// use perfect_map::{ByteSet, Lexeme, perfect_map};
@@ -63,6 +63,9 @@ impl<'a> Lexeme<'a> {
 
     /// The bytes of `source` in `range`. A range that is backwards or leaves the source gives a
     /// lexeme that has no bytes and matches no key, not even an empty one.
+    ///
+    /// It is for words whose places are known already. After a loop that finds the end a byte at a
+    /// time, it gains almost nothing over a slice.
     #[inline(always)]
     pub fn new<S: AsRef<[u8]> + ?Sized>(source: &'a S, range: Range<usize>) -> Self {
         let source = source.as_ref();

@@ -20,6 +20,10 @@ const SAMPLES: [(&str, &str); 6] = [
     ("mariadb", "sql"),
 ];
 
+/// Our lexers besides the one that `docs/lexers.md` advises.
+const OTHERS: [&[&str]; 6] =
+    [&["loop/get"], &["loop/Lexeme"], &["scan/slice"], &["scan/get"], &["scan"], &["scan/blanks"]];
+
 const LEGEND: &str = "\
 The samples for tuning are the `sqlparser` crate, `libpython3.11-minimal` and the scripts of
 `postgresql-15`. Those held out are `librust-syn-dev`, `python3-docutils` and the scripts of
@@ -57,7 +61,8 @@ fn main() -> Result<()> {
     println!("{LEGEND}\n{samples}");
     print_times("Nanoseconds a token", &outcomes);
     let advised = Target::of(&["scan/indent"]);
-    let targets = [Target::of(&["scan"]), advised.mean(1.3), advised.against("logos").mean(2.0)];
+    let mut targets = OTHERS.map(Target::of).to_vec();
+    targets.extend([advised.mean(1.3), advised.against("logos").mean(2.0)]);
     print_ratios(&outcomes, &targets);
     Ok(())
 }
