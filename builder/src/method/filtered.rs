@@ -53,7 +53,7 @@ fn fingerprint(job: &Job<'_>, fingerprints: &mut [u64], seed: u64) {
     for (at, fingerprint) in fingerprints.iter_mut().enumerate() {
         *fingerprint = match has_words {
             true => wide_word(job.words[at], seed),
-            false => block::fingerprint(job.keys.get(at), width, seed, fold),
+            false => block::fingerprint(job.keys.get(at), width, job.longest, seed, fold),
         };
     }
 }

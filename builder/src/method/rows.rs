@@ -8,7 +8,7 @@ use perfect_map_runtime::table::store::rows::long_row;
 type Lengths = [usize; MAX_SHORT + 1];
 
 /// What a mispredicted branch costs, in instructions. Tuned on the `lookup` benchmark.
-const MISPREDICTION: usize = 50;
+const MISPREDICTION: usize = 30;
 
 /// Appends the rows, and then the long keys.
 pub(super) fn write(job: &Job<'_>, draft: &mut Draft<'_>, width: u8) {
@@ -36,12 +36,12 @@ fn loader(lengths: &Lengths) -> Loader {
     let keys = |from: usize, to: usize| lengths[from..=to].iter().sum::<usize>();
     let all = keys(0, MAX_SHORT);
     // Loads of eight bytes drop out of a table that has no key so long.
-    let eights = if keys(8, MAX_SHORT) > 0 { 5 } else { 0 };
+    let eights = if keys(8, MAX_SHORT) > 0 { 4 } else { 0 };
     let choices = [
         (Loader::Branching, 0, keys(1, 3).max(keys(4, 7)).max(keys(8, MAX_SHORT))),
         (Loader::FromFour, eights, keys(4, MAX_SHORT)),
-        (Loader::TwoToEight, 7, keys(2, 8)),
-        (Loader::FromTwo, 9 + eights, keys(2, MAX_SHORT)),
+        (Loader::TwoToEight, 6, keys(2, 8)),
+        (Loader::FromTwo, 6 + eights, keys(2, MAX_SHORT)),
     ];
     let cost = |&(_, extra, covered): &_| extra * all + MISPREDICTION * (all - covered);
     choices.into_iter().min_by_key(cost).map_or(Loader::Branching, |(loader, ..)| loader)

@@ -9,10 +9,11 @@ use perfect_map_builder_core::{Draft, Job, Outline, Search};
 use perfect_map_runtime::hash::block::{Block, MAX_SHORT};
 use perfect_map_runtime::hash::multiply_shift;
 use perfect_map_runtime::table::method::Name;
+use perfect_map_runtime::table::method::sparse::EMPTY;
 use rand::Rng;
 
 /// Past this many keys the index would outgrow the rest of the table.
-const MAX_KEYS: usize = 128;
+const MAX_KEYS: usize = EMPTY as usize;
 const MAX_SLOTS: usize = 2048;
 const DRAWS: usize = 8192;
 /// The fewest slots for each text, as the empty ones are its filter. Tuned on the `lookup`
@@ -48,6 +49,8 @@ pub(crate) fn build(
     let slots: Vec<_> =
         words.iter().map(|&word| multiply_shift(word, seed, shift) as u32).collect();
     draft.write_index(&slots, count as u32);
+    let empty = if job.has_words() { 0 } else { EMPTY };
+    draft.since(0).iter_mut().filter(|entry| **entry == u8::MAX).for_each(|entry| *entry = empty);
     if job.has_words() {
         copy_words(job, draft, count);
     }
@@ -75,9 +78,7 @@ fn copy_words(job: &Job<'_>, draft: &mut Draft<'_>, slots: usize) {
     let width = width(job);
     let copies = draft.reserve(slots as u32, width.into());
     for slot in 0..slots {
-        let entry = &mut draft.since(0)[slot];
-        *entry = if *entry == u8::MAX { 0 } else { *entry };
-        let word = job.words[usize::from(*entry)];
+        let word = job.words[usize::from(draft.since(0)[slot])];
         draft.set(copies + slot * usize::from(width), width, word);
     }
 }

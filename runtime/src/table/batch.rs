@@ -54,7 +54,7 @@ impl Staged<'_> {
                 text => {
                     let long = text.filter(|text| text.len() <= table.longest as usize);
                     let fingerprint =
-                        block::long_fingerprint(long.unwrap_or(&[]), method.seed, fold);
+                        block::long_fingerprint(long.unwrap_or(&[]), table.longest, method.seed, fold);
                     others[other_count % BATCH] = Some((at, key));
                     other_count += 1;
                     fingerprint
@@ -77,7 +77,7 @@ impl Staged<'_> {
             let candidate = candidates[at % BATCH] as usize;
             entries[at % BATCH] = entry_or_past(match text(key) {
                 Some(text) if width < 16 || text.len() > table.longest as usize => Found::MISS,
-                Some(text) => Found::or_miss(rows.confirm_long(table.data, candidate, text, fold)),
+                Some(text) => Found::or_miss(rows.confirm_long::<false>(table.data, candidate, text, table.longest, fold)),
                 None => find(key),
             });
         }

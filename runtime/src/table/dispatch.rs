@@ -133,7 +133,7 @@ impl<'a> Lookup<'a> {
                 dense::<EAGER>,
                 sampled_word,
                 hashed_word,
-                sparse_word,
+                sparse_word::<EAGER>,
                 filtered_word::<EAGER>,
             ]
         };
@@ -168,7 +168,7 @@ const fn link_for_words(method: &Method) -> fn(&Lookup<'_>, u64) -> Found {
         Method::Dense(_) => dense::<true>,
         Method::Sampled(_) => sampled_word,
         Method::Hashed(_) => |it, key| hashed_word(it, key),
-        Method::Sparse(_) => sparse_word,
+        Method::Sparse(_) => sparse_word::<true>,
         Method::Filtered(_) => |it, key| filtered_word::<true>(it, key),
     }
 }
@@ -231,8 +231,8 @@ fn hashed_word(lookup: &Lookup<'_>, key: u64) -> Found {
 }
 
 #[inline(always)]
-fn sparse_word(lookup: &Lookup<'_>, key: u64) -> Found {
-    with!(lookup is Sparse(method) in table => method.find_word(table, key))
+fn sparse_word<const EAGER: bool>(lookup: &Lookup<'_>, key: u64) -> Found {
+    with!(lookup is Sparse(method) in table => method.find_word::<EAGER>(table, key))
 }
 
 #[inline(always)]

@@ -30,12 +30,9 @@ impl Loader {
     pub(crate) fn load(self, key: &[u8]) -> Block {
         match (self, key.len()) {
             _ if !WIDE => branching(key),
-            (Self::TwoToEight, 2..=8) => Block { low: four_pairs(key), high: 0 },
-            (Self::FromFour, 4..) => from_eight(key, four_or_more(key)),
-            (Self::FromTwo, 2..) => {
-                let fours = four_or_more(select(key.len() >= 4, key, &[0; 4]));
-                from_eight(key, fours | pair(key, 0) | pair(key, key.len() - 2))
-            }
+            (Self::TwoToEight, 2..=8) => Block { low: twos(key) | fours(key), high: 0 },
+            (Self::FromFour, 4..) => eights(key, fours(key)),
+            (Self::FromTwo, 2..) => eights(key, twos(key) | fours(key)),
             _ => branching(key),
         }
     }
@@ -53,82 +50,74 @@ impl Block {
 #[inline(always)]
 fn branching(key: &[u8]) -> Block {
     match key.len() {
-        8.. => eight_or_more(key),
-        4..8 => Block { low: four_or_more(key), high: 0 },
+        8.. => eights(key, 0),
+        4..8 => Block { low: fours(key), high: 0 },
         1..4 => Block { low: one_to_three(key), high: 0 },
         0 => Block { low: 0, high: 0 },
     }
 }
 
-/// A key's block, given what narrower loads have made of it if it is shorter than eight bytes.
+/// The first `N` bytes of a key and its last `N`, or zeros if it has too few. There is no branch.
 #[inline(always)]
-fn from_eight(key: &[u8], low: u64) -> Block {
-    let block = eight_or_more(select(key.len() >= 8, key, &[0; 8]));
-    Block { low: low | block.low, high: block.high }
+#[allow(unsafe_code)]
+fn ends<const N: usize>(key: &[u8]) -> ([u8; N], [u8; N]) {
+    const ZEROS: &[u8; 16] = &[0; 16];
+    const { assert!(N <= 8) };
+    // SAFETY: if the key has `N` bytes, both loads lie in it. If not, they lie within eight bytes
+    // of the middle of the zeros. Choosing between two slices would take two instructions more.
+    unsafe {
+        let start = select(key.len() >= N, key.as_ptr(), ZEROS.as_ptr().add(8));
+        (*start.cast(), *start.add(key.len()).sub(N).cast())
+    }
 }
 
+/// A key's block, given what narrower loads have made of it if it is shorter than eight bytes.
 #[inline(always)]
-fn eight_or_more(key: &[u8]) -> Block {
-    // A shift by 16 - len bytes would be worked out in part of a register, and on x86 wait for
-    // whatever the lookup before left in the rest.
-    let last = u64::from_le_bytes(load(key, key.len().wrapping_sub(8)));
-    let high = last.rotate_left((key.len() as u32) << 3) & TAILS[key.len() % 16];
-    Block { low: u64::from_le_bytes(load(key, 0)), high }
+fn eights(key: &[u8], low: u64) -> Block {
+    let (first, last) = ends(key);
+    let high = (moved::<8>(u64::from_le_bytes(last), key.len()) >> 64) as u64;
+    Block { low: low | u64::from_le_bytes(first), high }
 }
 
 /// The first four bytes and the last four, as far as they lie in the first eight.
 #[inline(always)]
-fn four_or_more(key: &[u8]) -> u64 {
-    let start = key.len().wrapping_sub(4);
-    let last = u32::from_le_bytes(load(key, start));
-    u32::from_le_bytes(load(key, 0)) as u64 | placed(last as u64, start)
+fn fours(key: &[u8]) -> u64 {
+    let (first, last) = ends(key);
+    u32::from_le_bytes(first) as u64 | moved::<4>(u32::from_le_bytes(last).into(), key.len()) as u64
 }
 
-/// A key of two to eight bytes.
+/// The same for two bytes.
 #[inline(always)]
-fn four_pairs(key: &[u8]) -> u64 {
-    let last = key.len().wrapping_sub(2);
-    let (second, third) = (if last < 2 { last } else { 2 }, if last < 4 { last } else { 4 });
-    pair(key, 0) | pair(key, second) | pair(key, third) | pair(key, last)
-}
-
-#[inline(always)]
-fn pair(key: &[u8], start: usize) -> u64 {
-    placed(u16::from_le_bytes(load(key, start)) as u64, start)
+fn twos(key: &[u8]) -> u64 {
+    let (first, last) = ends(key);
+    u16::from_le_bytes(first) as u64 | moved::<2>(u16::from_le_bytes(last).into(), key.len()) as u64
 }
 
 /// A key of one to three bytes, from its first, its middle and its last.
 #[inline(always)]
 fn one_to_three(key: &[u8]) -> u64 {
-    let (middle, last) = (load::<1>(key, key.len() / 2), load::<1>(key, key.len().wrapping_sub(1)));
-    let bytes = load::<1>(key, 0)[0] as u64 | (middle[0] as u64) << 8 | (last[0] as u64) << 16;
-    bytes & TAILS[key.len() % 16]
+    let byte = |at| moved::<1>(load::<1>(key, at)[0].into(), at + 1) as u64;
+    byte(0) | byte(key.len() / 2) | byte(key.len().wrapping_sub(1))
 }
 
-/// Bytes moved to their place in the first word of a block. What lies past it is dropped.
+/// The `N` bytes that end at `end`, moved to their place in a block. Those that start past the
+/// first word are dropped.
 #[inline(always)]
-fn placed(bytes: u64, start: usize) -> u64 {
+fn moved<const N: usize>(bytes: u64, end: usize) -> u128 {
     // On x86 a multiply from memory is one instruction, and a shift by a variable is three.
-    const PLACES: &[u64; 16] = &{
-        let (mut places, mut at) = ([0; 16], 0);
+    const PLACES: &[u64; 24] = &{
+        let (mut places, mut at) = ([0; 24], 0);
         while at < 8 {
-            places[at] = 1 << (8 * at);
+            places[8 + at] = 1 << (8 * at);
             at += 1;
         }
         places
     };
-    bytes.wrapping_mul(PLACES[start % 16])
-}
-
-/// At each length, ones in the bytes of a short key that are in the last word that it reaches.
-const TAILS: &[u64; 16] = &{
-    let (mut tails, mut len) = ([0; 16], 0);
-    while len <= MAX_SHORT {
-        tails[len] = if len < 8 { MASKS[len].low } else { MASKS[len].high };
-        len += 1;
+    match WIDE {
+        true => (bytes as u128).wrapping_mul(PLACES[end % 16 + 8 - N] as u128),
+        false => (bytes as u128) << (8 * (end.wrapping_sub(N) % 8)),
     }
-    tails
-};
+}
 
 /// At each length, ones in that many bytes.
 const MASKS: &[Block; 17] = &{

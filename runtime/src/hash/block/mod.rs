@@ -93,12 +93,13 @@ impl Block {
     }
 }
 
-/// The fingerprint of a key of any length, in a table whose rows take `width` bytes.
+/// The fingerprint of a key of any length, in a table with rows of `width` bytes and this
+/// `longest` key.
 #[inline]
-pub const fn fingerprint(key: &[u8], width: u8, seed: u64, fold: bool) -> u64 {
+pub const fn fingerprint(key: &[u8], width: u8, longest: u16, seed: u64, fold: bool) -> u64 {
     match key.len() {
         ..=MAX_SHORT => Block::of(key).marked(key.len(), width).fingerprint(width, seed, fold),
-        _ => long_fingerprint(key, seed, fold),
+        _ => long_fingerprint(key, longest, seed, fold),
     }
 }
 

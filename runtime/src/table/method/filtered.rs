@@ -16,7 +16,7 @@
 //! is certain. The other kind skips the filter, and takes no branch that depends on the outcome.
 
 use crate::WIDE;
-use crate::bytes::read;
+use crate::bytes::number;
 use crate::hash::block::{self, MAX_SHORT};
 use crate::hash::wide_word;
 use crate::table::contents::Contents;
@@ -91,8 +91,8 @@ impl Filtered {
         if key.len() > table.longest as usize {
             return None;
         }
-        let fingerprint = block::long_fingerprint(key, self.seed, fold);
-        rows.confirm_long(table.data, some!(self.descend::<EAGER>(table, fingerprint)), key, fold)
+        let fingerprint = block::long_fingerprint(key, table.longest, self.seed, fold);
+        rows.confirm_long::<EAGER>(table.data, some!(self.descend::<EAGER>(table, fingerprint)), key, table.longest, fold)
     }
 
     /// Out of line, it halves the code at a call site and leaves the registers to short keys.
@@ -119,15 +119,14 @@ impl Filtered {
     #[inline(always)]
     pub(crate) const fn lets_through(&self, table: &Contents<'_>, fingerprint: u64) -> bool {
         let (bucket, bit) = place(fingerprint, self.shift);
-        matches!(read::<BUCKET_BYTES>(&table.data.0, bucket << 3),
-            Some([a, b, c, d, ..]) if u32::from_le_bytes([a, b, c, d]) & bit != 0)
+        matches!(number(&table.data.0, 0, 4, bucket << 1), Some(filter) if filter & bit != 0)
     }
 
     #[inline(always)]
     const fn slot(&self, table: &Contents<'_>, fingerprint: u64) -> Option<u32> {
         let bucket = place(fingerprint, self.shift).0;
-        let [_, _, _, _, descriptor @ ..] = some!(read::<BUCKET_BYTES>(&table.data.0, bucket << 3));
-        Some(levels::slot(i32::from_le_bytes(descriptor), fingerprint, self.narrowing))
+        let descriptor = some!(number(&table.data.0, 4, 4, bucket << 1));
+        Some(levels::slot(descriptor as i32, fingerprint, self.narrowing))
     }
 
     /// The one entry that could have this integer.
@@ -140,7 +139,7 @@ impl Filtered {
     #[inline]
     pub(crate) const fn entry_of_text(&self, table: &Contents<'_>, key: &[u8]) -> Option<usize> {
         let Store::Rows(rows) = &table.store else { return None };
-        self.entry(table, block::fingerprint(key, rows.column.width, self.seed, table.fold.is_on()))
+        self.entry(table, block::fingerprint(key, rows.column.width, table.longest, self.seed, table.fold.is_on()))
     }
 
     #[inline]

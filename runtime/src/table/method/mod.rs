@@ -9,7 +9,7 @@ mod dense;
 pub mod filtered;
 pub mod hashed;
 pub mod sampled;
-mod sparse;
+pub mod sparse;
 pub mod universal;
 
 pub(crate) use {dense::Dense, filtered::Filtered, hashed::Hashed};

@@ -4,7 +4,7 @@
 //! A lookup multiplies the key by the seed, and takes the top bits as its slot.
 //!
 //! ```text
-//! index   a byte for each slot: its entry; if it is empty, all ones, or for integers 0
+//! index   a byte for each slot: its entry; if it is empty, 128, or for integers 0
 //! copies  for integers, each slot's key, or in an empty slot a key that belongs to another
 //! words   for each entry, its key; or for text, its row
 //! ```
@@ -15,11 +15,13 @@
 use crate::bytes::{read, word};
 use crate::hash::block::{Block, MAX_SHORT};
 use crate::hash::multiply_shift;
-use crate::hint::select;
 use crate::table::contents::Contents;
 use crate::table::found::Found;
 use crate::table::store::Store;
 use crate::table::text::Text;
+
+/// The index's byte for an empty slot of text: past all entries, and one bit from the first.
+pub const EMPTY: u8 = 128;
 
 #[derive(Clone, Copy)]
 pub(crate) struct Sparse {
@@ -41,10 +43,13 @@ impl Sparse {
     }
 
     #[inline(always)]
-    pub(crate) fn find_word(&self, table: &Contents<'_>, key: u64) -> Option<Found> {
+    pub(crate) fn find_word<const EAGER: bool>(&self, table: &Contents<'_>, key: u64) -> Option<Found> {
         let Store::Words(words) = table.store else { return None };
         let (data, slot) = (&table.data.0, multiply_shift(key, self.seed, self.shift));
         let copy = some!(word(data, self.slots(), if words.width == 4 { 4 } else { 8 }, slot));
+        if EAGER && copy != key {
+            return None;
+        }
         Some(Found::unless(some!(read::<1>(data, slot))[0] as usize, copy ^ key))
     }
 
@@ -59,11 +64,9 @@ impl Sparse {
         let block = some!(rows.block::<EAGER, _>(key));
         let slot = multiply_shift(block.merged(fold), self.seed, self.shift);
         let entry = some!(read::<1>(&table.data.0, slot))[0] as usize;
-        match entry < table.len as usize {
-            false if EAGER => None,
-            // No query that lands in an empty slot equals the first key.
-            taken => rows.confirm(table.data, select(taken, entry, 0), block, fold),
-        }
+        // No query that lands in an empty slot equals the first key.
+        let entry = if EAGER { entry } else { entry % EMPTY as usize };
+        if entry < table.len as usize { rows.confirm(table.data, entry, block, fold) } else { None }
     }
 
     /// The one entry that could have this integer.

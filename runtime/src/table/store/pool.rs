@@ -76,7 +76,7 @@ pub(crate) fn difference(key: &[u8], data: &[u8], start: usize, fold: bool) -> O
     }
     let stored = opaque(some!(span(data, start, start.wrapping_add(key.len()))));
     Some(match key.len() {
-        16.. if WIDE => long_difference(key, stored, fold),
+        16.. if WIDE => long_difference(key, stored, usize::MAX, fold),
         4.. if UNALIGNED && !fold => difference_by_words(key, stored) as u64,
         _ => difference_by_bytes(key, stored, fold) as u64,
     })

@@ -18,7 +18,9 @@ use crate::table::data::Aligned;
 use crate::table::found::Found;
 use crate::table::text::Text;
 
-/// The last byte of a long key's row. Any length in a query's block is below 16 or has bit 4 set.
+/// The longest query that is marked with its length.
+const MAX_MARK: usize = 63;
+/// The last byte of a long key's row. No query is marked so.
 const LONG: u64 = (b'@' as u64) << 56;
 
 /// Where the rows lie in a table's data, and what their keys' lengths suggest to a lookup.
@@ -56,14 +58,13 @@ impl Rows {
     #[inline(always)]
     pub(crate) fn block<const EAGER: bool, T: Text>(&self, key: T) -> Option<Block> {
         let (len, longest, width) = (key.bytes().len(), self.longest as usize, self.column.width);
-        if !T::IS_PADDED && (len < self.shortest as usize || EAGER && len > longest) {
+        if T::IS_PADDED {
+            let mark = if len < width as usize { len } else { width as usize };
+            return Some(key.block(mark, self.loader).marked(mark, width));
+        } else if len < self.shortest as usize || len > if EAGER { longest } else { MAX_MARK } {
             return None;
-        } else if EAGER && !T::IS_PADDED {
-            return Some(key.block(len, self.loader).marked(len, width));
         }
-        let mark = if len < width as usize { len } else { width as usize };
-        let kept = if T::IS_PADDED || len < longest { mark } else { longest };
-        Some(key.block(kept, self.loader).marked(mark, width))
+        Some(key.block(if len < longest { len } else { longest }, self.loader).marked(len, width))
     }
 
     /// Compares a short query with an entry's key.
@@ -81,18 +82,22 @@ impl Rows {
     /// Compares a long query with an entry's key. If the row is not that of a key of this length,
     /// the start of the data is compared instead and the result ignored: that spares a branch.
     #[inline(always)]
-    pub(crate) fn confirm_long(
+    pub(crate) fn confirm_long<const EAGER: bool>(
         &self,
         data: &Aligned<[u8]>,
         entry: usize,
         key: &[u8],
+        longest: u16,
         fold: bool,
     ) -> Option<Found> {
         let row = Block::from_bytes(some!(read(&data.0, self.start(entry, 16))));
         let mismatch = row.high ^ (spell(key.len() as u32) | LONG);
+        if EAGER && mismatch != 0 {
+            return None;
+        }
         let start = select(mismatch == 0, unspell(row.low), 0);
         let stored = some!(span(&data.0, start, start.wrapping_add(key.len())));
-        Some(Found::unless(entry, mismatch | long_difference(key, stored, fold)))
+        Some(Found::unless(entry, mismatch | long_difference(key, stored, longest.into(), fold)))
     }
 
     /// Where an entry's key starts and ends in the data.
