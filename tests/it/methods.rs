@@ -23,9 +23,11 @@ fn spaced(len: u64, step: u64) -> Vec<u64> {
 #[test]
 fn text_in_the_fast_layout() {
     check(&texts(100, |at| format!("key{at}")), Fast, Sparse);
-    check(&texts(128, |at| format!("{at:015}")), Fast, Sparse);
-    check(&texts(129, |at| format!("{at:015}")), Fast, Filtered);
-    check(&texts(2, |at| format!("{at:016}")), Fast, Filtered);
+    check(&texts(255, |at| format!("{at:015}")), Fast, Sparse);
+    check(&texts(256, |at| format!("{at:015}")), Fast, Filtered);
+    check(&texts(100, |at| format!("{at:040}")), Fast, Sparse);
+    // These differ only between their ends, which is not in their digests.
+    check(&texts(2, |at| format!("{at:^33}")), Fast, Filtered);
 }
 
 #[test]

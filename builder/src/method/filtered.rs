@@ -2,7 +2,7 @@
 
 use super::{halves, store_keys, width};
 use perfect_map_builder_core::{ATTEMPTS, Descriptors, Draft, Failure, Job, Outline, Search};
-use perfect_map_runtime::hash::block::{self, MAX_SHORT};
+use perfect_map_runtime::hash::block;
 use perfect_map_runtime::hash::wide_word;
 use perfect_map_runtime::table::levels::Spread;
 use perfect_map_runtime::table::method::Name;
@@ -41,8 +41,7 @@ pub(crate) fn build(
         draft.number_entries(job, search.slots(), job.len as u32);
         store_keys(job, draft);
         let [low, high] = halves(seed);
-        let parameters =
-            [low, high, 64 - u32::from(bits), narrowing.into(), has_many_long(job).into()];
+        let parameters = [low, high, 64 - u32::from(bits), narrowing.into()];
         return Ok(draft.finish(job, Name::Filtered, job.form, &parameters));
     }
     Err(Failure::Exhausted)
@@ -66,10 +65,4 @@ pub(super) fn write_filter(fingerprints: &[u64], shift: u8, stride: usize, filte
         let bit = bit.trailing_zeros() as usize;
         filter[bucket * stride + bit / 8] |= 1 << (bit % 8);
     }
-}
-
-/// Whether a twentieth of the keys or more are long.
-fn has_many_long(job: &Job<'_>) -> bool {
-    let is_long = |&at: &usize| job.keys.len_of(at) as usize > MAX_SHORT;
-    !job.has_words() && (0..job.len).filter(is_long).count() as u64 * 20 >= job.len as u64
 }

@@ -10,6 +10,9 @@ type Lengths = [usize; MAX_SHORT + 1];
 /// What a mispredicted branch costs, in instructions. Tuned on the `lookup` benchmark.
 const MISPREDICTION: usize = 30;
 
+/// If fewer than one key in this many is long, the lookup of those is not inlined.
+const FEW_LONG: usize = 20;
+
 /// Appends the rows, and then the long keys.
 pub(super) fn write(job: &Job<'_>, draft: &mut Draft<'_>, width: u8) {
     let (width, mut lengths) = (usize::from(width), [0; MAX_SHORT + 1]);
@@ -27,7 +30,9 @@ pub(super) fn write(job: &Job<'_>, draft: &mut Draft<'_>, width: u8) {
     }
     let shortest = lengths.iter().position(|&count| count > 0).unwrap_or(MAX_SHORT + 1);
     let longest = lengths.iter().rposition(|&count| count > 0).unwrap_or(0);
-    draft.note_rows(start, [width as u8, shortest as u8, longest as u8, loader(&lengths) as u8]);
+    let many_long = (job.len - lengths.iter().sum::<usize>()) * FEW_LONG >= job.len;
+    let advice = loader(&lengths) as u32 + 256 * u32::from(many_long);
+    draft.note_rows(start, [width as u32, shortest as u32, longest as u32, advice]);
 }
 
 /// The loader that costs least if every key is asked for as often, and in no order. A processor

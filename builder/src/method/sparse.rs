@@ -1,20 +1,21 @@
-//! `fast`, for a few integers or short texts: one multiply, and a sparse index of bytes.
+//! `fast`, for a few keys: one multiply, and a sparse index of bytes.
 //!
 //! With m slots, a draw has no collision with probability about e^(-n²/2m). A draw is so cheap that
 //! one success in a few hundred is enough, which takes far fewer than n² slots.
 
 use super::{halves, store_keys, width};
+use alloc::vec;
 use alloc::vec::Vec;
 use perfect_map_builder_core::{Draft, Job, Outline, Search};
-use perfect_map_runtime::hash::block::{Block, MAX_SHORT};
+use perfect_map_runtime::hash::block;
 use perfect_map_runtime::hash::multiply_shift;
 use perfect_map_runtime::table::method::Name;
-use perfect_map_runtime::table::method::sparse::EMPTY;
 use rand::Rng;
 
-/// Past this many keys the index would outgrow the rest of the table.
-const MAX_KEYS: usize = EMPTY as usize;
-const MAX_SLOTS: usize = 2048;
+/// The most entries that a byte can number, with all ones left for an empty slot.
+const MAX_TEXTS: usize = 255;
+/// Past this many integers, their copies would dwarf the rest of the table.
+const MAX_INTEGERS: usize = 128;
 const DRAWS: usize = 8192;
 /// The fewest slots for each text, as the empty ones are its filter. Tuned on the `lookup`
 /// benchmark.
@@ -22,7 +23,7 @@ const SLOTS_PER_TEXT: usize = 16;
 
 /// The most that the index and the copies of `keys` keys take.
 pub(crate) fn data_bound(keys: usize) -> usize {
-    9 * slots(keys.min(MAX_KEYS), 2).max(slots(keys.min(MAX_KEYS), SLOTS_PER_TEXT) / 8)
+    slots(keys.min(MAX_TEXTS), SLOTS_PER_TEXT).max(9 * slots(keys.min(MAX_INTEGERS), 2))
 }
 
 fn slots(keys: usize, least_per_key: usize) -> usize {
@@ -39,9 +40,10 @@ pub(crate) fn build(
     let words = words(job)?;
     let count = slots(job.len, if job.has_words() { 2 } else { SLOTS_PER_TEXT });
     let shift = 64 - count.ilog2() as u8;
+    let mut taken = vec![false; count];
     let seed = (0..DRAWS).map(|_| generator.next_u64() | 1).find(|&seed| {
         search.draw();
-        let mut taken = [false; MAX_SLOTS];
+        taken.fill(false);
         words
             .iter()
             .all(|&word| !core::mem::replace(&mut taken[multiply_shift(word, seed, shift)], true))
@@ -49,8 +51,6 @@ pub(crate) fn build(
     let slots: Vec<_> =
         words.iter().map(|&word| multiply_shift(word, seed, shift) as u32).collect();
     draft.write_index(&slots, count as u32);
-    let empty = if job.has_words() { 0 } else { EMPTY };
-    draft.since(0).iter_mut().filter(|entry| **entry == u8::MAX).for_each(|entry| *entry = empty);
     if job.has_words() {
         copy_words(job, draft, count);
     }
@@ -59,15 +59,13 @@ pub(crate) fn build(
     Some(draft.finish(job, Name::Sparse, job.form, &[low, high, shift.into()]))
 }
 
-/// The word that each key is hashed by, if the keys are few and short and those all differ.
+/// The word that each key is hashed by, if the keys are few and those all differ.
 fn words(job: &Job<'_>) -> Option<Vec<u64>> {
-    let merged =
-        |key: &[u8]| Block::of(key).marked(key.len(), width(job)).merged(job.options.fold.is_on());
+    let digest = |at| block::digest(job.keys.get(at), width(job), job.options.fold.is_on());
     let words: Vec<_> = match job.has_words() {
-        _ if job.len > MAX_KEYS => return None,
-        true => job.words.to_vec(),
-        false if usize::from(job.longest) > MAX_SHORT => return None,
-        false => (0..job.len).map(|at| merged(job.keys.get(at))).collect(),
+        true if job.len <= MAX_INTEGERS => job.words.to_vec(),
+        false if job.len <= MAX_TEXTS => (0..job.len).map(digest).collect(),
+        _ => return None,
     };
     (0..words.len()).all(|at| !words[..at].contains(&words[at])).then_some(words)
 }
@@ -78,7 +76,9 @@ fn copy_words(job: &Job<'_>, draft: &mut Draft<'_>, slots: usize) {
     let width = width(job);
     let copies = draft.reserve(slots as u32, width.into());
     for slot in 0..slots {
-        let word = job.words[usize::from(draft.since(0)[slot])];
+        let entry = &mut draft.since(0)[slot];
+        *entry = if *entry == u8::MAX { 0 } else { *entry };
+        let word = job.words[usize::from(*entry)];
         draft.set(copies + slot * usize::from(width), width, word);
     }
 }

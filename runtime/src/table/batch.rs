@@ -53,8 +53,12 @@ impl Staged<'_> {
                 }
                 text => {
                     let long = text.filter(|text| text.len() <= table.longest as usize);
-                    let fingerprint =
-                        block::long_fingerprint(long.unwrap_or(&[]), table.longest, method.seed, fold);
+                    let fingerprint = block::long_fingerprint(
+                        long.unwrap_or(&[]),
+                        table.longest,
+                        method.seed,
+                        fold,
+                    );
                     others[other_count % BATCH] = Some((at, key));
                     other_count += 1;
                     fingerprint
@@ -77,7 +81,13 @@ impl Staged<'_> {
             let candidate = candidates[at % BATCH] as usize;
             entries[at % BATCH] = entry_or_past(match text(key) {
                 Some(text) if width < 16 || text.len() > table.longest as usize => Found::MISS,
-                Some(text) => Found::or_miss(rows.confirm_long::<false>(table.data, candidate, text, table.longest, fold)),
+                Some(text) => Found::or_miss(rows.confirm_long::<false>(
+                    table.data,
+                    candidate,
+                    text,
+                    table.longest,
+                    fold,
+                )),
                 None => find(key),
             });
         }

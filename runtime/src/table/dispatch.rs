@@ -11,7 +11,7 @@
 
 use super::format::Format::{self, Current, V1};
 use super::found::Found;
-use super::method::Method;
+use super::method::{Method, OverRows};
 use super::pieces::Pieces;
 use super::text::Text;
 use super::v1;

@@ -26,7 +26,10 @@ pub(super) const fn read<'a>(
     let store = match store {
         0 => Store::Words(column),
         1 => Store::Pool(Pool { offsets: column, step: a, origin: b }),
-        2 => Store::Rows(Rows { column, shortest: a as u8, longest: b as u8, loader: loader(c) }),
+        2 => Store::Rows(Rows {
+            column, shortest: a as u8, longest: b as u8,
+            loader: loader(c % 256), many_long: c / 256 != 0,
+        }),
         _ => return None,
     };
     let contents = Contents {

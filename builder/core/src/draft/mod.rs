@@ -195,9 +195,8 @@ impl<'a> Draft<'a> {
 
     /// Notes that the keys are in rows from `start` on, with the numbers that describe those.
     #[inline]
-    pub const fn note_rows(&mut self, start: usize, [width, shortest, longest, loader]: [u8; 4]) {
-        self.store =
-            [2, start as u32, width as u32, shortest as u32, longest as u32, loader as u32];
+    pub const fn note_rows(&mut self, start: usize, [width, shortest, longest, advice]: [u32; 4]) {
+        self.store = [2, start as u32, width, shortest, longest, advice];
         self.keys_start = start;
     }
 

@@ -7,7 +7,6 @@
 
 use super::{Block, MAX_SHORT};
 use crate::WIDE;
-use crate::bytes::load;
 use crate::hint::select;
 
 /// The lengths that take one path. The construction chooses by the lengths of the keys; any other
@@ -52,8 +51,7 @@ fn branching(key: &[u8]) -> Block {
     match key.len() {
         8.. => eights(key, 0),
         4..8 => Block { low: fours(key), high: 0 },
-        1..4 => Block { low: one_to_three(key), high: 0 },
-        0 => Block { low: 0, high: 0 },
+        ..4 => Block { low: up_to_three(key), high: 0 },
     }
 }
 
@@ -93,11 +91,13 @@ fn twos(key: &[u8]) -> u64 {
     u16::from_le_bytes(first) as u64 | moved::<2>(u16::from_le_bytes(last).into(), key.len()) as u64
 }
 
-/// A key of one to three bytes, from its first, its middle and its last.
+/// A key of up to three bytes, from its first, its middle and its last.
 #[inline(always)]
-fn one_to_three(key: &[u8]) -> u64 {
-    let byte = |at| moved::<1>(load::<1>(key, at)[0].into(), at + 1) as u64;
-    byte(0) | byte(key.len() / 2) | byte(key.len().wrapping_sub(1))
+fn up_to_three(key: &[u8]) -> u64 {
+    let &[first, ..] = key else { return 0 };
+    let (middle, last) = (key[key.len() / 2], key[key.len() - 1]);
+    let rest = moved::<1>(middle.into(), key.len() / 2 + 1) | moved::<1>(last.into(), key.len());
+    first as u64 | rest as u64
 }
 
 /// The `N` bytes that end at `end`, moved to their place in a block. Those that start past the

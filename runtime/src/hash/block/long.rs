@@ -13,7 +13,7 @@ const THREE_BLOCKS: usize = 48;
 
 /// The fingerprint of a long key, in a table with this `longest` one.
 #[inline(always)]
-pub const fn long_fingerprint(key: &[u8], longest: u16, seed: u64, fold: bool) -> u64 {
+pub(crate) const fn long_fingerprint(key: &[u8], longest: u16, seed: u64, fold: bool) -> u64 {
     let Some(last) = key.len().checked_sub(16) else { return 0 };
     let mut state = absorb((key.len() as u64).wrapping_mul(seed), Block::at(key, 0), seed, fold);
     if longest as usize > TWO_BLOCKS {
@@ -33,11 +33,19 @@ const fn absorb(state: u64, block: Block, seed: u64, fold: bool) -> u64 {
     folded_multiply(low ^ seed, high ^ state)
 }
 
+/// The ends of a long key and its length, in one word. The rotation keeps the ends from cancelling.
+#[inline(always)]
+pub(crate) const fn long_digest(key: &[u8], fold: bool) -> u64 {
+    let last = Block::at(key, key.len().wrapping_sub(16)).merged(fold).rotate_left(29);
+    Block::at(key, 0).merged(fold).wrapping_add(last).wrapping_add(key.len() as u64)
+}
+
 /// Zero if two long keys of one length match. That length is at most `longest`.
 #[inline(always)]
 pub(crate) fn long_difference(key: &[u8], stored: &[u8], longest: usize, fold: bool) -> u64 {
     let Some(last) = key.len().checked_sub(16) else { return 1 };
-    let mut difference = difference_at(key, stored, 0, fold) | difference_at(key, stored, last, fold);
+    let mut difference =
+        difference_at(key, stored, 0, fold) | difference_at(key, stored, last, fold);
     if longest > TWO_BLOCKS {
         difference |= difference_at(key, stored, last / 2, fold);
     }

@@ -5,7 +5,7 @@ mod long;
 
 pub use load::Loader;
 pub(crate) use long::long_difference;
-pub use long::long_fingerprint;
+pub(crate) use long::{long_digest, long_fingerprint};
 
 use super::fold::letters;
 use super::{folded_multiply, partner, wide_word};
@@ -73,8 +73,8 @@ impl Block {
         if fold { low & !letters(self.low) | high & !letters(self.high) } else { low | high }
     }
 
-    /// Both words in one, which is enough to tell the keys of most small sets apart. With `fold`,
-    /// bit 5 of each byte is set, which merges the two cases of an ASCII letter.
+    /// Both words in one. With `fold`, bit 5 of each byte is set, which merges the two cases of an
+    /// ASCII letter.
     #[inline(always)]
     pub const fn merged(self, fold: bool) -> u64 {
         let blur = if fold { u64::MAX / 255 * 0x20 } else { 0 };
@@ -100,6 +100,15 @@ pub const fn fingerprint(key: &[u8], width: u8, longest: u16, seed: u64, fold: b
     match key.len() {
         ..=MAX_SHORT => Block::of(key).marked(key.len(), width).fingerprint(width, seed, fold),
         _ => long_fingerprint(key, longest, seed, fold),
+    }
+}
+
+/// A key of any length as one word, with no multiply. That tells the keys of most small sets apart.
+#[inline]
+pub const fn digest(key: &[u8], width: u8, fold: bool) -> u64 {
+    match key.len() {
+        ..=MAX_SHORT => Block::of(key).marked(key.len(), width).merged(fold),
+        _ => long_digest(key, fold),
     }
 }
 

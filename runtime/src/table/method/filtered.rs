@@ -11,19 +11,16 @@
 //! bit in the filter of its bucket, which gives nearly the same answer as comparing the key, a
 //! load sooner and in the cache line that a hit needs anyway. After it, the comparison is
 //! predictable.
-//!
-//! An `EAGER` lookup serves a caller that will branch on the outcome, and leaves as soon as a miss
-//! is certain. The other kind skips the filter, and takes no branch that depends on the outcome.
+//! A lookup that is not `EAGER` skips the filter.
 
-use crate::WIDE;
+use super::OverRows;
 use crate::bytes::number;
-use crate::hash::block::{self, MAX_SHORT};
+use crate::hash::block::{self, Block};
 use crate::hash::wide_word;
 use crate::table::contents::Contents;
 use crate::table::found::Found;
 use crate::table::levels;
-use crate::table::store::{Rows, Store};
-use crate::table::text::Text;
+use crate::table::store::Store;
 
 /// The size of a bucket: its filter and its descriptor.
 pub const BUCKET_BYTES: usize = 8;
@@ -39,16 +36,14 @@ pub(crate) struct Filtered {
     pub(crate) seed: u64,
     pub(crate) shift: u8,
     narrowing: u8,
-    /// Whether long keys are so common that their lookup is worth inlining.
-    many_long: bool,
 }
 
 impl Filtered {
     #[inline]
     pub(crate) const fn open(numbers: &[u32]) -> Option<Self> {
-        let &[low, high, shift, narrowing, many_long] = numbers else { return None };
-        let (seed, many_long) = (low as u64 | (high as u64) << 32, many_long != 0);
-        Some(Self { seed, shift: shift as u8, narrowing: narrowing as u8, many_long })
+        let &[low, high, shift, narrowing] = numbers else { return None };
+        let seed = low as u64 | (high as u64) << 32;
+        Some(Self { seed, shift: shift as u8, narrowing: narrowing as u8 })
     }
 
     #[inline(always)]
@@ -58,48 +53,6 @@ impl Filtered {
         key: u64,
     ) -> Option<Found> {
         table.confirm_word(some!(self.descend::<EAGER>(table, wide_word(key, self.seed))), key)
-    }
-
-    #[inline(always)]
-    pub(crate) fn find_text<const EAGER: bool>(
-        &self,
-        table: &Contents<'_>,
-        key: impl Text,
-        fold: bool,
-    ) -> Option<Found> {
-        let Store::Rows(rows) = &table.store else { return None };
-        if key.bytes().len() > MAX_SHORT && table.longest as usize > MAX_SHORT {
-            let key = key.bytes();
-            return match WIDE && self.many_long {
-                true => self.find_long::<EAGER>(table, rows, key, fold),
-                false => Some(self.find_rare_long(table, rows, key).below(table.len as usize)),
-            };
-        }
-        let block = some!(rows.block::<EAGER, _>(key));
-        let fingerprint = block.fingerprint(rows.column.width, self.seed, fold);
-        rows.confirm(table.data, some!(self.descend::<EAGER>(table, fingerprint)), block, fold)
-    }
-
-    #[inline(always)]
-    fn find_long<const EAGER: bool>(
-        &self,
-        table: &Contents<'_>,
-        rows: &Rows,
-        key: &[u8],
-        fold: bool,
-    ) -> Option<Found> {
-        if key.len() > table.longest as usize {
-            return None;
-        }
-        let fingerprint = block::long_fingerprint(key, table.longest, self.seed, fold);
-        rows.confirm_long::<EAGER>(table.data, some!(self.descend::<EAGER>(table, fingerprint)), key, table.longest, fold)
-    }
-
-    /// Out of line, it halves the code at a call site and leaves the registers to short keys.
-    #[cold]
-    #[inline(never)]
-    fn find_rare_long(&self, table: &Contents<'_>, rows: &Rows, key: &[u8]) -> Found {
-        Found::or_miss(self.find_long::<true>(table, rows, key, table.fold.is_on()))
     }
 
     /// The entry for a fingerprint, unless the lookup is eager and the filter rules it out.
@@ -139,12 +92,44 @@ impl Filtered {
     #[inline]
     pub(crate) const fn entry_of_text(&self, table: &Contents<'_>, key: &[u8]) -> Option<usize> {
         let Store::Rows(rows) = &table.store else { return None };
-        self.entry(table, block::fingerprint(key, rows.column.width, table.longest, self.seed, table.fold.is_on()))
+        self.entry(
+            table,
+            block::fingerprint(
+                key,
+                rows.column.width,
+                table.longest,
+                self.seed,
+                table.fold.is_on(),
+            ),
+        )
     }
 
     #[inline]
     const fn entry(&self, table: &Contents<'_>, fingerprint: u64) -> Option<usize> {
         let slot = some!(self.slot(table, fingerprint));
         if slot < table.len { table.entry_in(slot) } else { None }
+    }
+}
+
+impl OverRows for Filtered {
+    #[inline(always)]
+    fn entry_of_short<const EAGER: bool>(
+        &self,
+        table: &Contents<'_>,
+        block: Block,
+        width: u8,
+        fold: bool,
+    ) -> Option<usize> {
+        self.descend::<EAGER>(table, block.fingerprint(width, self.seed, fold))
+    }
+
+    #[inline(always)]
+    fn entry_of_long<const EAGER: bool>(
+        &self,
+        table: &Contents<'_>,
+        key: &[u8],
+        fold: bool,
+    ) -> Option<usize> {
+        self.descend::<EAGER>(table, block::long_fingerprint(key, table.longest, self.seed, fold))
     }
 }

@@ -8,10 +8,12 @@
 mod dense;
 pub mod filtered;
 pub mod hashed;
+mod over_rows;
 pub mod sampled;
-pub mod sparse;
+mod sparse;
 pub mod universal;
 
+pub(crate) use over_rows::OverRows;
 pub(crate) use {dense::Dense, filtered::Filtered, hashed::Hashed};
 pub(crate) use {sampled::Sampled, sparse::Sparse, universal::Universal};
 
@@ -27,7 +29,7 @@ pub enum Name {
     Sampled,
     /// `compact`, for any keys.
     Hashed,
-    /// `fast`, for a few short keys.
+    /// `fast`, for a few keys.
     Sparse,
     /// `fast`, for any keys.
     Filtered,

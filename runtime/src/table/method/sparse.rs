@@ -1,27 +1,24 @@
-//! `fast`, for up to 128 integers or short texts: one level, with so many slots that most are
-//! empty.
+//! `fast`, for up to 128 integers or 255 texts: one level, with so many slots that most are empty.
 //!
-//! A lookup multiplies the key by the seed, and takes the top bits as its slot.
+//! A lookup multiplies the key, or the [digest](block::digest) of a text, by the seed, and takes
+//! the top bits as its slot.
 //!
 //! ```text
-//! index   a byte for each slot: its entry; if it is empty, 128, or for integers 0
+//! index   a byte for each slot: its entry; if it is empty, all ones, or for integers 0
 //! copies  for integers, each slot's key, or in an empty slot a key that belongs to another
-//! words   for each entry, its key; or for text, its row
+//! words   for each entry, its key; or for text, its row, and after the rows the long keys
 //! ```
 //!
 //! The index settles most misses of text one load after hashing, as a filter would. An integer is
 //! settled outright by its copy, which does not wait for the index.
 
+use super::OverRows;
 use crate::bytes::{read, word};
-use crate::hash::block::{Block, MAX_SHORT};
+use crate::hash::block::{self, Block};
 use crate::hash::multiply_shift;
 use crate::table::contents::Contents;
 use crate::table::found::Found;
 use crate::table::store::Store;
-use crate::table::text::Text;
-
-/// The index's byte for an empty slot of text: past all entries, and one bit from the first.
-pub const EMPTY: u8 = 128;
 
 #[derive(Clone, Copy)]
 pub(crate) struct Sparse {
@@ -43,7 +40,11 @@ impl Sparse {
     }
 
     #[inline(always)]
-    pub(crate) fn find_word<const EAGER: bool>(&self, table: &Contents<'_>, key: u64) -> Option<Found> {
+    pub(crate) fn find_word<const EAGER: bool>(
+        &self,
+        table: &Contents<'_>,
+        key: u64,
+    ) -> Option<Found> {
         let Store::Words(words) = table.store else { return None };
         let (data, slot) = (&table.data.0, multiply_shift(key, self.seed, self.shift));
         let copy = some!(word(data, self.slots(), if words.width == 4 { 4 } else { 8 }, slot));
@@ -53,20 +54,15 @@ impl Sparse {
         Some(Found::unless(some!(read::<1>(data, slot))[0] as usize, copy ^ key))
     }
 
+    /// The entry in the slot of a word. If that is empty, a lookup that is not `EAGER` goes on with
+    /// the first entry, whose key equals no query that lands there.
     #[inline(always)]
-    pub(crate) fn find_text<const EAGER: bool>(
-        &self,
-        table: &Contents<'_>,
-        key: impl Text,
-        fold: bool,
-    ) -> Option<Found> {
-        let Store::Rows(rows) = &table.store else { return None };
-        let block = some!(rows.block::<EAGER, _>(key));
-        let slot = multiply_shift(block.merged(fold), self.seed, self.shift);
-        let entry = some!(read::<1>(&table.data.0, slot))[0] as usize;
-        // No query that lands in an empty slot equals the first key.
-        let entry = if EAGER { entry } else { entry % EMPTY as usize };
-        if entry < table.len as usize { rows.confirm(table.data, entry, block, fold) } else { None }
+    fn entry_near<const EAGER: bool>(&self, table: &Contents<'_>, word: u64) -> Option<usize> {
+        let [entry] = some!(read(&table.data.0, multiply_shift(word, self.seed, self.shift)));
+        // The borrow makes a mask. LLVM would turn a comparison into a branch.
+        let mask =
+            if EAGER { u8::MAX } else { ((entry as u32).wrapping_sub(table.len) >> 8) as u8 };
+        if ((entry & mask) as u32) < table.len { Some((entry & mask) as usize) } else { None }
     }
 
     /// The one entry that could have this integer.
@@ -78,8 +74,30 @@ impl Sparse {
     /// The one entry that could have this text.
     #[inline]
     pub(crate) const fn entry_of_text(&self, table: &Contents<'_>, key: &[u8]) -> Option<usize> {
-        let (Store::Rows(rows), ..=MAX_SHORT) = (&table.store, key.len()) else { return None };
-        let block = Block::of(key).marked(key.len(), rows.column.width);
-        self.entry_of_word(table, block.merged(table.fold.is_on()))
+        let Store::Rows(rows) = &table.store else { return None };
+        self.entry_of_word(table, block::digest(key, rows.column.width, table.fold.is_on()))
+    }
+}
+
+impl OverRows for Sparse {
+    #[inline(always)]
+    fn entry_of_short<const EAGER: bool>(
+        &self,
+        table: &Contents<'_>,
+        block: Block,
+        _: u8,
+        fold: bool,
+    ) -> Option<usize> {
+        self.entry_near::<EAGER>(table, block.merged(fold))
+    }
+
+    #[inline(always)]
+    fn entry_of_long<const EAGER: bool>(
+        &self,
+        table: &Contents<'_>,
+        key: &[u8],
+        fold: bool,
+    ) -> Option<usize> {
+        self.entry_near::<EAGER>(table, block::long_digest(key, fold))
     }
 }

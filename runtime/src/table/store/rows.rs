@@ -31,6 +31,8 @@ pub(crate) struct Rows {
     pub(crate) shortest: u8,
     pub(crate) longest: u8,
     pub(crate) loader: Loader,
+    /// Whether long keys are so common that their lookup is worth inlining.
+    pub(crate) many_long: bool,
 }
 
 /// The row of a long key, which starts this far into the data.
