@@ -40,6 +40,23 @@ pub const fn span(bytes: &[u8], start: usize, end: usize) -> Option<&[u8]> {
     Some(some!(head.split_at_checked(start)).1)
 }
 
+/// `text.get(start..end)`, in fewer instructions. Any empty range gives the empty string.
+#[inline(always)]
+#[allow(unsafe_code)]
+pub(crate) fn substring(text: &str, start: usize, end: usize) -> Option<&str> {
+    let (bytes, starts_char) = (text.as_bytes(), |byte: u8| byte as i8 >= -0x40);
+    if start >= end {
+        return (start == end).then_some("");
+    }
+    let ends_char = match bytes.get(end) {
+        Some(&next) => starts_char(next),
+        None => end == bytes.len(),
+    };
+    // SAFETY: the range lies in the text, and neither end is inside a character.
+    (ends_char && starts_char(*bytes.get(start)?))
+        .then(|| unsafe { text.get_unchecked(start..end) })
+}
+
 /// The `at`-th of the numbers from `start` on, which take `width` bytes each: 0, 1, 2 or 4.
 #[inline(always)]
 pub(crate) const fn number(bytes: &[u8], start: usize, width: u8, at: usize) -> Option<u32> {
@@ -74,4 +91,16 @@ pub(crate) const fn rest(bytes: &[u8], start: usize) -> u64 {
         value = value << 8 | load::<1>(bytes, at)[0] as u64;
     }
     value
+}
+
+#[cfg(test)]
+mod tests {
+    #[test]
+    fn a_substring_is_the_standard_one() {
+        let text = "aé€😀z😀";
+        for (start, end) in (0..20).flat_map(|start| (0..20).map(move |end| (start, end))) {
+            let expected = if start == end { Some("") } else { text.get(start..end) };
+            assert_eq!(super::substring(text, start, end), expected, "{start}..{end}");
+        }
+    }
 }

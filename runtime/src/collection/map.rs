@@ -153,7 +153,7 @@ macro_rules! map {
                 Values::new(self.values)
             }
 
-            #[inline]
+            #[inline(always)]
             fn entry(&self, entry: usize) -> Option<(K, &'static V)> {
                 let value = self.values.get(entry)?;
                 Some((key_of(&self.table, entry)?, value))
@@ -209,7 +209,7 @@ impl<K: Key, V, F> OrderedMap<K, V, F> {
 
     /// The entry at a place in the order written.
     #[must_use]
-    #[inline]
+    #[inline(always)]
     pub fn index(&self, index: usize) -> Option<(K, &'static V)> {
         self.entry(index)
     }

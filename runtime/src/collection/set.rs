@@ -144,9 +144,9 @@ impl<K: Key, F> OrderedSet<K, F> {
 
     /// The key at a place in the order written.
     #[must_use]
-    #[inline]
+    #[inline(always)]
     pub fn index(&self, index: usize) -> Option<K> {
-        self.iter().nth(index)
+        if index < self.len() { key_of(&self.table, index) } else { None }
     }
 }
 

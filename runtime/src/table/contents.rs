@@ -3,7 +3,7 @@
 use super::data::Aligned;
 use super::found::Found;
 use super::store::{Column, Store, pool};
-use crate::bytes::span;
+use crate::bytes::{span, substring};
 use crate::hash::fold::{Fold, Folded};
 use crate::hint::select;
 
@@ -74,10 +74,17 @@ impl<'a> Contents<'a> {
     #[inline(always)]
     pub(crate) fn string(&self, entry: usize) -> Option<&'a str> {
         if self.text.is_empty() {
-            return core::str::from_utf8(self.bytes(entry)?).ok();
+            return self.unknown_string(entry);
         }
         let ((start, end), before) = (self.range(entry)?, self.data.0.len() - self.text.len());
-        self.text.get(start.wrapping_sub(before)..end.wrapping_sub(before))
+        substring(self.text, start.wrapping_sub(before), end.wrapping_sub(before))
+    }
+
+    /// As [`string`](Self::string), where the keys are not known to be strings.
+    #[cold]
+    #[inline]
+    fn unknown_string(&self, entry: usize) -> Option<&'a str> {
+        core::str::from_utf8(self.bytes(entry)?).ok()
     }
 
     /// Compares an integer with an entry's key.

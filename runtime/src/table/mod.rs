@@ -199,7 +199,7 @@ impl<'a> Table<'a> {
     pub(crate) fn string(&self, entry: usize) -> Option<&'a str> {
         match &self.lookup.format {
             Current(table, _) => table.string(entry),
-            V1(table) => core::str::from_utf8(table.bytes(entry)?).ok(),
+            V1(table) => table.string(entry),
         }
     }
 }

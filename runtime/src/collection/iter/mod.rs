@@ -34,7 +34,7 @@ macro_rules! iterator {
                 Self { entries: 0..$len, $($field,)* item: PhantomData }
             }
 
-            #[inline]
+            #[inline(always)]
             fn item(&self, $entry: usize) -> Option<$item> {
                 let Self { $($field,)* .. } = *self;
                 $get
@@ -44,14 +44,15 @@ macro_rules! iterator {
         impl<$($bound)*> Iterator for $name<$($parameter),*> {
             type Item = $item;
 
-            #[inline]
+            #[inline(always)]
             fn next(&mut self) -> Option<$item> {
                 self.nth(0)
             }
 
-            #[inline]
+            #[inline(always)]
             fn nth(&mut self, n: usize) -> Option<$item> {
-                self.entries.nth(n).and_then(|entry| self.item(entry))
+                let entry = self.entries.nth(n)?;
+                self.item(entry)
             }
 
             #[inline]

@@ -171,6 +171,12 @@ impl<'a> Table<'a> {
         Some(pieces::confirm(entry, self.bytes(entry)?, key))
     }
 
+    /// The key of an entry, in a table of strings. This format does not vouch for their UTF-8.
+    #[inline]
+    pub(super) fn string(&self, entry: usize) -> Option<&'a str> {
+        core::str::from_utf8(self.bytes(entry)?).ok()
+    }
+
     /// The one entry that could have this fingerprint.
     #[inline(always)]
     const fn entry(&self, method: u8, fingerprint: u64) -> Option<usize> {
