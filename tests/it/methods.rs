@@ -5,6 +5,7 @@ use perfect_map::Key;
 use perfect_map_builder::Layout::{self, Compact, Fast, Quadratic, Textbook};
 use perfect_map_builder::Options;
 use perfect_map_runtime::family::Kind;
+use perfect_map_runtime::hash::fold::Fold;
 use perfect_map_runtime::table::method::Name::{self, Dense, Filtered, Hashed, Sampled, Sparse};
 
 #[track_caller]
@@ -28,6 +29,15 @@ fn text_in_the_fast_layout() {
     check(&texts(100, |at| format!("{at:040}")), Fast, Sparse);
     // These differ only between their ends, which is not in their digests.
     check(&texts(2, |at| format!("{at:^33}")), Fast, Filtered);
+}
+
+#[test]
+fn case_is_blurred_only_where_that_keeps_the_keys_apart() {
+    for (other, blur) in [("e", 1), ("É", 0)] {
+        let keys = texts(300, |at| format!("{}{}", ["é", other][at % 2], at / 2));
+        let outline = build(&keys, &Options { fold: Fold::Ascii, ..options(Fast) }).1.outline;
+        assert_eq!((outline.method, outline.parameters().last()), (Filtered, Some(&blur)));
+    }
 }
 
 #[test]

@@ -124,7 +124,7 @@ fn the_fitted_hashes_do_as_well() {
 
 fn fingerprints(keys: &Keys, layout: Layout, seed: u64) -> Vec<u64> {
     let of_text = |key: &&[u8]| match layout {
-        Layout::Fast => block::fingerprint(key, 16, u16::MAX, seed, false),
+        Layout::Fast => block::fingerprint(key, 16, u16::MAX, seed, block::Case::Exact),
         _ => narrow::text(key, seed as u32, false),
     };
     match keys {

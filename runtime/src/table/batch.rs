@@ -10,7 +10,7 @@ use super::method::Filtered;
 use super::method::filtered::{BUCKET_BYTES, place};
 use super::store::Rows;
 use crate::WIDE;
-use crate::hash::block::{self, Block, Loader, MAX_SHORT};
+use crate::hash::block::{self, Block, Case, Loader, MAX_SHORT};
 use crate::hint::{prefetch, select};
 
 /// The number of keys in a batch. Tuned on the `many` benchmark; a microcontroller has no cache
@@ -49,7 +49,7 @@ impl Staged<'_> {
             fingerprints[at] = match text(&key) {
                 Some(text) if text.len() <= MAX_SHORT && text.len() < width as usize => {
                     blocks[at] = Loader::FromFour.load(text).marked(text.len(), width);
-                    blocks[at].fingerprint(width, method.seed, fold)
+                    blocks[at].fingerprint(width, method.seed, Case::new(fold, method.blur))
                 }
                 text => {
                     let long = text.filter(|text| text.len() <= table.longest as usize);

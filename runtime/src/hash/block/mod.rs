@@ -73,19 +73,29 @@ impl Block {
         if fold { low & !letters(self.low) | high & !letters(self.high) } else { low | high }
     }
 
-    /// Both words in one. With `fold`, bit 5 of each byte is set, which merges the two cases of an
-    /// ASCII letter.
+    /// The block with bit 5 of each byte set, which merges the two cases of an ASCII letter.
     #[inline(always)]
-    pub const fn merged(self, fold: bool) -> u64 {
-        let blur = if fold { u64::MAX / 255 * 0x20 } else { 0 };
-        (self.low | blur).wrapping_add(self.high | blur)
+    const fn blurred(self) -> Self {
+        const BITS: u64 = u64::MAX / 255 * 0x20;
+        Self { low: self.low | BITS, high: self.high | BITS }
+    }
+
+    /// Both words in one, [blurred](Case::Blurred) if `fold` is set.
+    #[inline(always)]
+    pub(crate) const fn merged(self, fold: bool) -> u64 {
+        let Self { low, high } = if fold { self.blurred() } else { self };
+        low.wrapping_add(high)
     }
 
     /// The fingerprint of a block that fills `width` bytes. Two words need the whole fold, or keys
     /// that differ only in the top byte of each would crowd into 256 buckets.
     #[cfg_attr(target_pointer_width = "64", inline(always))]
-    pub const fn fingerprint(self, width: u8, seed: u64, fold: bool) -> u64 {
-        let Self { low, high } = self.folded(fold);
+    pub(crate) const fn fingerprint(self, width: u8, seed: u64, case: Case) -> u64 {
+        let Self { low, high } = match case {
+            Case::Exact => self,
+            Case::Folded => self.folded(true),
+            Case::Blurred => self.blurred(),
+        };
         match width {
             4 | 8 => wide_word(low, seed),
             _ => folded_multiply(low ^ seed, high ^ partner(seed)),
@@ -93,13 +103,37 @@ impl Block {
     }
 }
 
+/// How a fingerprint treats the case of letters.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Case {
+    /// It tells them apart.
+    Exact,
+    /// It takes ASCII letters in lower case.
+    Folded,
+    /// It ignores bit 5 of every byte of a short key. That takes a sixth of the instructions, but
+    /// also merges `[` with `{`, and `É` with `é`.
+    Blurred,
+}
+
+impl Case {
+    /// The treatment in a table that may `fold` its keys, and then may `blur` them.
+    #[inline(always)]
+    pub const fn new(fold: bool, blur: bool) -> Self {
+        match (fold, blur) {
+            (false, _) => Self::Exact,
+            (true, false) => Self::Folded,
+            (true, true) => Self::Blurred,
+        }
+    }
+}
+
 /// The fingerprint of a key of any length, in a table with rows of `width` bytes and this
 /// `longest` key.
 #[inline]
-pub const fn fingerprint(key: &[u8], width: u8, longest: u16, seed: u64, fold: bool) -> u64 {
+pub const fn fingerprint(key: &[u8], width: u8, longest: u16, seed: u64, case: Case) -> u64 {
     match key.len() {
-        ..=MAX_SHORT => Block::of(key).marked(key.len(), width).fingerprint(width, seed, fold),
-        _ => long_fingerprint(key, longest, seed, fold),
+        ..=MAX_SHORT => Block::of(key).marked(key.len(), width).fingerprint(width, seed, case),
+        _ => long_fingerprint(key, longest, seed, !matches!(case, Case::Exact)),
     }
 }
 

@@ -15,7 +15,7 @@
 
 use super::OverRows;
 use crate::bytes::number;
-use crate::hash::block::{self, Block};
+use crate::hash::block::{self, Block, Case};
 use crate::hash::wide_word;
 use crate::table::contents::Contents;
 use crate::table::found::Found;
@@ -36,14 +36,16 @@ pub(crate) struct Filtered {
     pub(crate) seed: u64,
     pub(crate) shift: u8,
     narrowing: u8,
+    /// Whether keys that ignore case stay apart when [blurred](Case::Blurred).
+    pub(crate) blur: bool,
 }
 
 impl Filtered {
     #[inline]
     pub(crate) const fn open(numbers: &[u32]) -> Option<Self> {
-        let &[low, high, shift, narrowing] = numbers else { return None };
+        let &[low, high, shift, narrowing, blur] = numbers else { return None };
         let seed = low as u64 | (high as u64) << 32;
-        Some(Self { seed, shift: shift as u8, narrowing: narrowing as u8 })
+        Some(Self { seed, shift: shift as u8, narrowing: narrowing as u8, blur: blur != 0 })
     }
 
     #[inline(always)]
@@ -92,16 +94,8 @@ impl Filtered {
     #[inline]
     pub(crate) const fn entry_of_text(&self, table: &Contents<'_>, key: &[u8]) -> Option<usize> {
         let Store::Rows(rows) = &table.store else { return None };
-        self.entry(
-            table,
-            block::fingerprint(
-                key,
-                rows.column.width,
-                table.longest,
-                self.seed,
-                table.fold.is_on(),
-            ),
-        )
+        let (width, case) = (rows.column.width, Case::new(table.fold.is_on(), self.blur));
+        self.entry(table, block::fingerprint(key, width, table.longest, self.seed, case))
     }
 
     #[inline]
@@ -120,7 +114,10 @@ impl OverRows for Filtered {
         width: u8,
         fold: bool,
     ) -> Option<usize> {
-        self.descend::<EAGER>(table, block.fingerprint(width, self.seed, fold))
+        self.descend::<EAGER>(
+            table,
+            block.fingerprint(width, self.seed, Case::new(fold, self.blur)),
+        )
     }
 
     #[inline(always)]
