@@ -194,7 +194,7 @@ const fn link_for_bytes(method: &Method, fold: Fold) -> fn(&Lookup<'_>, &[u8]) -
         (Method::Hashed(_), _) => {
             |it, key| with!(it is Hashed(m) in t => m.find_text::<true>(t, key, true))
         }
-        (Method::Sparse(_), _) => |it, key| sparse_text::<true, _>(it, key),
+        (Method::Sparse(_), _) => sparse,
         (Method::Filtered(_), _) => |it, key| filtered_text::<true, _>(it, key),
     }
 }
@@ -243,6 +243,11 @@ fn filtered_word<const EAGER: bool>(lookup: &Lookup<'_>, key: u64) -> Found {
 #[inline(always)]
 fn sampled<const FOLD: bool>(lookup: &Lookup<'_>, key: &[u8]) -> Found {
     with!(lookup is Sampled(method) in table => method.find_text(table, key, FOLD))
+}
+
+#[inline(always)]
+fn sparse(lookup: &Lookup<'_>, key: &[u8]) -> Found {
+    sparse_text::<true, _>(lookup, key)
 }
 
 #[inline(always)]

@@ -73,7 +73,7 @@ fn ends<const N: usize>(key: &[u8]) -> ([u8; N], [u8; N]) {
 #[inline(always)]
 fn eights(key: &[u8], low: u64) -> Block {
     let (first, last) = ends(key);
-    let high = (moved::<8>(u64::from_le_bytes(last), key.len()) >> 64) as u64;
+    let high = moved::<8>(u64::from_le_bytes(last), key.len()).high;
     Block { low: low | u64::from_le_bytes(first), high }
 }
 
@@ -81,14 +81,14 @@ fn eights(key: &[u8], low: u64) -> Block {
 #[inline(always)]
 fn fours(key: &[u8]) -> u64 {
     let (first, last) = ends(key);
-    u32::from_le_bytes(first) as u64 | moved::<4>(u32::from_le_bytes(last).into(), key.len()) as u64
+    u32::from_le_bytes(first) as u64 | moved::<4>(u32::from_le_bytes(last).into(), key.len()).low
 }
 
 /// The same for two bytes.
 #[inline(always)]
 fn twos(key: &[u8]) -> u64 {
     let (first, last) = ends(key);
-    u16::from_le_bytes(first) as u64 | moved::<2>(u16::from_le_bytes(last).into(), key.len()) as u64
+    u16::from_le_bytes(first) as u64 | moved::<2>(u16::from_le_bytes(last).into(), key.len()).low
 }
 
 /// A key of up to three bytes, from its first, its middle and its last.
@@ -96,15 +96,15 @@ fn twos(key: &[u8]) -> u64 {
 fn up_to_three(key: &[u8]) -> u64 {
     let &[first, ..] = key else { return 0 };
     let (middle, last) = (key[key.len() / 2], key[key.len() - 1]);
-    let rest = moved::<1>(middle.into(), key.len() / 2 + 1) | moved::<1>(last.into(), key.len());
-    first as u64 | rest as u64
+    let rest =
+        moved::<1>(middle.into(), key.len() / 2 + 1).low | moved::<1>(last.into(), key.len()).low;
+    first as u64 | rest
 }
 
 /// The `N` bytes that end at `end`, moved to their place in a block. Those that start past the
 /// first word are dropped.
 #[inline(always)]
-fn moved<const N: usize>(bytes: u64, end: usize) -> u128 {
-    // On x86 a multiply from memory is one instruction, and a shift by a variable is three.
+fn moved<const N: usize>(bytes: u64, end: usize) -> Block {
     const PLACES: &[u64; 24] = &{
         let (mut places, mut at) = ([0; 24], 0);
         while at < 8 {
@@ -113,10 +113,13 @@ fn moved<const N: usize>(bytes: u64, end: usize) -> u128 {
         }
         places
     };
-    match WIDE {
-        true => (bytes as u128).wrapping_mul(PLACES[end % 16 + 8 - N] as u128),
-        false => (bytes as u128) << (8 * (end.wrapping_sub(N) % 8)),
+    if !WIDE {
+        let shift = 8 * (end.wrapping_sub(N) % 8);
+        return Block { low: bytes << shift, high: bytes >> 8 >> (56 - shift) };
     }
+    // On x86 a multiply from memory is one instruction, and a shift by a variable is three.
+    let both = (bytes as u128).wrapping_mul(PLACES[end % 16 + 8 - N] as u128);
+    Block { low: both as u64, high: (both >> 64) as u64 }
 }
 
 /// At each length, ones in that many bytes.

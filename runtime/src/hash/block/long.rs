@@ -27,6 +27,7 @@ pub(crate) const fn long_fingerprint(key: &[u8], longest: u16, seed: u64, fold: 
     absorb(state, Block::at(key, last), seed, fold)
 }
 
+/// A narrow target shares this and [`difference_at`]: there, each copy takes hundreds of bytes.
 #[cfg_attr(target_pointer_width = "64", inline(always))]
 const fn absorb(state: u64, block: Block, seed: u64, fold: bool) -> u64 {
     let Block { low, high } = block.folded(fold);
@@ -58,7 +59,7 @@ pub(crate) fn long_difference(key: &[u8], stored: &[u8], longest: usize, fold: b
     difference
 }
 
-#[inline(always)]
+#[cfg_attr(target_pointer_width = "64", inline(always))]
 fn difference_at(key: &[u8], stored: &[u8], at: usize, fold: bool) -> u64 {
     Block::at(key, at).difference(Block::at(stored, at), fold)
 }

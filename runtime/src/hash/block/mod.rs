@@ -67,7 +67,7 @@ impl Block {
 
     /// Zero if the blocks are equal, up to the case of letters if `fold` is set. Where `self` has a
     /// letter, only that letter in either case is within bit 5 of it, so `stored` needs no folding.
-    #[cfg_attr(target_pointer_width = "64", inline(always))]
+    #[inline(always)]
     pub(crate) const fn difference(self, stored: Self, fold: bool) -> u64 {
         let (low, high) = (self.low ^ stored.low, self.high ^ stored.high);
         if fold { low & !letters(self.low) | high & !letters(self.high) } else { low | high }
@@ -89,7 +89,7 @@ impl Block {
 
     /// The fingerprint of a block that fills `width` bytes. Two words need the whole fold, or keys
     /// that differ only in the top byte of each would crowd into 256 buckets.
-    #[cfg_attr(target_pointer_width = "64", inline(always))]
+    #[inline(always)]
     pub(crate) const fn fingerprint(self, width: u8, seed: u64, case: Case) -> u64 {
         let Self { low, high } = match case {
             Case::Exact => self,
