@@ -7,7 +7,6 @@
 use crate::parse::Entry;
 use proc_macro2::{Group, Literal, TokenStream, TokenTree};
 use quote::{format_ident, quote};
-use syn::{Data, DeriveInput};
 
 /// Whether any entry has a condition.
 pub(crate) fn is_needed(entries: &[Entry<'_>]) -> bool {
@@ -33,11 +32,12 @@ pub(crate) fn ask(krate: &TokenStream, entries: &[Entry<'_>], call: &[TokenTree]
 
 /// The derive on the enum of [`ask`].
 pub(crate) fn answer(input: TokenStream) -> TokenStream {
-    let Ok(DeriveInput { ident: name, data: Data::Enum(data), .. }) = syn::parse2(input) else {
+    let [.., TokenTree::Ident(name), TokenTree::Group(variants)] = &Vec::from_iter(input)[..]
+    else {
         return quote!(::core::compile_error!("this derive serves the `perfect_map` macros alone; remove it"););
     };
-    let number = |variant: &syn::Variant| variant.ident.to_string().strip_prefix('_')?.parse().ok();
-    let held = data.variants.iter().filter_map(number).map(Literal::usize_unsuffixed);
+    let number = |token: TokenTree| token.to_string().strip_prefix('_')?.parse().ok();
+    let held = variants.stream().into_iter().filter_map(number).map(Literal::usize_unsuffixed);
     quote! {
         macro_rules! #name {
             ($krate:tt $($call:tt)*) => { $krate::__private::expand!([#(#held)*] $krate $($call)*) };

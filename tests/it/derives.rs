@@ -74,3 +74,33 @@ fn by_default_a_keyword_is_its_exact_name() {
     );
     assert!("".parse::<Never>().is_err());
 }
+
+#[test]
+fn an_item_may_be_put_together_from_fragments() {
+    macro_rules! items {
+        ($hidden:vis, $shown:vis, $field:ty, $setting:meta, $number:expr) => {
+            #[derive(Key, Clone, Copy)]
+            struct Fields($hidden $field, $shown $field, pub (u8, u8), pub(in crate::derives) u8);
+
+            #[derive(perfect_map::Keyword, Debug, PartialEq)]
+            #[$setting]
+            #[repr(u8)]
+            enum Word {
+                First = $number,
+                Second = 1 << 2,
+                #[keyword(skip,)]
+                Third(u8) = if 1 < 2 { size_of::<Result<u8, u8>>() as u8 } else { 0 },
+                #[rustfmt::skip]
+                Last = 9,
+            }
+        };
+    }
+    items!(, pub(crate), (u8, bool), keyword(rename_all = "lowercase"), 3 + 4);
+
+    const KEY: Fields = Fields((1, true), (2, false), (3, 4), 5);
+    static MAP: Map<Fields, u8> = perfect_map! { <Fields, u8> KEY => 1 };
+    assert_eq!([KEY, Fields(KEY.1, KEY.0, KEY.2, KEY.3)].map(|key| MAP.get_or(key, 0)), [1, 0]);
+    let words = ["first", "second", "third", "last"].map(|word| word.parse().ok());
+    assert_eq!(words, [Some(Word::First), Some(Word::Second), None, Some(Word::Last)]);
+    assert_ne!(Word::Third(0), Word::Last);
+}

@@ -1,12 +1,13 @@
-//! The item under a derive. Its types and generics stay tokens, as `syn` prints them only with a
-//! feature that every user would have to build.
+//! The item under a derive. Its types and generics stay tokens: the features of `syn` that read and
+//! print them would add a sixth to every user's cold build.
 
-use perfect_map_codegen::internal::split_types;
+use super::attribute::Attribute;
+use perfect_map_codegen::internal::{Role, expression_len, is_punct, split_types};
 use proc_macro2::{Delimiter, Group, Literal, Punct, Spacing, TokenStream, TokenTree};
 use quote::{ToTokens, quote};
 use syn::ext::IdentExt;
 use syn::parse::{Parse, ParseStream, Parser};
-use syn::{Attribute, Expr, Ident, Lifetime, Result, Token, Visibility, token};
+use syn::{Ident, Lifetime, Result, Token};
 
 /// A struct, an enum or a union.
 pub(super) struct Item {
@@ -87,8 +88,8 @@ pub(super) fn generated(name: &Ident) -> Ident {
 
 impl Parse for Item {
     fn parse(input: ParseStream<'_>) -> Result<Self> {
-        let attributes = input.call(Attribute::parse_outer)?;
-        input.parse::<Visibility>()?;
+        let attributes = input.call(Attribute::parse_all)?;
+        skip_visibility(input)?;
         let (keyword, name) = (input.call(Ident::parse_any)?, input.call(Ident::parse_any)?);
 
         // What is left is `<..> where .. {..}` or `<..> (..) where .. ;`, and most parts are optional.
@@ -112,10 +113,7 @@ impl Parse for Item {
         }?;
         let body = match &*keyword.to_string() {
             "struct" => Body::Struct(fields(&group)?),
-            "enum" => {
-                let variants = |input: ParseStream<'_>| input.parse_terminated(variant, Token![,]);
-                Body::Enum(variants.parse2(group.stream())?.into_iter().collect())
-            }
+            "enum" => Body::Enum(variants(&group)?),
             _ => Body::Union,
         };
         Ok(Self { attributes, name, parameters, clause: clause.into_iter().collect(), body })
@@ -124,7 +122,7 @@ impl Parse for Item {
 
 impl Parse for Parameter {
     fn parse(input: ParseStream<'_>) -> Result<Self> {
-        input.call(Attribute::parse_outer)?;
+        input.call(Attribute::parse_all)?;
         let declaration = split_types(input.fork().parse()?, '=').swap_remove(0);
         let (kind, name) = match input.parse::<Option<Lifetime>>()? {
             Some(Lifetime { apostrophe, ident }) => {
@@ -143,25 +141,49 @@ impl Parse for Parameter {
     }
 }
 
-fn variant(input: ParseStream<'_>) -> Result<Variant> {
-    let attributes = input.call(Attribute::parse_outer)?;
-    input.parse::<Visibility>()?;
-    if !input.peek2(token::Paren) && !input.peek2(token::Brace) {
-        // This finds the end of any discriminant, where `Expr` knows only the simple ones.
-        let name = input.parse::<syn::Variant>()?.ident;
-        return Ok(Variant { attributes, name, fields: None });
+fn variants(group: &Group) -> Result<Vec<Variant>> {
+    let variant = |input: ParseStream<'_>| {
+        let attributes = input.call(Attribute::parse_all)?;
+        skip_visibility(input)?;
+        let name = input.call(Ident::parse_any)?;
+        let fields = if input.is_empty() { None } else { Some(fields(&input.parse()?)?) };
+        Ok(Variant { attributes, name, fields })
+    };
+    let (tokens, mut variants) = (Vec::from_iter(group.stream()), Vec::new());
+    let mut rest = &tokens[..];
+    while !rest.is_empty() {
+        let is_end = |token: &_| is_punct(token, ',') || is_punct(token, '=');
+        let mut len = rest.iter().position(is_end).unwrap_or(rest.len());
+        variants.push(variant.parse2(rest[..len].iter().cloned().collect())?);
+        if rest.get(len).is_some_and(|token| is_punct(token, '=')) {
+            // The compiler has read the discriminant, so nothing in it is left open.
+            len += 1 + expression_len(&rest[len + 1..], Role::Value).unwrap_or(rest.len());
+        }
+        rest = rest.get(len + 1..).unwrap_or(&[]);
     }
-    let (name, fields) = (input.parse()?, Some(fields(&input.parse()?)?));
-    if input.parse::<Option<Token![=]>>()?.is_some() {
-        input.parse::<Expr>()?;
-    }
-    Ok(Variant { attributes, name, fields })
+    Ok(variants)
+}
+
+/// Steps past `pub` and its restriction, or past a `$vis` that is empty.
+fn skip_visibility(input: ParseStream<'_>) -> Result<()> {
+    let is_public = input.parse::<Option<Token![pub]>>()?.is_some();
+    let Some((TokenTree::Group(group), _)) = input.cursor().token_tree() else { return Ok(()) };
+    let is_part = match (group.delimiter(), &Vec::from_iter(group.stream())[..]) {
+        (Delimiter::None, []) => true,
+        // Other brackets hold the type of a field.
+        (Delimiter::Parenthesis, [TokenTree::Ident(word), rest @ ..]) if is_public => {
+            word == "in"
+                || rest.is_empty() && (word == "crate" || word == "self" || word == "super")
+        }
+        _ => false,
+    };
+    if is_part { input.parse::<TokenTree>().map(drop) } else { Ok(()) }
 }
 
 fn fields(group: &Group) -> Result<Vec<Field>> {
     let field = |at: usize, input: ParseStream<'_>| {
-        input.call(Attribute::parse_outer)?;
-        input.parse::<Visibility>()?;
+        input.call(Attribute::parse_all)?;
+        skip_visibility(input)?;
         let mut member = Literal::usize_unsuffixed(at).into();
         if group.delimiter() == Delimiter::Brace {
             member = generated(&input.call(Ident::parse_any)?).into();

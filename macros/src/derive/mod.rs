@@ -1,17 +1,17 @@
-//! The two derives, and the settings that both take.
+//! The two derives.
 //!
 //! Every name that their output binds starts with `__`. Hygiene does not cover a pattern, which
 //! would mean a constant or a variant of the same name if the user had one in scope.
 
+mod attribute;
 mod item;
 mod key;
 mod keyword;
 
 use item::Item;
-use proc_macro2::{TokenStream, TokenTree};
+use proc_macro2::TokenStream;
 use quote::quote;
-use syn::meta::ParseNestedMeta;
-use syn::{Attribute, Error, Result};
+use syn::Error;
 
 pub(crate) fn key(input: TokenStream) -> TokenStream {
     derive(input, key::expand)
@@ -30,44 +30,7 @@ fn derive(input: TokenStream, expand: fn(&Item, &mut Vec<Error>) -> TokenStream)
     output
 }
 
-/// Calls `setting` with the name of each setting in the `#[helper(..)]` attributes, which must be
-/// one of `names`.
-fn settings(
-    attributes: &[Attribute],
-    helper: &str,
-    names: &[&str],
-    errors: &mut Vec<Error>,
-    mut setting: impl FnMut(&str, &ParseNestedMeta<'_>) -> Result<()>,
-) {
-    for attribute in attributes.iter().filter(|attribute| attribute.path().is_ident(helper)) {
-        let outcome = attribute.parse_nested_meta(|meta| {
-            let name = meta.path.require_ident()?;
-            match name.to_string() {
-                known if names.contains(&&*known) => setting(&known, &meta),
-                other => {
-                    let suggestion = crate::parse::suggestion(&other, names);
-                    Err(Error::new(name.span(), format!("unknown setting `{other}`; {suggestion}")))
-                }
-            }
-        });
-        errors.extend(outcome.err());
-    }
-}
-
 /// The path of the facade, unless `crate = path` gives another.
 fn default_crate() -> TokenStream {
     quote!(::perfect_map)
-}
-
-/// The `= path` of a `crate` setting. It may be in quotes, as other derives have it.
-fn crate_path(meta: &ParseNestedMeta<'_>) -> Result<TokenStream> {
-    let input = meta.value()?;
-    if input.peek(syn::LitStr) {
-        return input.parse::<syn::LitStr>()?.parse();
-    }
-    let mut path = TokenStream::new();
-    while path.is_empty() || !input.is_empty() && !input.peek(syn::Token![,]) {
-        path.extend([input.parse::<TokenTree>()?]);
-    }
-    Ok(path)
 }

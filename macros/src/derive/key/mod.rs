@@ -3,8 +3,9 @@
 mod enums;
 mod structs;
 
+use super::attribute::settings;
+use super::default_crate;
 use super::item::{Body, Item, Kind};
-use super::{crate_path, default_crate, settings};
 use proc_macro2::TokenStream;
 use quote::quote;
 use syn::{Error, Result};
@@ -23,8 +24,8 @@ struct Parts {
 
 pub(super) fn expand(item: &Item, errors: &mut Vec<Error>) -> TokenStream {
     let mut krate = default_crate();
-    settings(&item.attributes, "key", &["crate"], errors, |_, meta| {
-        krate = crate_path(meta)?;
+    settings(&item.attributes, "key", &["crate"], errors, &mut |_, setting| {
+        krate = setting.path()?;
         Ok(())
     });
     let Parts { shape, write, methods, queries } =

@@ -2,15 +2,15 @@
 //! every way, so it has the same tables and the same lookups.
 
 use super::Parts;
+use crate::derive::attribute::Attribute;
 use crate::derive::item::{Field, Item};
 use perfect_map_codegen::internal::write_key;
 use proc_macro2::TokenStream;
 use quote::quote;
-use syn::{Attribute, Meta};
 
 pub(super) fn parts(item: &Item, fields: &[Field], krate: &TokenStream) -> Parts {
     let private = quote!(#krate::__private);
-    let packed = item.attributes.iter().any(is_packed);
+    let packed = item.attributes.iter().any(Attribute::is_packed);
     let members: Vec<_> = fields.iter().map(|field| &field.member).collect();
     let keys: Vec<_> =
         fields.iter().map(|Field { of_type, .. }| quote!(<#of_type as #krate::Key>)).collect();
@@ -65,9 +65,4 @@ pub(super) fn queries(item: &Item, krate: &TokenStream, methods: &TokenStream) -
         }
     };
     [quote!(#this), quote!(&#this), quote!(&&#this)].map(implement).into_iter().collect()
-}
-
-fn is_packed(attribute: &Attribute) -> bool {
-    let Meta::List(list) = &attribute.meta else { return false };
-    list.path.is_ident("repr") && list.tokens.to_string().contains("packed")
 }

@@ -2,8 +2,9 @@
 
 use super::fallback::Fallback;
 use super::rename::Rule;
+use crate::derive::attribute::settings;
+use crate::derive::default_crate;
 use crate::derive::item::{Item, Variant};
-use crate::derive::{crate_path, default_crate, settings};
 use perfect_map_codegen::{Builder, Case, Collection};
 use proc_macro2::{Literal, TokenStream};
 use quote::{format_ident, quote_spanned};
@@ -40,15 +41,15 @@ impl<'a> Keywords<'a> {
         let (mut krate, mut options) = (default_crate(), TokenStream::new());
         let (mut rule, mut case, mut display) = (None, Case::Sensitive, false);
         let names = ["rename_all", "ignore_ascii_case", "ignore_case", "display", "crate"];
-        settings(&item.attributes, "keyword", &names, errors, |name, meta| {
+        settings(&item.attributes, "keyword", &names, errors, &mut |name, setting| {
             match name {
-                "crate" => krate = crate_path(meta)?,
-                "rename_all" => rule = Some(Rule::parse(&meta.value()?.parse()?)?),
+                "crate" => krate = setting.path()?,
+                "rename_all" => rule = Some(Rule::parse(&setting.value()?.parse()?)?),
                 "display" => display = true,
                 _ => {
                     case =
                         if name == "ignore_case" { Case::IgnoreUnicode } else { Case::IgnoreAscii };
-                    let span = meta.path.require_ident()?.span();
+                    let span = setting.name.span();
                     let option = format_ident!("{name}", span = span);
                     options.extend(quote_spanned!(span=> #![#option]));
                 }
@@ -75,11 +76,11 @@ impl<'a> Word<'a> {
     fn read(variant: &'a Variant, rule: Option<Rule>, case: Case, errors: &mut Vec<Error>) -> Self {
         let (mut role, mut renamed, mut aliases) = (Role::Keyword, None, Vec::new());
         let names = ["rename", "alias", "skip", "default"];
-        settings(&variant.attributes, "keyword", &names, errors, |name, meta| {
+        settings(&variant.attributes, "keyword", &names, errors, &mut |name, setting| {
             match name {
-                "alias" => aliases.push(meta.value()?.parse::<LitStr>()?),
+                "alias" => aliases.push(setting.value()?.parse::<LitStr>()?),
                 "rename" => {
-                    let spelling: LitStr = meta.value()?.parse()?;
+                    let spelling: LitStr = setting.value()?.parse()?;
                     if renamed.is_some() {
                         let problem = "a variant has one name; make this an `alias`";
                         return Err(Error::new(spelling.span(), problem));
@@ -88,7 +89,7 @@ impl<'a> Word<'a> {
                 }
                 _ if role != Role::Keyword => {
                     let problem = "a variant takes one `skip` or one `default`; remove this";
-                    return Err(Error::new(meta.path.require_ident()?.span(), problem));
+                    return Err(Error::new(setting.name.span(), problem));
                 }
                 "skip" => role = Role::Skip,
                 _ => role = Role::Default,
