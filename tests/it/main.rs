@@ -6,6 +6,7 @@ mod collections;
 mod conditions;
 mod constants;
 mod derives;
+mod edges;
 mod expansions;
 mod folding;
 mod forwarding;

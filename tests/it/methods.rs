@@ -77,6 +77,37 @@ fn integers() {
     }
 }
 
+/// A multiply keeps evenly spaced keys evenly spaced, which can leave no small buckets to fill gaps.
+#[test]
+fn evenly_spaced_integers_keep_their_method() {
+    for len in [12, 16, 17, 32, 64, 128, 129, 256, 511, 1024, 2047] {
+        for step in [60, 100, 256, 1000, 4096, 65_536, 65_537, 1 << 20, 1 << 32, 1 << 52] {
+            let keys = spaced(len, step);
+            check(&keys, Fast, if len <= 128 { Sparse } else { Filtered });
+            check(&keys, Compact, if len <= 1024 && step < 1 << 32 { Sampled } else { Hashed });
+        }
+    }
+    // Just under four keys a bucket is the tightest that a table gets.
+    check(&spaced(32_767, 2), Fast, Filtered);
+    check(&spaced(32_767, 2), Compact, Hashed);
+}
+
+#[test]
+fn counters_in_text_keep_their_method() {
+    let spellings: [fn(usize) -> String; 5] = [
+        |at| format!("{at}"),
+        |at| format!("10.0.{}.{}", at / 256, at % 256),
+        |at| format!("{}-{:02}-{:02}", 2000 + at / 372, at / 31 % 12 + 1, at % 31 + 1),
+        |at| format!("{at:08x}-0000-1000-8000-00805f9b34fb"),
+        |at| format!("/usr/share/doc/package-{at:04}/changelog.Debian.gz"),
+    ];
+    for (spell, len) in spellings.into_iter().flat_map(|it| [16, 256, 1000].map(|len| (it, len))) {
+        check(&texts(len, spell), Compact, Sampled);
+        let method = build(&texts(len, spell), &options(Fast)).1.outline.method;
+        assert!(method == Filtered || method == Sparse && len == 16, "{}: {method:?}", spell(len));
+    }
+}
+
 #[test]
 fn negative_neighbours_are_dense_too() {
     for least in [-133, -60, i64::MIN, i64::MAX - 132] {
