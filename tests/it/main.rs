@@ -23,6 +23,7 @@ mod properties;
 mod sections;
 mod sizes;
 mod statistics;
+mod stored;
 mod structs;
 mod surroundings;
 mod text_types;

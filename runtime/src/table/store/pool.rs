@@ -138,5 +138,7 @@ mod tests {
     fn a_line_is_the_one_in_the_stored_format() {
         assert_eq!(super::line(0x37f, 100_000), 349_609);
         assert_eq!(super::line(0xff_ff81, 0xff_ffff), 0xff80_0000);
+        assert_eq!(super::restore(0x0123, 2, 0x7_fff0), 0x8_0123);
+        assert_eq!(super::restore(0x5_0123, 4, 0x7_fff0), 0x5_0123);
     }
 }

@@ -1,7 +1,7 @@
-//! A table of format 1 for each key type, method, fold, family, width and collection, asked in
+//! In each format, a table for each key type, method, fold, family, width and collection, asked in
 //! every way that a user can ask.
 //!
-//! Each module under `stored/v1/kinds` records what release 0.1.0 answered:
+//! Each module under `stored/v1/kinds` and `stored/v2` records a table and its answers:
 //!
 //! - `TABLE`, in which a key's value is its entry;
 //! - `BUCKETS_AND_SLOTS`, as `stats` counts them;
@@ -119,15 +119,21 @@ macro_rules! many {
 }
 
 macro_rules! files {
-    ($($file:ident),+) => {$(
+    ($folder:literal: $($file:ident),+) => {$(
         #[allow(clippy::all, clippy::pedantic, reason = "as the command marks its output")]
         mod $file {
-            include!(concat!("../../stored/v1/kinds/", stringify!($file), ".rs"));
+            include!(concat!("../../stored/", $folder, "/", stringify!($file), ".rs"));
         }
     )+};
 }
 
-files!(text, scalars, composites, carter_wegman, dot_product, binary_matrix);
+mod v1 {
+    files!("v1/kinds": text, scalars, composites, carter_wegman, dot_product, binary_matrix);
+}
+
+mod v2 {
+    files!("v2": dense, sampled, hashed, sparse, filtered, universal);
+}
 
 /// Each key and each other query, with the entry that it finds.
 fn queries<K: Copy>(keys: &[K], others: &[(K, Option<usize>)]) -> Vec<(K, Option<usize>)> {
