@@ -1,5 +1,7 @@
 //! Reading byte strings in a `const fn`, without a panic. All numbers are little-endian.
 
+use core::ptr::slice_from_raw_parts;
+
 /// The `N` bytes from `start` on.
 #[inline(always)]
 #[allow(unsafe_code)]
@@ -35,9 +37,16 @@ pub const fn copy(from: &[u8], to: &mut [u8], start: usize) {
 
 /// The bytes from `start` up to `end`.
 #[inline(always)]
+#[allow(unsafe_code)]
 pub const fn span(bytes: &[u8], start: usize, end: usize) -> Option<&[u8]> {
-    let head = some!(bytes.split_at_checked(end)).0;
-    Some(some!(head.split_at_checked(start)).1)
+    if end > bytes.len() || start > end {
+        return None;
+    }
+    // SAFETY: the test above shows that these bytes lie in the slice. Splitting it twice makes so
+    // many calls that it would be a third of the time that constant keys take to build.
+    Some(unsafe {
+        &*slice_from_raw_parts((bytes as *const [u8] as *const u8).add(start), end - start)
+    })
 }
 
 /// `text.get(start..end)`, in fewer instructions. Any empty range gives the empty string.

@@ -1,5 +1,6 @@
 //! The keys, as the construction takes them.
 
+use perfect_map_runtime::bytes::span;
 use perfect_map_runtime::hash::fold::{Fold, Folded};
 use perfect_map_runtime::key::Shape;
 
@@ -24,8 +25,10 @@ impl<'a> Keys<'a> {
     /// The key at a position.
     #[inline(always)]
     pub const fn get(&self, position: usize) -> &'a [u8] {
-        let head = self.pool.split_at(self.ends[position] as usize).0;
-        head.split_at(self.start(position) as usize).1
+        match span(self.pool, self.start(position) as usize, self.ends[position] as usize) {
+            Some(key) => key,
+            None => panic!("a key lies in the pool"),
+        }
     }
 
     /// The length of the key at a position.
