@@ -62,7 +62,7 @@ pub enum Error {
     TooManyBytes,
     /// [`Fold::Unicode`] was asked for without the `unicase` feature.
     NoUnicode,
-    /// No attempt gave a table that finds every key. The chance is below 2^-50.
+    /// No attempt gave a table that finds every key, which all but never happens.
     NotFound,
 }
 

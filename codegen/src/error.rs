@@ -60,7 +60,7 @@ pub enum Error {
         /// What is wrong, and the way out.
         reason: String,
     },
-    /// Every attempt failed, which has a chance below 2^-50. Another seed will do.
+    /// Every attempt failed, which all but never happens. Another seed will do.
     NotFound,
 }
 

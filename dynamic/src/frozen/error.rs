@@ -26,8 +26,7 @@ pub enum Error<K> {
     TooManyKeys,
     /// The keys take more than 1 GiB together.
     TooManyBytes,
-    /// Every attempt failed. Unless the keys were chosen against the seed, the chance is below
-    /// 2^-50.
+    /// Every attempt failed. Unless the keys were chosen against the seed, that all but never happens.
     NotFound,
 }
 
