@@ -42,8 +42,9 @@ pub(super) fn names(constants: &[Written<'_>], report: &mut Report) {
         is_punct(token, ':') || matches!(token, TokenTree::Ident(word) if word != "$crate")
     };
     let mut firsts = BTreeMap::new();
-    for key in constants.iter().filter(|key| key.tokens.iter().all(in_path)) {
-        let first = *firsts.entry(key.text()).or_insert(key);
+    for (at, key) in constants.iter().enumerate().filter(|(_, key)| key.tokens.iter().all(in_path))
+    {
+        let first = &constants[*firsts.entry(key.text()).or_insert(at)];
         if !std::ptr::eq(first, key) {
             let plain = || format!("duplicate key `{}`; remove one of the two", key.text());
             let message = among_alternatives(first, key).unwrap_or_else(plain);

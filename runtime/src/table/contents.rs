@@ -2,6 +2,7 @@
 
 use super::data::Aligned;
 use super::found::Found;
+use super::pieces::{self, Pieces};
 use super::store::{Column, Store, pool};
 use crate::bytes::{span, substring};
 use crate::hash::fold::{Fold, Folded};
@@ -110,6 +111,25 @@ impl<'a> Contents<'a> {
         }
         let difference = some!(pool::difference(key, &self.data.0, start, fold));
         Some(Found::unless(entry, mismatch | difference))
+    }
+
+    /// As [`confirm_pooled`](Self::confirm_pooled), for lookups that share it.
+    #[inline]
+    pub(crate) fn confirm_shared(&self, entry: usize, key: &[u8]) -> Option<Found> {
+        self.confirm_pooled::<true>(entry, key, self.fold.is_on())
+    }
+
+    /// Compares a key in pieces with an entry's.
+    #[inline]
+    pub(crate) fn confirm_pieces(&self, entry: usize, key: Pieces<'_>) -> Option<Found> {
+        Some(pieces::confirm(entry, self.bytes(entry)?, key))
+    }
+
+    /// Compares bytes with an entry's key one at a time, under any folding.
+    #[inline]
+    pub(crate) const fn confirm_plainly(&self, entry: usize, key: &[u8]) -> Option<Found> {
+        let stored = some!(self.folded(some!(self.bytes(entry))));
+        Some(Found::at(entry, some!(self.folded(key)).equals(stored)))
     }
 
     /// A key as this table compares it.

@@ -178,10 +178,10 @@ const fn link_for_words(method: &Method) -> fn(&Lookup<'_>, u64) -> Found {
 const fn link_for_bytes(method: &Method, fold: Fold) -> fn(&Lookup<'_>, &[u8]) -> Found {
     match (method, fold) {
         (Method::Hashed(_), Fold::Unicode) => {
-            |it, key| with!(it is Hashed(m) in t => Some(Found::new(Method::Hashed(*m).find_bytes(t, key))))
+            |it, key| with!(it is Hashed(m) in t => m.entry_of_text(t, key).and_then(|entry| t.confirm_plainly(entry, key)))
         }
         (_, Fold::Unicode) => {
-            |it, key| with!(it is Universal(m) in t => Some(Found::new(Method::Universal(*m).find_bytes(t, key))))
+            |it, key| with!(it is Universal(m) in t => m.entry_of_text(t, key).and_then(|entry| t.confirm_plainly(entry, key)))
         }
         (Method::Universal(universal), _) => by_family!(universal, find_text),
         _ if WIDE => |_, _| Found::MISS,
@@ -252,13 +252,23 @@ fn sparse(lookup: &Lookup<'_>, key: &[u8]) -> Found {
 
 #[inline(always)]
 fn sampled_text<T: Text>(lookup: &Lookup<'_>, key: T) -> Found {
-    let key = key.bytes();
-    with!(lookup is Sampled(method) in table => method.find_text(table, key, table.fold.is_on()))
+    sampled_bytes(lookup, key.bytes())
 }
 
 #[inline(always)]
 fn hashed_text<const EAGER: bool, T: Text>(lookup: &Lookup<'_>, key: T) -> Found {
-    let key = key.bytes();
+    hashed_bytes::<EAGER>(lookup, key.bytes())
+}
+
+/// A debug build compiles this and the next once, and not for each form of text.
+#[cfg_attr(debug_assertions, inline)]
+#[cfg_attr(not(debug_assertions), inline(always))]
+fn sampled_bytes(lookup: &Lookup<'_>, key: &[u8]) -> Found {
+    with!(lookup is Sampled(method) in table => method.find_text(table, key, table.fold.is_on()))
+}
+
+#[cfg_attr(not(debug_assertions), inline(always))]
+fn hashed_bytes<const EAGER: bool>(lookup: &Lookup<'_>, key: &[u8]) -> Found {
     with!(lookup is Hashed(method) in table => method.find_text::<EAGER>(table, key, table.fold.is_on()))
 }
 

@@ -18,7 +18,7 @@ use crate::hash::narrow;
 use crate::table::contents::Contents;
 use crate::table::found::Found;
 use crate::table::levels::{self, Spread};
-use crate::table::pieces::{self, Pieces};
+use crate::table::pieces::Pieces;
 use crate::table::store::Store;
 
 /// The most keys whose offsets fit in descriptors of two bytes.
@@ -66,7 +66,7 @@ impl Hashed {
         let mut stream = narrow::Stream::new(self.seed);
         key(&mut |byte| stream.push(byte));
         let entry = self.entry(table, stream.finish())?;
-        Some(pieces::confirm(entry, table.bytes(entry)?, key))
+        table.confirm_pieces(entry, key)
     }
 
     /// The one entry that could have this integer.
@@ -79,6 +79,9 @@ impl Hashed {
     /// The one entry that could have this text.
     #[inline]
     pub(crate) const fn entry_of_text(&self, table: &Contents<'_>, key: &[u8]) -> Option<usize> {
+        if table.fold.outgrows(key, table.longest) {
+            return None;
+        }
         let fingerprint = match table.fold {
             Fold::Unicode => narrow::folded_text(some!(table.folded(key)), self.seed),
             fold => narrow::text(key, self.seed, fold.is_on()),

@@ -78,11 +78,8 @@ impl Method {
     }
 
     /// The entry of a key of bytes.
-    #[inline(always)]
+    #[inline]
     pub(crate) const fn find_bytes(&self, table: &Contents<'_>, key: &[u8]) -> Option<usize> {
-        if table.fold.outgrows(key, table.longest) {
-            return None;
-        }
         let entry = some!(match self {
             Self::Dense(_) => None,
             Self::Sampled(sampled) => sampled.entry_of_text(table, key),
@@ -91,8 +88,7 @@ impl Method {
             Self::Filtered(filtered) => filtered.entry_of_text(table, key),
             Self::Universal(universal) => universal.entry_of_text(table, key),
         });
-        let stored = some!(table.folded(some!(table.bytes(entry))));
-        if some!(table.folded(key)).equals(stored) { Some(entry) } else { None }
+        some!(table.confirm_plainly(entry, key)).entry()
     }
 
     /// The numbers of buckets and of slots. One level counts as one bucket.

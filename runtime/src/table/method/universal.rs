@@ -16,7 +16,7 @@ use crate::hash::fold::Fold;
 use crate::hash::{polynomial, wide_word};
 use crate::table::contents::Contents;
 use crate::table::found::Found;
-use crate::table::pieces::{self, Pieces};
+use crate::table::pieces::Pieces;
 
 /// The size of a descriptor.
 pub const DESCRIPTOR_BYTES: usize = 5;
@@ -63,7 +63,7 @@ impl Universal {
         }
         let fold = table.fold.is_on();
         let entry = some!(self.entry(table, polynomial::text(key, self.seed, fold), kind));
-        table.confirm_pooled::<true>(entry, key, fold)
+        table.confirm_shared(entry, key)
     }
 
     #[inline(always)]
@@ -76,7 +76,7 @@ impl Universal {
         let mut stream = polynomial::Stream::new(self.seed);
         key(&mut |byte| stream.push(byte));
         let entry = self.entry(table, stream.finish(), kind)?;
-        Some(pieces::confirm(entry, table.bytes(entry)?, key))
+        table.confirm_pieces(entry, key)
     }
 
     /// Whether the filter shows that no key is this integer, which spares most misses the family's
@@ -92,6 +92,9 @@ impl Universal {
     /// The one entry that could have this text.
     #[inline]
     pub(crate) const fn entry_of_text(&self, table: &Contents<'_>, key: &[u8]) -> Option<usize> {
+        if table.fold.outgrows(key, table.longest) {
+            return None;
+        }
         let fingerprint = match table.fold {
             Fold::Unicode => polynomial::folded_text(some!(table.folded(key)), self.seed),
             fold => polynomial::text(key, self.seed, fold.is_on()),

@@ -55,24 +55,6 @@ impl Pool {
     /// Where an entry's key starts and ends in the data.
     #[inline(always)]
     pub(crate) const fn range(self, data: &Aligned<[u8]>, entry: usize) -> Option<(usize, usize)> {
-        // Where the table is out of sight, this branches on the width once, and not four times.
-        match self.offsets.width {
-            width if !WIDE => self.range_by(width, data, entry),
-            0 => self.range_by(0, data, entry),
-            1 => self.range_by(1, data, entry),
-            2 => self.range_by(2, data, entry),
-            _ => self.range_by(4, data, entry),
-        }
-    }
-
-    #[inline(always)]
-    const fn range_by(
-        mut self,
-        width: u8,
-        data: &Aligned<[u8]>,
-        entry: usize,
-    ) -> Option<(usize, usize)> {
-        self.offsets.width = width;
         let end = some!(self.start(data, entry.wrapping_add(1)));
         Some((some!(self.start(data, entry)), end))
     }
