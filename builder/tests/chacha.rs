@@ -1,5 +1,5 @@
-//! The builder draws its seeds from `rand`'s own ChaCha8, which builds sooner than `rand_chacha`.
-//! This shows that they are one generator.
+//! The builder draws its seeds from the ChaCha8 that `rand` re-exports, which builds sooner than
+//! `rand_chacha`. This shows that they are one generator.
 
 use rand::{Rng, SeedableRng};
 
@@ -17,7 +17,8 @@ fn stream<G: Rng + SeedableRng>(seed: u64) -> Vec<(u64, u32, [u8; 7])> {
 #[test]
 fn rand_and_rand_chacha_give_one_stream_for_a_seed() {
     for seed in [0, 1, 7, 1 << 32, u64::MAX] {
-        let ours = stream::<rand::rngs::ChaCha8Rng>(seed);
+        let ours = stream::<chacha20::ChaCha8Rng>(seed);
+        assert!(ours == stream::<rand::rngs::ChaCha8Rng>(seed), "seed {seed}");
         assert!(ours == stream::<rand_chacha::ChaCha8Rng>(seed), "seed {seed}");
         assert!(ours != stream::<rand_chacha::ChaCha12Rng>(seed), "seed {seed}");
     }

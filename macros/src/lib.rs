@@ -10,6 +10,7 @@ mod expand;
 mod literal;
 mod parse;
 mod report;
+mod token;
 
 use proc_macro::TokenStream;
 

@@ -2,10 +2,10 @@
 
 use crate::parse::{is_punct, ungrouped};
 use crate::report::Error;
+use crate::token::Lit;
 use perfect_map_codegen::Key;
 use perfect_map_codegen::internal::{Integer, Value};
 use proc_macro2::{Delimiter, Literal, Spacing, TokenTree};
-use syn::{Lit, LitInt};
 
 /// The integer types with their bits. The compiler checks the pointer-sized ones on the target.
 const INTEGERS: [(&str, u32); 12] = [
@@ -101,65 +101,44 @@ fn literal(
     declared: &str,
     whole: &[TokenTree],
 ) -> Result<Value, Unread> {
-    // Most keys are strings without escapes, and unoptimised, `syn` is slow to read one.
-    if let (false, Some(text)) = (negated, plain_string(token)) {
-        return Ok(Value::Str(text));
-    }
-    let literal = Lit::new(token.clone());
-    match &literal {
-        Lit::Int(digits) => integer(digits, negated, declared, whole),
-        Lit::Float(_) => wrong(whole, FLOAT),
+    match Lit::new(token) {
+        Lit::Integer { negative, size, suffix } => {
+            integer(negative != negated, size, &suffix, declared, whole)
+        }
+        Lit::Float => wrong(whole, FLOAT),
         _ if negated => wrong(whole, "only an integer can be negative; remove the `-`"),
-        Lit::CStr(_) => {
+        Lit::Str(text) => Ok(Value::Str(text)),
+        Lit::Bytes(bytes) => Ok(Value::Bytes(bytes)),
+        Lit::Byte(byte) => Ok(byte_value(byte)),
+        Lit::Char(letter) => Ok(Value::Char(letter)),
+        Lit::CStr => {
             wrong(whole, "a C string cannot be a key; use a byte string, and look up `to_bytes()`")
         }
-        Lit::Verbatim(_) => {
+        Lit::Suffixed => wrong(whole, "only an integer can have a suffix; remove it"),
+        Lit::Unknown => {
             wrong(whole, "this literal cannot be a key; use a string, an integer or a character")
         }
-        _ if !literal.suffix().is_empty() => {
-            wrong(whole, "only an integer can have a suffix; remove it")
-        }
-        Lit::Str(text) => Ok(Value::Str(text.value())),
-        Lit::ByteStr(bytes) => Ok(Value::Bytes(bytes.value())),
-        Lit::Byte(byte) => Ok(byte_value(byte.value())),
-        Lit::Char(letter) => Ok(Value::Char(letter.value())),
-        _ => Err(Unread::Constant),
     }
-}
-
-fn plain_string(token: &Literal) -> Option<String> {
-    let source = token.to_string();
-    let [b'"', text @ .., b'"'] = source.as_bytes() else { return None };
-    (!text.contains(&b'\\') && !text.contains(&b'\r')).then(|| source[1..=text.len()].to_owned())
 }
 
 fn integer(
-    literal: &LitInt,
-    negated: bool,
+    negative: bool,
+    size: Option<u128>,
+    suffix: &str,
     declared: &str,
     whole: &[TokenTree],
 ) -> Result<Value, Unread> {
     let find = |name: &str| INTEGERS.into_iter().find(|(known, _)| *known == name);
-    let suffix = match literal.suffix() {
-        "" => None,
-        "f16" | "f32" | "f64" | "f128" => return wrong(whole, FLOAT),
-        other => match find(other) {
-            None => {
-                return wrong(
-                    whole,
-                    format!("`{other}` is not an integer type; remove or mend the suffix"),
-                );
-            }
-            known => known,
-        },
+    let suffix = match find(suffix) {
+        None if !suffix.is_empty() => {
+            let problem = format!("`{suffix}` is not an integer type; remove or mend the suffix");
+            return wrong(whole, problem);
+        }
+        known => known,
     };
-    // Another procedural macro may have made a literal that holds its own sign.
-    let digits = literal.base10_digits();
-    let (negative, digits) =
-        digits.strip_prefix('-').map_or((negated, digits), |digits| (!negated, digits));
-    let integer = match digits.parse::<u128>() {
-        Ok(size) if !negative || size == 0 => Integer::unsigned(size),
-        Ok(size) if size <= i128::MIN.unsigned_abs() => Integer { negative, bits: size - 1 },
+    let integer = match size {
+        Some(size) if !negative || size == 0 => Integer::unsigned(size),
+        Some(size) if size <= i128::MIN.unsigned_abs() => Integer { negative, bits: size - 1 },
         _ => {
             return wrong(
                 whole,

@@ -27,6 +27,11 @@ impl Error {
         Self { first: span(tokens.first()), last: span(tokens.last()), message: message.into() }
     }
 
+    /// An error at one token.
+    pub(crate) fn at(span: Span, message: impl Into<String>) -> Self {
+        Self { first: span, last: span, message: message.into() }
+    }
+
     /// The error for the `call` of a macro, such as `include!`, that stands for entries.
     pub(crate) fn not_entries(call: &[TokenTree]) -> Self {
         let problem = "another macro cannot supply entries; have it give this whole macro call, or read a data file in a build script with `perfect_map_codegen`";
@@ -34,7 +39,7 @@ impl Error {
     }
 
     /// The compiler marks everything from the path of this call to its braces.
-    fn tokens(&self) -> TokenStream {
+    pub(crate) fn tokens(&self) -> TokenStream {
         let message = &self.message;
         let braces = quote_spanned!(self.last=> { #message });
         quote_spanned!(self.first=> ::core::compile_error! #braces)

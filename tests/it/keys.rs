@@ -133,3 +133,20 @@ fn the_key_type_is_inferred_from_a_suffix_or_a_lookup() {
     assert_eq!(perfect_set! { 1, 2u8 }.iter().map(|key| size_of_val(&key)).sum::<usize>(), 2);
     assert!(perfect_set! { 0xffff_ffff_ffff }.contains(0xffff_ffff_ffff_u64));
 }
+
+#[test]
+fn a_literal_means_what_it_means_to_the_compiler() {
+    macro_rules! same {
+        ($($key:literal)*) => {$(
+            assert_eq!(perfect_set! { $key }.iter().collect::<Vec<_>>(), [$key]);
+        )*};
+    }
+    same!("\u{1_F600}\x7f\0\t\r\n\\\'\"" r#"\n"é""# r##"#"#"## "one \
+        two" "\
+    \u{a0}c" "");
+    same!('\'' '"' '\u{10_ffff}' '\x00' 'é' b'\xff' b'\\' b' ');
+    same!(0x1f32 0xE_u8 0b10 0o17i8 1_000_u16 0_u8 0x_ffff_ffff_ffff_ffff_ffff_u128);
+    let bytes = perfect_set! { <&[u8]> b"\xff\0\"", br#"\x"a"#, b"a\
+    b" };
+    assert!([&b"\xff\0\""[..], br#"\x"a"#, b"ab"].iter().all(|key| bytes.contains(key)));
+}

@@ -1,13 +1,10 @@
-//! The item under a derive. Its types and generics stay tokens: the features of `syn` that read and
-//! print them would add a sixth to every user's cold build.
+//! The item under a derive. The compiler has parsed it already, so this only finds its parts. Its
+//! types and generics stay tokens.
 
 use super::attribute::Attribute;
-use perfect_map_codegen::internal::{Role, expression_len, is_punct, split_types};
-use proc_macro2::{Delimiter, Group, Literal, Punct, Spacing, TokenStream, TokenTree};
-use quote::{ToTokens, quote};
-use syn::ext::IdentExt;
-use syn::parse::{Parse, ParseStream, Parser};
-use syn::{Ident, Lifetime, Result, Token};
+use perfect_map_codegen::internal::{Role, expression_len, is_punct, split_types, ungrouped};
+use proc_macro2::{Delimiter, Group, Ident, Literal, TokenStream, TokenTree};
+use quote::quote;
 
 /// A struct, an enum or a union.
 pub(super) struct Item {
@@ -83,119 +80,138 @@ impl Item {
 /// the output's edition may have more keywords than the user's.
 pub(super) fn generated(name: &Ident) -> Ident {
     let span = proc_macro2::Span::call_site().located_at(name.span());
-    Ident::new_raw(&name.unraw().to_string(), span)
+    Ident::new_raw(&unraw(name), span)
 }
 
-impl Parse for Item {
-    fn parse(input: ParseStream<'_>) -> Result<Self> {
-        let attributes = input.call(Attribute::parse_all)?;
-        skip_visibility(input)?;
-        let (keyword, name) = (input.call(Ident::parse_any)?, input.call(Ident::parse_any)?);
-
-        // What is left is `<..> where .. {..}` or `<..> (..) where .. ;`, and most parts are optional.
-        let mut rest: Vec<_> = input.parse::<TokenStream>()?.into_iter().collect();
-        let last = rest.pop();
-        let is_where = |token: &_| matches!(token, TokenTree::Ident(word) if word == "where");
-        let clause = rest.split_off(rest.iter().position(is_where).unwrap_or(rest.len()));
-        let group = match (last, rest.last().cloned()) {
-            (Some(TokenTree::Group(braces)), _) => braces,
-            (_, Some(TokenTree::Group(brackets))) => {
-                rest.pop();
-                brackets
-            }
-            _ => Group::new(Delimiter::Brace, TokenStream::new()),
-        };
-        let parameters = match &rest[..] {
-            [_, inside @ .., _] => {
-                list(inside.iter().cloned().collect()).map(syn::parse2).collect()
-            }
-            _ => Ok(Vec::new()),
-        }?;
-        let body = match &*keyword.to_string() {
-            "struct" => Body::Struct(fields(&group)?),
-            "enum" => Body::Enum(variants(&group)?),
-            _ => Body::Union,
-        };
-        Ok(Self { attributes, name, parameters, clause: clause.into_iter().collect(), body })
-    }
+/// A name without any `r#`.
+pub(super) fn unraw(name: &Ident) -> String {
+    name.to_string().trim_start_matches("r#").to_owned()
 }
 
-impl Parse for Parameter {
-    fn parse(input: ParseStream<'_>) -> Result<Self> {
-        input.call(Attribute::parse_all)?;
-        let declaration = split_types(input.fork().parse()?, '=').swap_remove(0);
-        let (kind, name) = match input.parse::<Option<Lifetime>>()? {
-            Some(Lifetime { apostrophe, ident }) => {
-                let mut mark = Punct::new('\'', Spacing::Joint);
-                mark.set_span(apostrophe);
-                (Kind::Lifetime, quote!(#mark #ident))
-            }
-            None => {
-                let kind =
-                    input.parse::<Option<Token![const]>>()?.map_or(Kind::Type, |_| Kind::Const);
-                (kind, input.call(Ident::parse_any)?.into_token_stream())
-            }
-        };
-        input.parse::<TokenStream>()?;
-        Ok(Self { kind, name, declaration })
-    }
-}
-
-fn variants(group: &Group) -> Result<Vec<Variant>> {
-    let variant = |input: ParseStream<'_>| {
-        let attributes = input.call(Attribute::parse_all)?;
-        skip_visibility(input)?;
-        let name = input.call(Ident::parse_any)?;
-        let fields = if input.is_empty() { None } else { Some(fields(&input.parse()?)?) };
-        Ok(Variant { attributes, name, fields })
+/// The item that `input` declares.
+pub(super) fn read(input: TokenStream) -> Option<Item> {
+    let (attributes, tokens) = declaration(input);
+    // After the name comes `<..> where .. {..}` or `<..> (..) where .. ;`, and most is optional.
+    let [keyword, TokenTree::Ident(name), rest @ .., last] = &tokens[..] else { return None };
+    let is_where = |token: &_| matches!(token, TokenTree::Ident(word) if word == "where");
+    let (rest, clause) = rest.split_at(rest.iter().position(is_where).unwrap_or(rest.len()));
+    let (generics, group) = match (rest, last) {
+        (generics, TokenTree::Group(group)) | ([generics @ .., TokenTree::Group(group)], _) => {
+            (generics, group.clone())
+        }
+        _ => (rest, Group::new(Delimiter::Brace, TokenStream::new())),
     };
+    let mut parameters = Vec::new();
+    if let [_, inside @ .., _] = generics {
+        for tokens in list(stream(inside)) {
+            parameters.push(parameter(&declaration(tokens).1)?);
+        }
+    }
+    let body = match &*keyword.to_string() {
+        "struct" => Body::Struct(fields(&group)),
+        "enum" => Body::Enum(variants(&group)?),
+        _ => Body::Union,
+    };
+    Some(Item { attributes, name: name.clone(), parameters, clause: stream(clause), body })
+}
+
+/// The attributes that a declaration starts with, and what follows them and any visibility.
+fn declaration(tokens: TokenStream) -> (Vec<Attribute>, Vec<TokenTree>) {
+    // Reversed, so that the next token is the last.
+    let (mut attributes, mut rest) = (Vec::new(), Vec::from_iter(tokens));
+    rest.reverse();
+    loop {
+        let skipped = match &rest[..] {
+            // A `macro_rules!` fragment, such as a `$vis`.
+            [.., TokenTree::Group(group)] if group.delimiter() == Delimiter::None => {
+                let mut inside = Vec::from_iter(group.stream());
+                inside.reverse();
+                rest.pop();
+                rest.append(&mut inside);
+                0
+            }
+            [.., TokenTree::Group(group), mark] if is_punct(mark, '#') => {
+                attributes.push(Attribute(ungrouped(group.stream())));
+                2
+            }
+            [later @ .., TokenTree::Ident(word)] if word == "pub" => {
+                1 + usize::from(later.last().is_some_and(is_restriction))
+            }
+            _ => break,
+        };
+        rest.truncate(rest.len() - skipped);
+    }
+    rest.reverse();
+    (attributes, rest)
+}
+
+/// Whether this belongs to the `pub` before it. Other brackets hold the type of a field.
+fn is_restriction(token: &TokenTree) -> bool {
+    let TokenTree::Group(group) = token else { return false };
+    let inside = group.stream().to_string();
+    group.delimiter() == Delimiter::Parenthesis
+        && (matches!(&*inside, "crate" | "self" | "super")
+            || group.stream().into_iter().next().is_some_and(|word| word.to_string() == "in"))
+}
+
+fn parameter(tokens: &[TokenTree]) -> Option<Parameter> {
+    let (kind, name) = match tokens {
+        [mark, ..] if is_punct(mark, '\'') => (Kind::Lifetime, tokens.get(..2)?),
+        [TokenTree::Ident(word), ..] if word == "const" => (Kind::Const, tokens.get(1..2)?),
+        _ => (Kind::Type, tokens.get(..1)?),
+    };
+    let declaration = split_types(stream(tokens), '=').swap_remove(0);
+    Some(Parameter { kind, name: stream(name), declaration })
+}
+
+fn variants(group: &Group) -> Option<Vec<Variant>> {
     let (tokens, mut variants) = (Vec::from_iter(group.stream()), Vec::new());
     let mut rest = &tokens[..];
     while !rest.is_empty() {
         let is_end = |token: &_| is_punct(token, ',') || is_punct(token, '=');
         let mut len = rest.iter().position(is_end).unwrap_or(rest.len());
-        variants.push(variant.parse2(rest[..len].iter().cloned().collect())?);
+        let (attributes, variant) = declaration(stream(&rest[..len]));
+        let (name, fields) = match &variant[..] {
+            [TokenTree::Ident(name)] => (name.clone(), None),
+            [TokenTree::Ident(name), TokenTree::Group(group)] => {
+                (name.clone(), Some(fields(group)))
+            }
+            _ => return None,
+        };
+        variants.push(Variant { attributes, name, fields });
         if rest.get(len).is_some_and(|token| is_punct(token, '=')) {
-            // The compiler has read the discriminant, so nothing in it is left open.
-            len += 1 + expression_len(&rest[len + 1..], Role::Value).unwrap_or(rest.len());
+            len += 1 + expression_len(&rest[len + 1..], Role::Value).ok()?;
         }
         rest = rest.get(len + 1..).unwrap_or(&[]);
     }
-    Ok(variants)
+    Some(variants)
 }
 
-/// Steps past `pub` and its restriction, or past a `$vis` that is empty.
-fn skip_visibility(input: ParseStream<'_>) -> Result<()> {
-    let is_public = input.parse::<Option<Token![pub]>>()?.is_some();
-    let Some((TokenTree::Group(group), _)) = input.cursor().token_tree() else { return Ok(()) };
-    let is_part = match (group.delimiter(), &Vec::from_iter(group.stream())[..]) {
-        (Delimiter::None, []) => true,
-        // Other brackets hold the type of a field.
-        (Delimiter::Parenthesis, [TokenTree::Ident(word), rest @ ..]) if is_public => {
-            word == "in"
-                || rest.is_empty() && (word == "crate" || word == "self" || word == "super")
-        }
-        _ => false,
-    };
-    if is_part { input.parse::<TokenTree>().map(drop) } else { Ok(()) }
-}
-
-fn fields(group: &Group) -> Result<Vec<Field>> {
-    let field = |at: usize, input: ParseStream<'_>| {
-        input.call(Attribute::parse_all)?;
-        skip_visibility(input)?;
-        let mut member = Literal::usize_unsuffixed(at).into();
-        if group.delimiter() == Delimiter::Brace {
-            member = generated(&input.call(Ident::parse_any)?).into();
-            input.parse::<Token![:]>()?;
-        }
-        Ok(Field { member, of_type: input.parse()? })
-    };
-    let parse = |(at, tokens)| (|input: ParseStream<'_>| field(at, input)).parse2(tokens);
-    list(group.stream()).enumerate().map(parse).collect()
+fn fields(group: &Group) -> Vec<Field> {
+    let mut fields = Vec::new();
+    for tokens in list(group.stream()) {
+        fields.push(match (group.delimiter(), &declaration(tokens).1[..]) {
+            (Delimiter::Brace, [TokenTree::Ident(name), _, of_type @ ..]) => {
+                Field { member: generated(name).into(), of_type: stream(of_type) }
+            }
+            (_, of_type) => {
+                let member = Literal::usize_unsuffixed(fields.len()).into();
+                Field { member, of_type: stream(of_type) }
+            }
+        });
+    }
+    fields
 }
 
 /// The parts between commas.
-fn list(tokens: TokenStream) -> impl Iterator<Item = TokenStream> {
-    split_types(tokens, ',').into_iter().filter(|part| !part.is_empty())
+fn list(tokens: TokenStream) -> Vec<TokenStream> {
+    let mut parts = split_types(tokens, ',');
+    if parts.last().is_some_and(TokenStream::is_empty) {
+        parts.pop();
+    }
+    parts
+}
+
+fn stream(tokens: &[TokenTree]) -> TokenStream {
+    tokens.iter().cloned().collect()
 }

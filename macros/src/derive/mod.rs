@@ -8,10 +8,10 @@ mod item;
 mod key;
 mod keyword;
 
+use crate::report::Error;
 use item::Item;
 use proc_macro2::TokenStream;
 use quote::quote;
-use syn::Error;
 
 pub(crate) fn key(input: TokenStream) -> TokenStream {
     derive(input, key::expand)
@@ -23,10 +23,12 @@ pub(crate) fn keyword(input: TokenStream) -> TokenStream {
 
 /// Runs `expand`, which notes what is wrong and carries on, so that its impls exist either way.
 fn derive(input: TokenStream, expand: fn(&Item, &mut Vec<Error>) -> TokenStream) -> TokenStream {
+    let Some(item) = item::read(input) else {
+        return Error::new(&[], "expected a struct or an enum; mend its syntax").tokens();
+    };
     let mut errors = Vec::new();
-    let item = syn::parse2(input).map_err(|error| errors.push(error));
-    let mut output = item.map(|item| expand(&item, &mut errors)).unwrap_or_default();
-    output.extend(errors.into_iter().map(Error::into_compile_error));
+    let mut output = expand(&item, &mut errors);
+    errors.iter().for_each(|error| output.extend(error.tokens()));
     output
 }
 

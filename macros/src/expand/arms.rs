@@ -27,8 +27,12 @@ pub(super) fn expand(
     report: &mut Report,
 ) -> Option<TokenStream> {
     let arms = reachable(input, report);
-    let with_keys = arms.iter().enumerate().filter(|(_, (pattern, _))| *pattern == Pattern::Keys);
-    let keys = with_keys.flat_map(|(at, (_, arm))| Written::all(arm, at)).collect();
+    let mut keys = Vec::new();
+    for (at, (pattern, arm)) in arms.iter().enumerate() {
+        if *pattern == Pattern::Keys {
+            Written::push_all(arm, at, &mut keys);
+        }
+    }
     let numbering = Numbering::new(input, keys, arms.len());
     let write_number = |number, values: &mut Vec<_>| values.push(numbering.literal(number).into());
     // The numbers need a type only to be put in a section.

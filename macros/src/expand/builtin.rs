@@ -6,9 +6,9 @@
 //! builds the table itself where a header lets it, and fails elsewhere.
 
 use crate::parse::{is_punct, ungrouped};
+use crate::token::Lit;
 use proc_macro2::{Delimiter, Group, Literal, Spacing, TokenStream, TokenTree};
 use quote::quote;
-use syn::Lit;
 
 const MAX_DEPTH: usize = 64;
 /// How much is confirmed, with each call counted as a few bytes more. The compiler is slow at it.
@@ -138,13 +138,13 @@ fn concat_part(part: &[TokenTree], depth: usize) -> Option<String> {
     let part = part.iter().filter(|token| !is_punct(token, ','));
     match &ungrouped(part.cloned().collect())[..] {
         [TokenTree::Ident(word)] if word == "true" || word == "false" => Some(word.to_string()),
-        [TokenTree::Literal(literal)] => match Lit::new(literal.clone()) {
-            Lit::Str(text) if text.suffix().is_empty() => Some(text.value()),
-            Lit::Char(letter) if letter.suffix().is_empty() => Some(letter.value().into()),
+        [TokenTree::Literal(literal)] => match Lit::new(literal) {
+            Lit::Str(text) => Some(text),
+            Lit::Char(letter) => Some(letter.into()),
             other => decimal(&other),
         },
         [minus, TokenTree::Literal(literal)] if is_punct(minus, '-') => {
-            Some(format!("-{}", decimal(&Lit::new(literal.clone()))?))
+            Some(format!("-{}", decimal(&Lit::new(literal))?))
         }
         other => call(other, depth + 1),
     }
@@ -152,9 +152,7 @@ fn concat_part(part: &[TokenTree], depth: usize) -> Option<String> {
 
 fn decimal(literal: &Lit) -> Option<String> {
     match literal {
-        Lit::Int(integer) if !integer.suffix().starts_with('f') => {
-            Some(integer.base10_parse::<u128>().ok()?.to_string())
-        }
+        Lit::Integer { negative: false, size: Some(size), .. } => Some(size.to_string()),
         _ => None,
     }
 }

@@ -18,9 +18,11 @@ pub(super) struct Written<'a> {
 }
 
 impl<'a> Written<'a> {
-    /// The keys of an entry, with the number of its value.
-    pub(super) fn all(entry: &'a Entry<'a>, value: usize) -> impl Iterator<Item = Self> {
-        entry.keys.iter().map(move |tokens| Self { tokens, entry, value })
+    /// Adds the keys of an entry to `keys`, with the number of its value.
+    pub(super) fn push_all(entry: &'a Entry<'a>, value: usize, keys: &mut Vec<Self>) {
+        for tokens in &entry.keys {
+            keys.push(Self { tokens, entry, value });
+        }
     }
 
     /// The place of the key's last token: of the digits in `-1`, and of the name in a path.

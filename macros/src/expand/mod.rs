@@ -49,8 +49,10 @@ fn expression(krate: &TokenStream, input: &Input<'_>, report: &mut Report) -> Op
     match input.subject {
         Some(subject) => arms::expand(krate, input, subject, report),
         None => {
-            let entries = input.entries.iter().enumerate();
-            let keys: Vec<_> = entries.flat_map(|(at, entry)| Written::all(entry, at)).collect();
+            let mut keys = Vec::new();
+            for (at, entry) in input.entries.iter().enumerate() {
+                Written::push_all(entry, at, &mut keys);
+            }
             let write_value = |at: usize, values: &mut _| write_value(&input.entries[at], values);
             table::expand(krate, input, &keys, (input.types.value.clone(), &write_value), report)
         }

@@ -3,11 +3,11 @@
 use super::cursor::Cursor;
 use super::{section, ungrouped};
 use crate::report::{Error, Report};
+use crate::token::Lit;
 use perfect_map_codegen::internal::Options;
 use perfect_map_codegen::{Case, Family, Layout};
 use proc_macro2::{Delimiter, TokenStream, TokenTree};
 use std::slice;
-use syn::Lit;
 
 const NAMES: [&str; 6] =
     ["seed", "layout", "family", "ignore_ascii_case", "ignore_case", "link_section"];
@@ -97,8 +97,8 @@ impl<'a> Parser<'a> {
 
 fn seed(argument: &[TokenTree]) -> Result<u64, Error> {
     let seed = match argument {
-        [TokenTree::Literal(literal)] => match Lit::new(literal.clone()) {
-            Lit::Int(integer) => integer.base10_parse().ok(),
+        [TokenTree::Literal(literal)] => match Lit::new(literal) {
+            Lit::Integer { negative: false, size: Some(size), .. } => size.try_into().ok(),
             _ => None,
         },
         _ => None,

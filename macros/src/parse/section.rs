@@ -2,8 +2,8 @@
 
 use super::{is_macro_call, is_punct, ungrouped};
 use crate::report::Error;
+use crate::token::Lit;
 use proc_macro2::{Delimiter, TokenTree};
-use syn::Lit;
 
 const EXAMPLE: &str = "`#![unsafe(link_section = \".data.fast\")]`";
 
@@ -37,8 +37,8 @@ pub(super) fn check(inside: &[TokenTree], whole: &[TokenTree]) -> Result<(), Err
 
 fn check_name(name: &[TokenTree]) -> Result<(), Error> {
     let is_name = match &ungrouped(name.iter().cloned().collect())[..] {
-        [TokenTree::Literal(literal)] => match Lit::new(literal.clone()) {
-            Lit::Str(text) => !text.value().is_empty() && !text.value().contains('\0'),
+        [TokenTree::Literal(literal)] => match Lit::new(literal) {
+            Lit::Str(text) => !text.is_empty() && !text.contains('\0'),
             _ => false,
         },
         // A macro, such as `concat!`, which the compiler expands in an attribute.

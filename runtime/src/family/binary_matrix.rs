@@ -5,7 +5,7 @@
 
 use super::columns;
 
-#[inline(always)]
+#[inline]
 pub(super) const fn slot(parameters: &[u8], fingerprint: u64) -> Option<u32> {
     columns::combine::<true>(parameters, fingerprint)
 }

@@ -17,7 +17,7 @@ pub(super) const fn draw(draws: &mut Draws, parameters: &mut [u8]) {
     copy(&draws.below(PRIME).to_le_bytes(), parameters, 8);
 }
 
-#[inline(always)]
+#[inline]
 pub(super) const fn slot(parameters: &[u8], slots: u32, fingerprint: u64) -> Option<u32> {
     let (a, b) = (some!(word(parameters, 0, 8, 0)), some!(word(parameters, 0, 8, 1)));
     Some(evaluate::<BITS>(a, b, slots, fingerprint))

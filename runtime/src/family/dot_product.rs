@@ -19,7 +19,7 @@ pub(super) const fn draw(draws: &mut Draws, slots: u32, parameters: &mut [u8]) {
     columns::draw(draws, slots, coefficients);
 }
 
-#[inline(always)]
+#[inline]
 pub(super) const fn slot(parameters: &[u8], slots: u32, fingerprint: u64) -> Option<u32> {
     let (reciprocal, coefficients) = some!(parameters.split_first_chunk());
     let sum = some!(columns::combine::<false>(coefficients, fingerprint));

@@ -64,4 +64,14 @@ impl Op {
     }
 }
 
+#[derive(Keyword)]
+#[keyword(display = true)]
+#[keyword(crate)]
+enum Values {
+    #[keyword(rename = one)]
+    Unquoted,
+    #[keyword = "two"]
+    Unbracketed,
+}
+
 fn main() {}

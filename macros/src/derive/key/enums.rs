@@ -3,11 +3,15 @@
 
 use super::Parts;
 use crate::derive::item::{Item, Variant, generated};
+use crate::report::Error;
 use proc_macro2::{Literal, TokenStream};
 use quote::quote;
-use syn::{Error, Result};
 
-pub(super) fn parts(item: &Item, variants: &[Variant], krate: &TokenStream) -> Result<Parts> {
+pub(super) fn parts(
+    item: &Item,
+    variants: &[Variant],
+    krate: &TokenStream,
+) -> Result<Parts, TokenStream> {
     refuse_fields(variants)?;
     let (this, private) = (item.this(), quote!(#krate::__private));
     let names: Vec<_> = variants.iter().map(|variant| generated(&variant.name)).collect();
@@ -52,13 +56,11 @@ pub(super) fn parts(item: &Item, variants: &[Variant], krate: &TokenStream) -> R
     Ok(Parts { shape: quote!(#private::Shape::Integer), write, methods, queries })
 }
 
-fn refuse_fields(variants: &[Variant]) -> Result<()> {
+fn refuse_fields(variants: &[Variant]) -> Result<(), TokenStream> {
     let problem = "`Key` cannot be derived for a variant with fields; remove them";
-    let with_fields = variants.iter().filter(|variant| variant.fields.is_some());
-    let errors = with_fields.map(|variant| Error::new(variant.name.span(), problem));
-    let combined = errors.reduce(|mut all, error| {
-        all.combine(error);
-        all
-    });
-    combined.map_or(Ok(()), Err)
+    let mut errors = TokenStream::new();
+    for variant in variants.iter().filter(|variant| variant.fields.is_some()) {
+        errors.extend(Error::at(variant.name.span(), problem).tokens());
+    }
+    if errors.is_empty() { Ok(()) } else { Err(errors) }
 }

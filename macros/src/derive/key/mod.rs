@@ -6,9 +6,9 @@ mod structs;
 use super::attribute::settings;
 use super::default_crate;
 use super::item::{Body, Item, Kind};
+use crate::report::Error;
 use proc_macro2::TokenStream;
 use quote::quote;
-use syn::{Error, Result};
 
 /// What sets one kind of key type apart.
 struct Parts {
@@ -29,7 +29,7 @@ pub(super) fn expand(item: &Item, errors: &mut Vec<Error>) -> TokenStream {
         Ok(())
     });
     let Parts { shape, write, methods, queries } =
-        parts(item, &krate).unwrap_or_else(|error| placeholder(item, &krate, error));
+        parts(item, &krate).unwrap_or_else(|errors| placeholder(item, &krate, &errors));
     let (generics, this, clause) = (item.generics(), item.this(), &item.clause);
     quote! {
         const _: () = {
@@ -64,8 +64,9 @@ pub(super) fn expand(item: &Item, errors: &mut Vec<Error>) -> TokenStream {
     }
 }
 
-fn parts(item: &Item, krate: &TokenStream) -> Result<Parts> {
-    let refuse = |problem| Err(Error::new(item.name.span(), problem));
+/// The parts, or the tokens that report why there are none.
+fn parts(item: &Item, krate: &TokenStream) -> Result<Parts, TokenStream> {
+    let refuse = |problem| Err(Error::at(item.name.span(), problem).tokens());
     let has_types = item.parameters.iter().any(|parameter| parameter.kind == Kind::Type);
     match &item.body {
         Body::Union => refuse("`Key` cannot be derived for a union; make this a struct or an enum"),
@@ -85,11 +86,10 @@ fn parts(item: &Item, krate: &TokenStream) -> Result<Parts> {
 }
 
 /// Impls that silence the type's uses. With the error for its shape, no table of it is evaluated.
-fn placeholder(item: &Item, krate: &TokenStream, error: Error) -> Parts {
-    let error = error.into_compile_error();
+fn placeholder(item: &Item, krate: &TokenStream, errors: &TokenStream) -> Parts {
     let private = quote!(#krate::__private);
     Parts {
-        shape: quote!({ #error }),
+        shape: quote!({ #errors }),
         write: TokenStream::new(),
         methods: quote! {
             fn decode(_: &mut &'static [#private::u8]) -> #private::Option<Self> {

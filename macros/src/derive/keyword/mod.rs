@@ -4,17 +4,16 @@ mod fallback;
 mod model;
 mod rename;
 
-use super::item::{Body, Item, generated};
+use super::item::{Body, Item, generated, unraw};
+use crate::report::Error;
 use model::{Keywords, Role};
 use proc_macro2::TokenStream;
 use quote::quote;
-use syn::Error;
-use syn::ext::IdentExt;
 
 pub(super) fn expand(item: &Item, errors: &mut Vec<Error>) -> TokenStream {
     let Body::Enum(variants) = &item.body else {
         let problem = "`Keyword` can be derived only for an enum; make this an enum";
-        errors.push(Error::new(item.name.span(), problem));
+        errors.push(Error::at(item.name.span(), problem));
         return TokenStream::new();
     };
     let keywords = Keywords::read(item, variants, errors);
@@ -66,7 +65,7 @@ fn from_str(item: &Item, keywords: &Keywords<'_>) -> TokenStream {
         let (name, spellings) = (generated(&word.variant.name), &word.spellings);
         quote!(#(#spellings)|* => #private::Result::Ok(Self::#name),)
     });
-    let type_name = item.name.unraw().to_string();
+    let type_name = unraw(&item.name);
     let other = match fallback.as_ref().filter(|fallback| fallback.lifetime().is_none()) {
         Some(fallback) => {
             let value = fallback.value(krate);

@@ -2,14 +2,13 @@
 
 use super::fallback::Fallback;
 use super::rename::Rule;
-use crate::derive::attribute::settings;
+use crate::derive::attribute::{Text, settings};
 use crate::derive::default_crate;
-use crate::derive::item::{Item, Variant};
+use crate::derive::item::{Item, Variant, unraw};
+use crate::report::Error;
 use perfect_map_codegen::{Builder, Case, Collection};
 use proc_macro2::{Literal, TokenStream};
 use quote::{format_ident, quote_spanned};
-use syn::ext::IdentExt;
-use syn::{Error, LitStr};
 
 pub(super) struct Keywords<'a> {
     pub(super) krate: TokenStream,
@@ -44,12 +43,12 @@ impl<'a> Keywords<'a> {
         settings(&item.attributes, "keyword", &names, errors, &mut |name, setting| {
             match name {
                 "crate" => krate = setting.path()?,
-                "rename_all" => rule = Some(Rule::parse(&setting.value()?.parse()?)?),
-                "display" => display = true,
+                "rename_all" => rule = Some(Rule::parse(&setting.text()?)?),
+                "display" => display = setting.flag().map(|()| true)?,
                 _ => {
                     case =
                         if name == "ignore_case" { Case::IgnoreUnicode } else { Case::IgnoreAscii };
-                    let span = setting.name.span();
+                    let span = setting.flag().map(|()| setting.span())?;
                     let option = format_ident!("{name}", span = span);
                     options.extend(quote_spanned!(span=> #![#option]));
                 }
@@ -60,7 +59,7 @@ impl<'a> Keywords<'a> {
         for variant in variants {
             let mut word = Word::read(variant, rule, case, errors);
             if let Some(problem) = word.problem(fallback.is_some()) {
-                errors.push(Error::new(variant.name.span(), problem));
+                errors.push(Error::at(variant.name.span(), problem));
                 word.role = Role::Skip;
             }
             if word.role == Role::Default {
@@ -78,38 +77,39 @@ impl<'a> Word<'a> {
         let names = ["rename", "alias", "skip", "default"];
         settings(&variant.attributes, "keyword", &names, errors, &mut |name, setting| {
             match name {
-                "alias" => aliases.push(setting.value()?.parse::<LitStr>()?),
+                "alias" => aliases.push(setting.text()?),
                 "rename" => {
-                    let spelling: LitStr = setting.value()?.parse()?;
+                    let spelling = setting.text()?;
                     if renamed.is_some() {
                         let problem = "a variant has one name; make this an `alias`";
-                        return Err(Error::new(spelling.span(), problem));
+                        return Err(Error::at(spelling.span, problem));
                     }
                     renamed = Some(spelling);
                 }
                 _ if role != Role::Keyword => {
                     let problem = "a variant takes one `skip` or one `default`; remove this";
-                    return Err(Error::new(setting.name.span(), problem));
+                    return Err(Error::at(setting.span(), problem));
                 }
-                "skip" => role = Role::Skip,
-                _ => role = Role::Default,
+                "skip" => role = setting.flag().map(|()| Role::Skip)?,
+                _ => role = setting.flag().map(|()| Role::Default)?,
             }
             Ok(())
         });
         if let (Role::Skip | Role::Default, Some(alias)) = (role, aliases.first()) {
             let problem = "a `skip` or `default` variant is not looked up; remove its alias";
-            errors.push(Error::new(alias.span(), problem));
+            errors.push(Error::at(alias.span, problem));
         }
         let mut spellings = vec![renamed.unwrap_or_else(|| {
-            let name = variant.name.unraw().to_string();
-            LitStr::new(&rule.map_or(name.clone(), |rule| rule.apply(&name)), variant.name.span())
+            let name = unraw(&variant.name);
+            let value = rule.map_or(name.clone(), |rule| rule.apply(&name));
+            Text { value, span: variant.name.span() }
         })];
         for alias in aliases {
-            if !spellings.iter().any(|known| is_same_key(&known.value(), &alias.value(), case)) {
+            if !spellings.iter().any(|known| is_same_key(&known.value, &alias.value, case)) {
                 spellings.push(alias);
             }
         }
-        Self { variant, role, spellings: spellings.iter().map(LitStr::token).collect() }
+        Self { variant, role, spellings: spellings.iter().map(Text::token).collect() }
     }
 
     fn problem(&self, has_default: bool) -> Option<&'static str> {

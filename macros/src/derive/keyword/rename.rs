@@ -1,6 +1,7 @@
 //! The rules of `rename_all`, under the names that `serde` gave them.
 
-use syn::{Error, LitStr, Result};
+use crate::derive::attribute::Text;
+use crate::report::Error;
 
 /// How to respell a `PascalCase` name: what goes between its words, and the case of its letters.
 #[derive(Clone, Copy)]
@@ -26,12 +27,12 @@ const RULES: [(&str, Rule); 8] = [
 ];
 
 impl Rule {
-    pub(super) fn parse(name: &LitStr) -> Result<Self> {
-        let written = name.value();
+    pub(super) fn parse(name: &Text) -> Result<Self, Error> {
+        let written = &name.value;
         let known = RULES.iter().find(|(name, _)| *name == written);
         known.map(|&(_, rule)| rule).ok_or_else(|| {
-            let suggestion = crate::parse::suggestion(&written, &RULES.map(|(name, _)| name));
-            Error::new(name.span(), format!("unknown rule `{written}`; {suggestion}"))
+            let suggestion = crate::parse::suggestion(written, &RULES.map(|(name, _)| name));
+            Error::at(name.span, format!("unknown rule `{written}`; {suggestion}"))
         })
     }
 
