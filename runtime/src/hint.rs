@@ -19,6 +19,13 @@ pub(crate) fn select<T>(condition: bool, yes: T, no: T) -> T {
     }
 }
 
+/// The number if it is below `limit`, and otherwise zero. The borrow of a subtraction makes the
+/// mask, as LLVM turns a choice on a number that has just been loaded into a branch.
+#[inline(always)]
+pub(crate) const fn below_or_zero(number: u32, limit: u32) -> u32 {
+    number & ((number as u64).wrapping_sub(limit as u64) >> 32) as u32
+}
+
 /// The bytes, with the origin of their address hidden from the compiler on 32-bit Arm. There LLVM
 /// would work a sum out again to walk a loop from it, which adds an eighth to a lookup of text.
 #[inline(always)]

@@ -65,7 +65,9 @@ fn text_in_the_compact_layout() {
 
 #[test]
 fn integers() {
-    check(&spaced(11, 50), Fast, Dense);
+    check(&spaced(128, 1), Fast, Dense);
+    check(&spaced(128, 2), Fast, Sparse);
+    check(&spaced(129, 2), Fast, Dense);
     check(&spaced(11, 52), Fast, Sparse);
     check(&spaced(129, 50), Fast, Filtered);
     check(&spaced(11, 3), Compact, Dense);

@@ -74,6 +74,10 @@ pub const fn build(
     }
 }
 
+/// The most integers that get one level in the `fast` layout. Past this, the copies that it keeps
+/// would dwarf the rest of the table.
+pub const FEW_INTEGERS: usize = 128;
+
 /// The 64-bit words of scratch that `keys` keys need.
 #[inline]
 pub const fn scratch_words(keys: usize) -> usize {

@@ -7,15 +7,13 @@ use super::{halves, store_keys, width};
 use alloc::vec;
 use alloc::vec::Vec;
 use chacha20::rand_core::Rng;
-use perfect_map_builder_core::{Draft, Job, Outline, Search};
+use perfect_map_builder_core::{Draft, FEW_INTEGERS, Job, Outline, Search};
 use perfect_map_runtime::hash::block;
 use perfect_map_runtime::hash::multiply_shift;
 use perfect_map_runtime::table::method::Name;
 
 /// The most entries that a byte can number, with all ones left for an empty slot.
 const MAX_TEXTS: usize = 255;
-/// Past this many integers, their copies would dwarf the rest of the table.
-const MAX_INTEGERS: usize = 128;
 const DRAWS: usize = 8192;
 /// The fewest slots for each text, as the empty ones are its filter. Tuned on the `lookup`
 /// benchmark.
@@ -23,7 +21,7 @@ const SLOTS_PER_TEXT: usize = 16;
 
 /// The most that the index and the copies of `keys` keys take.
 pub(crate) fn data_bound(keys: usize) -> usize {
-    slots(keys.min(MAX_TEXTS), SLOTS_PER_TEXT).max(9 * slots(keys.min(MAX_INTEGERS), 2))
+    slots(keys.min(MAX_TEXTS), SLOTS_PER_TEXT).max(9 * slots(keys.min(FEW_INTEGERS), 2))
 }
 
 fn slots(keys: usize, least_per_key: usize) -> usize {
@@ -63,7 +61,7 @@ pub(crate) fn build(
 fn words(job: &Job<'_>) -> Option<Vec<u64>> {
     let digest = |at| block::digest(job.keys.get(at), width(job), job.options.fold.is_on());
     let words: Vec<_> = match job.has_words() {
-        true if job.len <= MAX_INTEGERS => job.words.to_vec(),
+        true if job.len <= FEW_INTEGERS => job.words.to_vec(),
         false if job.len <= MAX_TEXTS => (0..job.len).map(digest).collect(),
         _ => return None,
     };

@@ -41,10 +41,11 @@ pub(super) fn names(constants: &[Written<'_>], report: &mut Report) {
     let in_path = |token: &TokenTree| {
         is_punct(token, ':') || matches!(token, TokenTree::Ident(word) if word != "$crate")
     };
+    // Keyed by bytes, it shares the code that the builder has compiled for its own.
     let mut firsts = BTreeMap::new();
     for (at, key) in constants.iter().enumerate().filter(|(_, key)| key.tokens.iter().all(in_path))
     {
-        let first = &constants[*firsts.entry(key.text()).or_insert(at)];
+        let first = &constants[*firsts.entry(key.text().into_bytes()).or_insert(at)];
         if !std::ptr::eq(first, key) {
             let plain = || format!("duplicate key `{}`; remove one of the two", key.text());
             let message = among_alternatives(first, key).unwrap_or_else(plain);

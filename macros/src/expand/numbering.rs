@@ -84,7 +84,7 @@ fn firsts(input: &Input<'_>, keys: &[Written<'_>]) -> Vec<usize> {
                 literals.push(literal);
                 places.push(at);
             }
-            Ok(None) => firsts[at] = *constants.entry(key.text()).or_insert(at),
+            Ok(None) => firsts[at] = *constants.entry(key.text().into_bytes()).or_insert(at),
             _ => {}
         }
     }

@@ -9,10 +9,12 @@
 //!   module, the compiler resolves the call, inlines that one lookup and folds the parameters into
 //!   it. If it is not, the call site is one well-predicted indirect call. Route 0 takes the link.
 
+use super::contents::Contents;
 use super::format::Format::{self, Current, V1};
 use super::found::Found;
 use super::method::{Method, OverRows};
 use super::pieces::Pieces;
+use super::store::Store;
 use super::text::Text;
 use super::v1;
 use crate::WIDE;
@@ -47,6 +49,30 @@ enum Route {
     Hashed,
     Sparse,
     Filtered,
+    /// The rest are for text in rows: of 4 or 8 bytes, or with case ignored.
+    NarrowSparse,
+    NarrowFiltered,
+    FoldedSparse,
+    FoldedFiltered,
+}
+
+impl Route {
+    #[inline]
+    const fn of(table: &Contents<'_>, method: &Method) -> Self {
+        let is_narrow = matches!(table.store, Store::Rows(rows) if rows.column.width < 16);
+        match (method, table.fold) {
+            (Method::Universal(_), _) | (_, Fold::Unicode) => Self::Link,
+            (Method::Dense(_), _) => Self::Dense,
+            (Method::Sampled(_), _) => Self::Sampled,
+            (Method::Hashed(_), _) => Self::Hashed,
+            (Method::Sparse(_), Fold::Ascii) => Self::FoldedSparse,
+            (Method::Sparse(_), _) if is_narrow => Self::NarrowSparse,
+            (Method::Sparse(_), _) => Self::Sparse,
+            (Method::Filtered(_), Fold::Ascii) => Self::FoldedFiltered,
+            (Method::Filtered(_), _) if is_narrow => Self::NarrowFiltered,
+            (Method::Filtered(_), _) => Self::Filtered,
+        }
+    }
 }
 
 /// Runs a lookup if the table has this method, as it does wherever it leads to that lookup.
@@ -74,16 +100,9 @@ impl<'a> Lookup<'a> {
     #[inline(always)]
     pub(super) const fn current(format: Format<'a>, form: Form) -> Self {
         let Current(table, method) = &format else { unreachable!() };
-        let route = match (method, table.fold) {
-            (Method::Universal(_), _) | (_, Fold::Unicode) => Route::Link,
-            (Method::Dense(_), _) => Route::Dense,
-            (Method::Sampled(_), _) => Route::Sampled,
-            (Method::Hashed(_), _) => Route::Hashed,
-            (Method::Sparse(_), _) => Route::Sparse,
-            (Method::Filtered(_), _) => Route::Filtered,
-        };
+        let route = Route::of(table, method);
         let link = match form {
-            Form::Bytes => Link::Bytes(link_for_bytes(method, table.fold)),
+            Form::Bytes => Link::Bytes(link_for_bytes(method, table.fold, route)),
             _ => Link::Word(link_for_words(method)),
         };
         let in_pieces: Option<InPieces> = match method {
@@ -127,7 +146,7 @@ impl<'a> Lookup<'a> {
         if !WIDE {
             return linked_word(self, key);
         }
-        let routes: &[fn(&Lookup<'_>, u64) -> Found; 6] = const {
+        let routes: &[fn(&Lookup<'_>, u64) -> Found; 10] = const {
             &[
                 linked_word,
                 dense::<EAGER>,
@@ -135,6 +154,10 @@ impl<'a> Lookup<'a> {
                 hashed_word,
                 sparse_word::<EAGER>,
                 filtered_word::<EAGER>,
+                linked_word,
+                linked_word,
+                linked_word,
+                linked_word,
             ]
         };
         routes[self.route as usize](self, key)
@@ -145,15 +168,19 @@ impl<'a> Lookup<'a> {
         if !WIDE {
             return linked_text(self, key);
         }
-        let routes: &[fn(&Lookup<'_>, T) -> Found; 6] = const {
+        let routes: &[fn(&Lookup<'_>, T) -> Found; 10] = const {
             &[
                 linked_text,
                 // An empty table is dense, whatever its key type.
                 |_, _| Found::MISS,
                 sampled_text,
                 hashed_text::<EAGER, T>,
-                sparse_text::<EAGER, T>,
-                filtered_text::<EAGER, T>,
+                sparse_text::<EAGER, false, false, T>,
+                filtered_text::<EAGER, false, false, T>,
+                sparse_text::<EAGER, true, false, T>,
+                filtered_text::<EAGER, true, false, T>,
+                sparse_text::<EAGER, false, true, T>,
+                filtered_text::<EAGER, false, true, T>,
             ]
         };
         routes[self.route as usize](self, key)
@@ -175,7 +202,11 @@ const fn link_for_words(method: &Method) -> fn(&Lookup<'_>, u64) -> Found {
 
 /// A function named here is inlined wherever its table is in sight, and a closure is shared.
 #[inline(always)]
-const fn link_for_bytes(method: &Method, fold: Fold) -> fn(&Lookup<'_>, &[u8]) -> Found {
+const fn link_for_bytes(
+    method: &Method,
+    fold: Fold,
+    route: Route,
+) -> fn(&Lookup<'_>, &[u8]) -> Found {
     match (method, fold) {
         (Method::Hashed(_), Fold::Unicode) => {
             |it, key| with!(it is Hashed(m) in t => m.entry_of_text(t, key).and_then(|entry| t.confirm_plainly(entry, key)))
@@ -194,8 +225,14 @@ const fn link_for_bytes(method: &Method, fold: Fold) -> fn(&Lookup<'_>, &[u8]) -
         (Method::Hashed(_), _) => {
             |it, key| with!(it is Hashed(m) in t => m.find_text::<true>(t, key, true))
         }
-        (Method::Sparse(_), _) => sparse,
-        (Method::Filtered(_), _) => |it, key| filtered_text::<true, _>(it, key),
+        (Method::Sparse(_) | Method::Filtered(_), _) => match route {
+            Route::Sparse => sparse::<false, false>,
+            Route::NarrowSparse => sparse::<true, false>,
+            Route::FoldedSparse => sparse::<false, true>,
+            Route::NarrowFiltered => |it, key| filtered_text::<true, true, false, _>(it, key),
+            Route::FoldedFiltered => |it, key| filtered_text::<true, false, true, _>(it, key),
+            _ => |it, key| filtered_text::<true, false, false, _>(it, key),
+        },
     }
 }
 
@@ -246,8 +283,8 @@ fn sampled<const FOLD: bool>(lookup: &Lookup<'_>, key: &[u8]) -> Found {
 }
 
 #[inline(always)]
-fn sparse(lookup: &Lookup<'_>, key: &[u8]) -> Found {
-    sparse_text::<true, _>(lookup, key)
+fn sparse<const NARROW: bool, const FOLD: bool>(lookup: &Lookup<'_>, key: &[u8]) -> Found {
+    sparse_text::<true, NARROW, FOLD, _>(lookup, key)
 }
 
 #[inline(always)]
@@ -273,11 +310,17 @@ fn hashed_bytes<const EAGER: bool>(lookup: &Lookup<'_>, key: &[u8]) -> Found {
 }
 
 #[inline(always)]
-fn sparse_text<const EAGER: bool, T: Text>(lookup: &Lookup<'_>, key: T) -> Found {
-    with!(lookup is Sparse(method) in table => method.find_text::<EAGER>(table, key, table.fold.is_on()))
+fn sparse_text<const EAGER: bool, const NARROW: bool, const FOLD: bool, T: Text>(
+    lookup: &Lookup<'_>,
+    key: T,
+) -> Found {
+    with!(lookup is Sparse(method) in table => method.find_text::<EAGER, NARROW, FOLD>(table, key))
 }
 
 #[inline(always)]
-fn filtered_text<const EAGER: bool, T: Text>(lookup: &Lookup<'_>, key: T) -> Found {
-    with!(lookup is Filtered(method) in table => method.find_text::<EAGER>(table, key, table.fold.is_on()))
+fn filtered_text<const EAGER: bool, const NARROW: bool, const FOLD: bool, T: Text>(
+    lookup: &Lookup<'_>,
+    key: T,
+) -> Found {
+    with!(lookup is Filtered(method) in table => method.find_text::<EAGER, NARROW, FOLD>(table, key))
 }

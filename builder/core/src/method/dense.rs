@@ -1,7 +1,7 @@
 //! Integers that lie so close together that they need no hashing.
 
 use crate::job::width_of;
-use crate::{Draft, Failure, Job, Layout, Outline, Search};
+use crate::{Draft, FEW_INTEGERS, Failure, Job, Layout, Outline, Search};
 use perfect_map_runtime::form::Form;
 use perfect_map_runtime::table::method::Name;
 
@@ -60,6 +60,8 @@ const fn rank(word: u64, sign: u64) -> u64 {
 const fn affordable_slots(job: &Job<'_>) -> u64 {
     let keys = job.len as u64;
     let small = match job.options.layout {
+        // The method for a few integers is quicker than testing the range and then for a gap.
+        Layout::Fast if job.len <= FEW_INTEGERS => return keys,
         Layout::Fast => 512,
         _ if keys < 85 => 3 * keys,
         _ => 255,

@@ -7,7 +7,7 @@
 //! words   for each entry, its distance, which only iteration reads
 //! ```
 
-use crate::hint::select;
+use crate::hint::{below_or_zero, select};
 use crate::table::contents::Contents;
 use crate::table::found::Found;
 
@@ -38,7 +38,7 @@ impl Dense {
             _ => some!(table.index.number(table.data, slot as usize)),
         };
         // A gap's entry is past the values, where `get_or` would have to branch.
-        Some(Found::at(entry as usize, inside & (entry < table.len)).below(table.len as usize))
+        Some(Found::at(below_or_zero(entry, table.len) as usize, inside & (entry < table.len)))
     }
 
     #[inline(always)]

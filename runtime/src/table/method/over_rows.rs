@@ -29,25 +29,34 @@ pub(crate) trait OverRows {
         fold: bool,
     ) -> Option<usize>;
 
+    /// `NARROW` says that the rows take 4 or 8 bytes, and `FOLD` that case is ignored. Where the
+    /// table is out of sight, knowing those spares a lookup many tests. A table that ignores case
+    /// need not say that it is narrow.
     #[inline(always)]
-    fn find_text<const EAGER: bool>(
+    fn find_text<const EAGER: bool, const NARROW: bool, const FOLD: bool>(
         &self,
         table: &Contents<'_>,
         key: impl Text,
-        fold: bool,
     ) -> Option<Found> {
         let Store::Rows(rows) = &table.store else { return None };
-        if key.bytes().len() > MAX_SHORT && table.longest as usize > MAX_SHORT {
+        if !NARROW && key.bytes().len() > MAX_SHORT && table.longest as usize > MAX_SHORT {
             return match WIDE && rows.many_long {
-                true => self.find_long::<EAGER>(table, rows, key.bytes(), fold),
+                true => self.find_long::<EAGER>(table, rows, key.bytes(), FOLD),
                 false => {
                     Some(self.find_rare_long(table, rows, key.bytes()).below(table.len as usize))
                 }
             };
         }
+        let mut rows = *rows;
+        if NARROW {
+            rows.column.width = if rows.column.width == 4 { 4 } else { 8 };
+            rows.longest %= 8;
+        } else if !FOLD {
+            rows.column.width = 16;
+        }
         let block = some!(rows.block::<EAGER, _>(key));
-        let entry = some!(self.entry_of_short::<EAGER>(table, block, rows.column.width, fold));
-        rows.confirm(table.data, entry, block, fold)
+        let entry = some!(self.entry_of_short::<EAGER>(table, block, rows.column.width, FOLD));
+        rows.confirm(table.data, entry, block, FOLD)
     }
 
     #[inline(always)]

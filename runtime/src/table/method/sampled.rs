@@ -124,16 +124,20 @@ impl Sampled {
     }
 }
 
+/// A 64-bit target never calls these three, and marked so, does not compile them.
+#[cfg_attr(target_pointer_width = "64", inline)]
 fn shared_word(data: &Aligned<[u8]>, key: u32, bits: u32) -> usize {
     let Some(head) = Head::of(data) else { return NO_ENTRY };
     let word = |entry| number(&data.0, head.get(KEYS) & !3, head.get(STEP) as u8, entry);
     head.entry(bits).filter(|&entry| word(entry) == Some(key)).unwrap_or(NO_ENTRY)
 }
 
+#[cfg_attr(target_pointer_width = "64", inline)]
 fn shared_text(key: &[u8], bits: u32, data: &Aligned<[u8]>) -> usize {
     find_text(data, key, bits, false).unwrap_or(NO_ENTRY)
 }
 
+#[cfg_attr(target_pointer_width = "64", inline)]
 fn shared_folded_text(key: &[u8], bits: u32, data: &Aligned<[u8]>) -> usize {
     find_text(data, key, bits, true).unwrap_or(NO_ENTRY)
 }

@@ -16,6 +16,7 @@ use super::OverRows;
 use crate::bytes::{read, word};
 use crate::hash::block::{self, Block};
 use crate::hash::multiply_shift;
+use crate::hint::below_or_zero;
 use crate::table::contents::Contents;
 use crate::table::found::Found;
 use crate::table::store::Store;
@@ -59,10 +60,8 @@ impl Sparse {
     #[inline(always)]
     fn entry_near<const EAGER: bool>(&self, table: &Contents<'_>, word: u64) -> Option<usize> {
         let [entry] = some!(read(&table.data.0, multiply_shift(word, self.seed, self.shift)));
-        // The borrow makes a mask. LLVM would turn a comparison into a branch.
-        let mask =
-            if EAGER { u8::MAX } else { ((entry as u32).wrapping_sub(table.len) >> 8) as u8 };
-        if ((entry & mask) as u32) < table.len { Some((entry & mask) as usize) } else { None }
+        let entry = if EAGER { entry as u32 } else { below_or_zero(entry as u32, table.len) };
+        if entry < table.len { Some(entry as usize) } else { None }
     }
 
     /// The one entry that could have this integer.
