@@ -18,6 +18,8 @@ mod literal;
 mod parse;
 #[path = "../../macros/src/report.rs"]
 mod report;
+#[path = "../../macros/src/token.rs"]
+mod token;
 
 use libfuzzer_sys::fuzz_target;
 use proc_macro2::{Delimiter, Group, TokenStream, TokenTree};

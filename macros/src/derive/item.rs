@@ -80,7 +80,11 @@ impl Item {
 /// the output's edition may have more keywords than the user's.
 pub(super) fn generated(name: &Ident) -> Ident {
     let span = proc_macro2::Span::call_site().located_at(name.span());
-    Ident::new_raw(&unraw(name), span)
+    match &*unraw(name) {
+        // These cannot be raw. The compiler has refused them as names already.
+        word @ ("_" | "crate" | "self" | "Self" | "super") => Ident::new(word, span),
+        word => Ident::new_raw(word, span),
+    }
 }
 
 /// A name without any `r#`.
