@@ -19,7 +19,8 @@ pub fn read_line(buffer: &mut [u8]) -> Option<Result<&str, &'static str>> {
         length += 1;
     }
     let line = buffer.get(..length).ok_or("the line is too long");
-    Some(line.and_then(|line| str::from_utf8(line.trim_ascii()).or(Err("the line is not UTF-8"))))
+    let text = |line| core::str::from_utf8(line).or(Err("the line is not UTF-8"));
+    Some(line.map(<[u8]>::trim_ascii).and_then(text))
 }
 
 /// Ends the session.
