@@ -8,7 +8,7 @@ use std::path::{Path, PathBuf};
 use std::process::Command;
 
 /// The Debian packages that building the tables needs.
-const KEYS: [&str; 14] = [
+const KEYS: [&str; 15] = [
     "gperf",
     "iso-codes",
     "linux-libc-dev",
@@ -21,12 +21,13 @@ const KEYS: [&str; 14] = [
     "usb.ids",
     "wamerican",
     "wamerican-insane",
+    "wfrench",
     "wngerman",
     "x11proto-dev",
 ];
 
 /// The Debian packages that only measuring needs.
-const QUERIES: [&str; 10] = [
+const QUERIES: [&str; 9] = [
     "fortunes",
     "libjs-jquery",
     "libpython3.11-minimal",
@@ -35,7 +36,6 @@ const QUERIES: [&str; 10] = [
     "postgresql-15",
     "python3-docutils",
     "time",
-    "wfrench",
     "zlib1g-dev",
 ];
 

@@ -11,7 +11,7 @@ const USAGE: &str = "\
 usage: cargo xtask bench [SUITE...] [OPTION...]
 
 Suites, which all run if none is named:
-  lookup         26 key sets against the peers, in five runs; table and code sizes
+  lookup         30 key sets against the peers, in five runs; table and code sizes
   lexeme         words inside a larger text
   lexers         whole lexers over Rust, Python and SQL source
   features       families, the compact layout, case folding, perfect_match!, dense integers

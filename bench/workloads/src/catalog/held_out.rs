@@ -4,18 +4,20 @@ use super::{english, spread, vocabulary};
 use crate::data::{self, keywords, names, numbers};
 use crate::{Kind, Size, Workload, streams};
 
-pub static HELD_OUT: [&Workload; 13] = [
+pub static HELD_OUT: [&Workload; 15] = [
     &C,
     &JAVASCRIPT,
     &COLORS,
     &COUNTRIES,
+    &CURRENCIES,
+    &SCRIPTS,
     &SYSCALLS,
     &KEYCODES,
     &PATHS,
     &SQL,
     &MEDIA,
-    &GERMAN,
-    &STATUSES,
+    &FRENCH,
+    &CAPITALS,
     &KEYSYMS,
     &USB,
 ];
@@ -59,6 +61,26 @@ pub static COUNTRIES: Workload = Workload {
     strangers: || {
         Ok(names::iso_codes("639-3", "alpha_2")?.into_iter().map(data::upper_case).collect())
     },
+    traffic: None,
+};
+
+pub static CURRENCIES: Workload = Workload {
+    name: "currencies",
+    about: "currency codes of three letters (`iso-codes`); strangers are country codes",
+    kind: Kind::Text,
+    size: Size::Small,
+    keys: || names::iso_codes("4217", "alpha_3"),
+    strangers: || names::iso_codes("3166-1", "alpha_3"),
+    traffic: None,
+};
+
+pub static SCRIPTS: Workload = Workload {
+    name: "scripts",
+    about: "names of writing systems (`iso-codes`); strangers are names of languages",
+    kind: Kind::Text,
+    size: Size::Small,
+    keys: || names::iso_codes("15924", "name"),
+    strangers: || names::iso_codes("639-3", "name"),
     traffic: None,
 };
 
@@ -112,23 +134,23 @@ pub static MEDIA: Workload = Workload {
     traffic: None,
 };
 
-pub static GERMAN: Workload = Workload {
-    name: "german",
-    about: "German words (`wngerman`); strangers are others from the same list",
+pub static FRENCH: Workload = Workload {
+    name: "french",
+    about: "French words (`wfrench`); strangers are others from the same list",
     kind: Kind::Text,
     size: Size::Large,
-    keys: || Ok(spread(data::dictionary("ngerman")?.collect(), 50_000)),
-    strangers: || Ok(data::dictionary("ngerman")?.collect()),
+    keys: || Ok(spread(data::dictionary("french")?.collect(), 25_000)),
+    strangers: || Ok(data::dictionary("french")?.collect()),
     traffic: None,
 };
 
-pub static STATUSES: Workload = Workload {
-    name: "statuses",
-    about: "HTTP status codes (the `http` crate); strangers are other numbers of three digits",
+pub static CAPITALS: Workload = Workload {
+    name: "capitals",
+    about: "code points of capital letters (`unicode-data`); strangers are other code points",
     kind: Kind::Number,
-    size: Size::Small,
-    keys: numbers::statuses,
-    strangers: || numbers::every(100..1_000),
+    size: Size::Medium,
+    keys: numbers::capitals,
+    strangers: || numbers::code_points(0..1 << 17),
     traffic: None,
 };
 

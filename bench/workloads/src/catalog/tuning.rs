@@ -4,7 +4,7 @@ use super::{english, spread, vocabulary};
 use crate::data::{self, keywords, names, numbers};
 use crate::{Kind, Size, Workload, streams};
 
-pub static TUNING: [&Workload; 13] = [
+pub static TUNING: [&Workload; 15] = [
     &HTTP,
     &RUST,
     &PYTHON,
@@ -14,7 +14,9 @@ pub static TUNING: [&Workload; 13] = [
     &ENTITIES,
     &LANGUAGES,
     &NAMES,
+    &GERMAN,
     &WORDS,
+    &STATUSES,
     &DEVICES,
     &PORTS,
     &PCI,
@@ -110,6 +112,16 @@ pub static NAMES: Workload = Workload {
     traffic: None,
 };
 
+pub static GERMAN: Workload = Workload {
+    name: "german",
+    about: "German words (`wngerman`); strangers are others from the same list",
+    kind: Kind::Text,
+    size: Size::Large,
+    keys: || Ok(spread(data::dictionary("ngerman")?.collect(), 50_000)),
+    strangers: || Ok(data::dictionary("ngerman")?.collect()),
+    traffic: None,
+};
+
 pub static WORDS: Workload = Workload {
     name: "words",
     about: "words (`wamerican`); strangers are rarer (`wamerican-insane`); traffic is `fortunes`",
@@ -118,6 +130,16 @@ pub static WORDS: Workload = Workload {
     keys: english,
     strangers: || Ok(data::dictionary("american-english-insane")?.collect()),
     traffic: Some(|_| streams::words_of("english")),
+};
+
+pub static STATUSES: Workload = Workload {
+    name: "statuses",
+    about: "HTTP status codes (the `http` crate); strangers are other numbers of three digits",
+    kind: Kind::Number,
+    size: Size::Small,
+    keys: numbers::statuses,
+    strangers: || numbers::every(100..1_000),
+    traffic: None,
 };
 
 pub static DEVICES: Workload = Workload {

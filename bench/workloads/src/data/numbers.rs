@@ -47,6 +47,11 @@ pub fn code_points(range: Range<u32>) -> Result<Words> {
     Ok(codes.filter(|code| range.contains(code)).map(decimal).collect())
 }
 
+pub fn capitals() -> Result<Words> {
+    let capitals = characters()?.filter(|(_, name)| name.contains("CAPITAL LETTER"));
+    Ok(capitals.map(|(code, _)| decimal(code)).collect())
+}
+
 pub fn every(range: Range<u32>) -> Result<Words> {
     Ok(range.map(decimal).collect())
 }
