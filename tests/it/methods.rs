@@ -64,6 +64,15 @@ fn text_in_the_compact_layout() {
 }
 
 #[test]
+fn a_few_integers_are_placed_by_their_low_bits_if_those_differ() {
+    for (step, by_low_bits) in [(3, true), (1 << 20, false)] {
+        let outline = build(&spaced(60, step), &options(Fast)).1.outline;
+        let &[low, high, shift] = outline.parameters() else { panic!("it is not sparse") };
+        assert_eq!(u64::from(low) | u64::from(high) << 32 == 1 << shift, by_low_bits);
+    }
+}
+
+#[test]
 fn integers() {
     check(&spaced(128, 1), Fast, Dense);
     check(&spaced(128, 2), Fast, Sparse);

@@ -39,7 +39,10 @@ pub(crate) fn build(
     let count = slots(job.len, if job.has_words() { 2 } else { SLOTS_PER_TEXT });
     let shift = 64 - count.ilog2() as u8;
     let mut taken = vec![false; count];
-    let seed = (0..DRAWS).map(|_| generator.next_u64() | 1).find(|&seed| {
+    // This seed picks a key's low bits, which the compiler does without a multiply.
+    let low_bits = job.has_words().then_some(1 << shift);
+    let drawn = (0..DRAWS).map(|_| generator.next_u64() | 1);
+    let seed = low_bits.into_iter().chain(drawn).find(|&seed| {
         search.draw();
         taken.fill(false);
         words

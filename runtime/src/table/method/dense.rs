@@ -27,18 +27,20 @@ impl Dense {
     /// A range test, and for keys with gaps or an order of their own, one load.
     #[inline(always)]
     pub(crate) fn find<const EAGER: bool>(&self, table: &Contents<'_>, key: u64) -> Option<Found> {
-        if EAGER {
-            return Some(Found::at(some!(self.entry(table, key)), true));
-        }
         let distance = key.wrapping_sub(self.least);
         let inside = distance < self.slots as u64;
-        let slot = select(inside, distance as u32, 0);
+        let slot = match EAGER {
+            true if !inside => return None,
+            true => distance as u32,
+            false => select(inside, distance as u32, 0),
+        };
         let entry = match table.index.width {
             0 => slot,
             _ => some!(table.index.number(table.data, slot as usize)),
         };
         // A gap's entry is past the values, where `get_or` would have to branch.
-        Some(Found::at(below_or_zero(entry, table.len) as usize, inside & (entry < table.len)))
+        let near = if EAGER { entry } else { below_or_zero(entry, table.len) };
+        Some(Found::at(near as usize, inside & (entry < table.len)))
     }
 
     #[inline(always)]
