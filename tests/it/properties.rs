@@ -40,6 +40,16 @@ fn text_agrees_with_the_oracle() {
     }
 }
 
+/// In a table of this size, `get_or` and `get_many` use the filter too.
+#[test]
+fn a_table_that_outgrows_the_cache_agrees_with_the_oracle() {
+    let mut random = Random::new(0);
+    let keys = leak(distinct((0..24_000).map(|at| random.text(ALPHABETS[0], 4 + at % 20))));
+    let others = leak(keys[..2000].iter().flat_map(|key| near_misses(key, &mut random)));
+    let map = check(&keys, &others, &options(Layout::Fast));
+    assert!(map.stats().bytes > 640 * 1024);
+}
+
 #[test]
 fn integers_agree_with_the_oracle() {
     for seed in 0..48 {

@@ -74,9 +74,9 @@ macro_rules! map {
 
             /// The value of a key, or `default`. In the `fast` layout it takes no branch on which.
             ///
-            /// It beats [`get`](Self::get) where hits and misses are mixed unpredictably, except on a
-            /// few dozen strings. It loses where each lookup waits for the last, above all if the
-            /// table is out of cache, because a miss costs as many loads as a hit.
+            /// It beats [`get`](Self::get) where hits and misses are mixed unpredictably. It loses
+            /// where each lookup waits for the last, and on tables of about a million keys, because
+            /// a miss takes as many steps as a hit.
             ///
             /// ```
             /// let digits = perfect_map::perfect_map! { "one" => 1, "two" => 2 };

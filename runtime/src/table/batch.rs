@@ -94,13 +94,11 @@ impl Staged<'_> {
         len
     }
 
-    /// The entry for a fingerprint, with its row and its value on their way. What the filter rules
-    /// out gets the first entry, which is in the cache.
+    /// The entry for a fingerprint, with its row and its value on their way.
     #[inline(always)]
     fn descend_ahead<V>(&self, fingerprint: u64, values: &[V]) -> u32 {
         let Self { table, method, rows } = *self;
         let entry = method.descend::<false>(table, fingerprint).unwrap_or(0);
-        let entry = select(method.lets_through(table, fingerprint), entry, 0);
         prefetch(&table.data.0, rows.start(entry, rows.column.width));
         prefetch(values, entry);
         entry as u32

@@ -11,12 +11,15 @@
 //! bit in the filter of its bucket, which gives nearly the same answer as comparing the key, a
 //! load sooner and in the cache line that a hit needs anyway. After it, the comparison is
 //! predictable.
-//! A lookup that is not `EAGER` skips the filter.
+//!
+//! A lookup that is not `EAGER` skips the filter, unless the table outgrows the cache. Then what
+//! the filter rules out goes on to the first slot, whose row and value stay there.
 
 use super::OverRows;
 use crate::bytes::number;
 use crate::hash::block::{self, Block, Case};
 use crate::hash::wide_word;
+use crate::hint::select;
 use crate::table::contents::Contents;
 use crate::table::found::Found;
 use crate::table::levels;
@@ -24,6 +27,9 @@ use crate::table::store::Store;
 
 /// The size of a bucket: its filter and its descriptor.
 pub const BUCKET_BYTES: usize = 8;
+
+/// The most data that is taken to stay in the cache. Tuned on the `lookup` benchmark.
+const CACHED_BYTES: usize = 512 * 1024;
 
 /// A fingerprint's bucket, of `2^(64 - shift)`, and its bit in that bucket's filter.
 #[inline(always)]
@@ -67,12 +73,16 @@ impl Filtered {
         if EAGER && !self.lets_through(table, fingerprint) {
             return None;
         }
-        table.entry_near::<EAGER>(some!(self.slot(table, fingerprint)))
+        let mut slot = some!(self.slot(table, fingerprint));
+        if !EAGER && table.data.0.len() > CACHED_BYTES {
+            slot = select(self.lets_through(table, fingerprint), slot, 0);
+        }
+        table.entry_near::<EAGER>(slot)
     }
 
     /// Whether the filter allows that a key has this fingerprint.
     #[inline(always)]
-    pub(crate) const fn lets_through(&self, table: &Contents<'_>, fingerprint: u64) -> bool {
+    const fn lets_through(&self, table: &Contents<'_>, fingerprint: u64) -> bool {
         let (bucket, bit) = place(fingerprint, self.shift);
         matches!(number(&table.data.0, 0, 4, bucket << 1), Some(filter) if filter & bit != 0)
     }
