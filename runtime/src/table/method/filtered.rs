@@ -29,7 +29,7 @@ use crate::table::store::Store;
 pub const BUCKET_BYTES: usize = 8;
 
 /// The most data that is taken to stay in the cache. Tuned on the `lookup` benchmark.
-const CACHED_BYTES: usize = 512 * 1024;
+const CACHED_BYTES: u64 = 512 * 1024;
 
 /// A fingerprint's bucket, of `2^(64 - shift)`, and its bit in that bucket's filter.
 #[inline(always)]
@@ -74,7 +74,7 @@ impl Filtered {
             return None;
         }
         let mut slot = some!(self.slot(table, fingerprint));
-        if !EAGER && table.data.0.len() > CACHED_BYTES {
+        if !EAGER && table.data.0.len() as u64 > CACHED_BYTES {
             slot = select(self.lets_through(table, fingerprint), slot, 0);
         }
         table.entry_near::<EAGER>(slot)
