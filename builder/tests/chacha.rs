@@ -1,5 +1,5 @@
-//! The builder draws its seeds from the ChaCha8 that `rand` re-exports, which builds sooner than
-//! `rand_chacha`. This shows that they are one generator.
+//! The builder draws its seeds from the ChaCha8 of `chacha20`, which builds sooner than `rand` or
+//! `rand_chacha`. This shows that all three have one generator.
 
 use rand::{Rng, SeedableRng};
 
