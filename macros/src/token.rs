@@ -28,7 +28,7 @@ impl Lit {
         let source = token.to_string();
         // Most keys are strings without escapes, and unoptimised, a parser is slow to read one.
         if let [b'"', text @ .., b'"'] = source.as_bytes() {
-            if !text.contains(&b'\\') && !text.contains(&b'\r') {
+            if !text.contains(&b'\\') {
                 return Self::Str(source[1..=text.len()].to_owned());
             }
         }
