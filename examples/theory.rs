@@ -4,8 +4,8 @@
 use perfect_map_codegen::{Builder, Collection, Error, Family, Key, Layout, Report};
 use perfect_map_dynamic::probe::{Double, Linear, Quadratic};
 use perfect_map_dynamic::{ChainedMap, ProbedMap};
-use rand::rngs::ChaCha8Rng;
 use rand::{Rng, SeedableRng};
+use rand_chacha::ChaCha8Rng;
 use std::collections::BTreeSet;
 
 const KEYS: usize = 1024;

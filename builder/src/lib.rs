@@ -25,11 +25,11 @@ pub use perfect_map_builder_core::{Layout, MAX_KEY_LEN, MAX_KEYS};
 
 use alloc::vec;
 use alloc::vec::Vec;
-use chacha20::ChaCha8Rng;
-use chacha20::rand_core::{Rng, SeedableRng};
 use perfect_map_builder_core::{self as construct, Draft, Failure, Job, Outline, Search};
 use perfect_map_runtime::family::Kind;
 use perfect_map_runtime::hash::fold::Fold;
+use rand::{Rng, SeedableRng};
+use rand_chacha::ChaCha8Rng;
 
 /// The most bytes that a table's keys may take together, which keeps its offsets in 32 bits.
 pub const MAX_POOL_BYTES: usize = 1 << 30;

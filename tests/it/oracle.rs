@@ -5,8 +5,8 @@ use perfect_map_builder::{Built, KeySet, Layout, Options};
 use perfect_map_runtime::family::Kind;
 use perfect_map_runtime::hash::fold::Fold;
 use perfect_map_runtime::key::{Shape, Sink};
-use rand::rngs::ChaCha8Rng;
 use rand::{Rng, SeedableRng};
+use rand_chacha::ChaCha8Rng;
 use std::collections::BTreeMap;
 use std::fmt::Debug;
 

@@ -6,11 +6,11 @@
 use super::{halves, store_keys, width};
 use alloc::vec;
 use alloc::vec::Vec;
-use chacha20::rand_core::Rng;
 use perfect_map_builder_core::{Draft, FEW_INTEGERS, Job, Outline, Search};
 use perfect_map_runtime::hash::block;
 use perfect_map_runtime::hash::multiply_shift;
 use perfect_map_runtime::table::method::Name;
+use rand::Rng;
 
 /// The most entries that a byte can number, with all ones left for an empty slot.
 const MAX_TEXTS: usize = 255;

@@ -5,8 +5,8 @@ mod frozen;
 mod model;
 mod probes;
 
-use rand::rngs::ChaCha8Rng;
 use rand::{RngExt, SeedableRng};
+use rand_chacha::ChaCha8Rng;
 
 /// Seeded numbers, each below the bound that it is asked with.
 fn dice(seed: u64) -> impl FnMut(u32) -> u32 {

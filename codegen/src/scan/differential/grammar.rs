@@ -1,7 +1,7 @@
 //! Random Rust, rich in what could mislead the scanner. Some of it is not valid, and `syn` says which.
 
 use rand::RngExt;
-use rand::rngs::ChaCha8Rng;
+use rand_chacha::ChaCha8Rng;
 
 /// In these templates, `E` stands for an expression, `T` for a type, `P` for a pattern, `B` for a
 /// block and `N` for a path. In the output, `$(..)` marks what `macro_rules!` has forwarded.
