@@ -1,11 +1,7 @@
 //! The API for build scripts.
 
-use crate::emit::{Emitter, Types};
-use crate::key_list::KeyList;
-use crate::key_type::KeyType;
-use crate::options::Options;
-use crate::scan::{Role, expression_len};
 use crate::{Case, Collection, Error, Family, Generated, Key, Layout, print};
+use perfect_map_emitter::internal::{Emitter, KeyList, Options, Role, Types, expression_len};
 use proc_macro2::{TokenStream, TokenTree};
 
 /// Gathers entries and options, and builds a table from them.
@@ -133,7 +129,7 @@ impl Builder {
             }
         }
         if self.stored {
-            list.key_type.iter_mut().for_each(KeyType::pin);
+            list.pin_type();
         }
         let built = list.build(&self.keys);
         let built = built.map_err(|errors| errors.into_iter().next().unwrap_or(Error::NotFound))?;

@@ -1,9 +1,7 @@
 //! What a [`Builder`](crate::Builder) makes.
 
-use crate::emit::{Emitter, Parts};
-use crate::key_list::{Encoded, KeyList};
 use crate::{Key, print};
-use perfect_map_builder::Built;
+use perfect_map_emitter::internal::{Built, Emitter, KeyList, Parts};
 use proc_macro2::{Span, TokenStream};
 use quote::ToTokens;
 use std::fmt;
@@ -43,10 +41,7 @@ impl Generated {
     /// Looks a key up in the table, and gives the position at which it was added.
     #[must_use]
     pub fn position(&self, key: &Key) -> Option<usize> {
-        self.list.key_type.as_ref().filter(|key_type| key_type.admits(key))?;
-        let mut encoded = Encoded::default();
-        key.encode(&mut encoded);
-        self.built.position(&encoded.0)
+        self.built.position(&self.list.encode(key)?)
     }
 
     /// The shape of the table, and what it took to find.

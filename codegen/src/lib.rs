@@ -25,37 +25,14 @@
 #![cfg_attr(docsrs, feature(doc_cfg))]
 
 mod builder;
-mod emit;
-mod error;
 #[cfg(feature = "files")]
 pub mod files;
 mod generated;
-mod key;
-mod key_list;
-mod key_type;
-mod options;
 mod print;
-mod scan;
 
 pub use builder::Builder;
-pub use error::Error;
 pub use generated::{Generated, Report};
-pub use key::Key;
-pub use options::{Case, Collection, Family, Layout};
-
-/// The most keys in a table: eight million.
-pub const MAX_KEYS: usize = perfect_map_builder::MAX_KEYS as usize;
-/// The most bytes in a key: 65,535. Each field of a tuple or an array may count a few more.
-pub const MAX_KEY_LEN: usize = perfect_map_builder::MAX_KEY_LEN as usize;
-
-/// What the procedural macros share with [`Builder`]. It may change in any release.
-#[doc(hidden)]
-pub mod internal {
-    pub use crate::emit::{ConstantKey, Emitter, Forecast, Types, split_types, write_key};
-    pub use crate::key::Value;
-    pub use crate::key_list::KeyList;
-    pub use crate::options::Options;
-    pub use crate::scan::{Role, expression_len, is_punct, ungrouped, write_expression};
-    pub use perfect_map_builder::MAX_CONSTANT_KEYS;
-    pub use perfect_map_runtime::key::Integer;
-}
+#[doc(inline)]
+pub use perfect_map_emitter::{
+    Case, Collection, Error, Family, Key, Layout, MAX_KEY_LEN, MAX_KEYS,
+};

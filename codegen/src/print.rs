@@ -3,7 +3,7 @@
 //! The data and the values can run to many megabytes, so they never become tokens: the emitter is
 //! given a mark for each, and the text goes in where the marks come out.
 
-use crate::emit::Parts;
+use perfect_map_emitter::internal::Parts;
 use proc_macro2::{Delimiter, Spacing, TokenStream, TokenTree};
 use quote::{ToTokens, format_ident};
 use std::fmt::{self, Write};

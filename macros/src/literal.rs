@@ -3,8 +3,8 @@
 use crate::parse::{is_punct, ungrouped};
 use crate::report::Error;
 use crate::token::Lit;
-use perfect_map_codegen::Key;
-use perfect_map_codegen::internal::{Integer, Value};
+use perfect_map_emitter::Key;
+use perfect_map_emitter::internal::{Integer, Value};
 use proc_macro2::{Delimiter, Literal, Spacing, TokenTree};
 
 /// The integer types with their bits. The compiler checks the pointer-sized ones on the target.

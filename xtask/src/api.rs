@@ -5,9 +5,14 @@ use anyhow::{Result, bail, ensure};
 use std::fs;
 use std::process::Command;
 
-/// The facade only names what it re-exports, so the runtime is here for the details.
-const LIBRARIES: [&str; 4] =
-    ["perfect_map", "perfect_map_runtime", "perfect_map_codegen", "perfect_map_dynamic"];
+/// A crate only names what it re-exports, so the runtime and the emitter are here for the details.
+const LIBRARIES: [&str; 5] = [
+    "perfect_map",
+    "perfect_map_runtime",
+    "perfect_map_emitter",
+    "perfect_map_codegen",
+    "perfect_map_dynamic",
+];
 const SUBCOMMANDS: [&str; 3] = ["generate", "get", "stats"];
 
 pub fn run(arguments: &[String]) -> Result<()> {

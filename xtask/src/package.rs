@@ -7,11 +7,12 @@ use std::path::Path;
 use std::process::Command;
 
 const VERSION: &str = env!("CARGO_PKG_VERSION");
-const CRATES: [&str; 8] = [
+const CRATES: [&str; 9] = [
     "perfect_map",
     "perfect_map_runtime",
     "perfect_map_builder",
     "perfect_map_builder_core",
+    "perfect_map_emitter",
     "perfect_map_codegen",
     "perfect_map_macros",
     "perfect_map_cli",

@@ -2,7 +2,7 @@
 //! types and generics stay tokens.
 
 use super::attribute::Attribute;
-use perfect_map_codegen::internal::{Role, expression_len, is_punct, split_types, ungrouped};
+use perfect_map_emitter::internal::{Role, expression_len, is_punct, split_types, ungrouped};
 use proc_macro2::{Delimiter, Group, Ident, Literal, TokenStream, TokenTree};
 use quote::quote;
 

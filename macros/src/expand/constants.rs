@@ -3,8 +3,8 @@
 use super::key::{Written, text};
 use crate::parse::{Input, expression, is_macro_call, is_punct};
 use crate::report::Error;
-use perfect_map_codegen::internal::{ConstantKey, MAX_CONSTANT_KEYS};
-use perfect_map_codegen::{Case, Family};
+use perfect_map_emitter::internal::{ConstantKey, MAX_CONSTANT_KEYS};
+use perfect_map_emitter::{Case, Family};
 use proc_macro2::{TokenStream, TokenTree};
 use quote::quote;
 

@@ -3,8 +3,8 @@
 use super::key::{Written, text};
 use crate::parse::{Input, is_punct};
 use crate::report::Report;
-use perfect_map_codegen::internal::Value;
-use perfect_map_codegen::{Case, Error as Problem, Key};
+use perfect_map_emitter::internal::Value;
+use perfect_map_emitter::{Case, Error as Problem, Key};
 use proc_macro2::TokenTree;
 use std::collections::BTreeMap;
 

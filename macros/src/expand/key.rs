@@ -4,7 +4,7 @@ use super::builtin::Expansions;
 use crate::literal;
 use crate::parse::{Entry, Input, expression};
 use crate::report::Error;
-use perfect_map_codegen::Key;
+use perfect_map_emitter::Key;
 use proc_macro2::{Span, TokenStream, TokenTree};
 use quote::quote;
 

@@ -7,8 +7,8 @@
 
 use super::key::{Reader, Written};
 use crate::parse::Input;
-use perfect_map_codegen::Error as Problem;
-use perfect_map_codegen::internal::KeyList;
+use perfect_map_emitter::Error as Problem;
+use perfect_map_emitter::internal::KeyList;
 use proc_macro2::{Ident, Literal, Span};
 use std::collections::BTreeMap;
 

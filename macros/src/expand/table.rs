@@ -5,8 +5,8 @@ use super::key::{Reader, Written};
 use super::{bitwise, constants, duplicates};
 use crate::parse::Input;
 use crate::report::{Error, Report};
-use perfect_map_codegen::internal::{Emitter, Forecast, KeyList, Types};
-use perfect_map_codegen::{Error as Problem, Key};
+use perfect_map_emitter::internal::{Emitter, Forecast, KeyList, Types};
+use perfect_map_emitter::{Error as Problem, Key};
 use proc_macro2::{Punct, Spacing, TokenStream, TokenTree};
 use quote::quote;
 

@@ -1,7 +1,7 @@
 //! Walking over tokens.
 
 use crate::report::Error;
-use perfect_map_codegen::internal::{Role, expression_len, is_punct, ungrouped};
+use perfect_map_emitter::internal::{Role, expression_len, is_punct, ungrouped};
 use proc_macro2::{Delimiter, TokenTree};
 
 /// A place in a run of tokens.

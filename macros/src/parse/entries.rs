@@ -4,7 +4,7 @@ use super::attributes::{self, Attributes};
 use super::cursor::Cursor;
 use super::{Form, is_punct, ungrouped};
 use crate::report::{Error, Report};
-use perfect_map_codegen::internal::Role;
+use perfect_map_emitter::internal::Role;
 use proc_macro2::{Delimiter, TokenStream, TokenTree};
 use std::borrow::Cow;
 

@@ -8,12 +8,12 @@ mod section;
 
 pub(crate) use entries::{Entry, is_macro_call};
 pub(crate) use options::suggestion;
-pub(crate) use perfect_map_codegen::internal::{is_punct, ungrouped, write_expression};
+pub(crate) use perfect_map_emitter::internal::{is_punct, ungrouped, write_expression};
 
 use crate::report::{Error, Report};
 use cursor::Cursor;
-use perfect_map_codegen::Collection;
-use perfect_map_codegen::internal::{Options, Role, Types};
+use perfect_map_emitter::Collection;
+use perfect_map_emitter::internal::{Options, Role, Types};
 use proc_macro2::{TokenStream, TokenTree};
 
 /// A call of one of the five macros.

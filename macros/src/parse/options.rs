@@ -4,8 +4,8 @@ use super::cursor::Cursor;
 use super::{section, ungrouped};
 use crate::report::{Error, Report};
 use crate::token::Lit;
-use perfect_map_codegen::internal::Options;
-use perfect_map_codegen::{Case, Family, Layout};
+use perfect_map_emitter::internal::Options;
+use perfect_map_emitter::{Case, Family, Layout};
 use proc_macro2::{Delimiter, TokenStream, TokenTree};
 use std::slice;
 

@@ -4,7 +4,7 @@
 use super::Parts;
 use crate::derive::attribute::Attribute;
 use crate::derive::item::{Field, Item};
-use perfect_map_codegen::internal::write_key;
+use perfect_map_emitter::internal::write_key;
 use proc_macro2::TokenStream;
 use quote::quote;
 

@@ -6,7 +6,8 @@ use crate::derive::attribute::{Text, settings};
 use crate::derive::default_crate;
 use crate::derive::item::{Item, Variant, unraw};
 use crate::report::Error;
-use perfect_map_codegen::{Builder, Case, Collection};
+use perfect_map_emitter::internal::{KeyList, Options};
+use perfect_map_emitter::{Case, Collection, Error as Problem, Key};
 use proc_macro2::{Literal, TokenStream};
 use quote::{format_ident, quote_spanned};
 
@@ -133,8 +134,13 @@ fn is_same_key(one: &str, other: &str, case: Case) -> bool {
     match case {
         Case::Sensitive => one == other,
         Case::IgnoreUnicode if !(one.is_ascii() && other.is_ascii()) => {
-            let built = Builder::new(Collection::Set).case(case).key(one).key(other).build();
-            matches!(built, Err(perfect_map_codegen::Error::Duplicate { .. }))
+            let keys = [one, other].map(Key::from);
+            let options = Options { case, ..Options::new(Collection::Set, false) };
+            let Ok(mut list) = KeyList::new(options, keys.len()) else { return false };
+            keys.iter().all(|key| list.push(key).is_ok())
+                && list
+                    .build(&keys)
+                    .is_err_and(|all| matches!(all[..], [Problem::Duplicate { .. }]))
         }
         _ => one.eq_ignore_ascii_case(other),
     }

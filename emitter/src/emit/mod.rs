@@ -10,7 +10,7 @@ mod values;
 mod witness;
 
 pub use constant::{ConstantKey, Forecast};
-pub(crate) use data::Parts;
+pub use data::Parts;
 pub use fields::{split_types, write_key};
 
 use crate::key_list::KeyList;
@@ -58,7 +58,7 @@ impl Emitter {
     }
 
     /// As [`literal`](Self::literal), around any tokens that stand for the data's literals.
-    pub(crate) fn around(
+    pub fn around(
         &self,
         list: &KeyList,
         built: &Built,

@@ -11,13 +11,16 @@ use quote::quote;
 
 /// A table's data in two parts: its keys if they are strings, and all that comes before.
 #[derive(Clone, Copy)]
-pub(crate) struct Parts<'a> {
-    pub(crate) numbers: &'a [u8],
-    pub(crate) text: &'a str,
+pub struct Parts<'a> {
+    /// All that comes before the text.
+    pub numbers: &'a [u8],
+    /// The keys, if they are strings.
+    pub text: &'a str,
 }
 
 impl<'a> Parts<'a> {
-    pub(crate) fn new(list: &KeyList, built: &'a Built) -> Self {
+    /// Splits the data of the table that was built from `list`.
+    pub fn new(list: &KeyList, built: &'a Built) -> Self {
         let data = built.data.bytes();
         let (numbers, keys) = data.split_at(built.outline.keys_start);
         match (&list.key_type, std::str::from_utf8(keys)) {
@@ -27,7 +30,7 @@ impl<'a> Parts<'a> {
     }
 
     /// The two literals, with a comma between them.
-    pub(crate) fn literals(self) -> TokenStream {
+    pub fn literals(self) -> TokenStream {
         let (numbers, text) = (Literal::byte_string(self.numbers), Literal::string(self.text));
         quote!(#numbers, #text)
     }

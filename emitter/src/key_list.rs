@@ -17,7 +17,7 @@ pub struct KeyList {
 }
 
 #[derive(Clone, Debug, Default)]
-pub(crate) struct Encoded(pub(crate) Vec<u8>);
+struct Encoded(Vec<u8>);
 
 impl KeyList {
     /// Makes ready for `count` keys, unless the layout cannot take so many.
@@ -58,6 +58,19 @@ impl KeyList {
         self.set.write(&self.encoded.0);
         self.set.end_key();
         Ok(())
+    }
+
+    /// Fixes the type of text keys as `&str` or `&[u8]`, as a stored table needs.
+    pub fn pin_type(&mut self) {
+        self.key_type.iter_mut().for_each(KeyType::pin);
+    }
+
+    /// A query as the table takes it, unless its type is not that of the keys.
+    pub fn encode(&self, key: &Key) -> Option<Vec<u8>> {
+        self.key_type.as_ref().filter(|key_type| key_type.admits(key))?;
+        let mut encoded = Encoded::default();
+        key.encode(&mut encoded);
+        Some(encoded.0)
     }
 
     /// Builds the table, or lists what stands in the way. `keys` are those that were added.

@@ -1,0 +1,34 @@
+//! Turns keys into the tokens of a [`perfect_map`](https://docs.rs/perfect_map) table.
+//!
+//! The procedural macros and [`perfect_map_codegen`](https://docs.rs/perfect_map_codegen) share this
+//! crate, so both give the same code. Depend on the latter, which re-exports everything here that is
+//! meant for people.
+
+mod emit;
+mod error;
+mod key;
+mod key_list;
+mod key_type;
+mod options;
+mod scan;
+
+pub use error::Error;
+pub use key::Key;
+pub use options::{Case, Collection, Family, Layout};
+
+/// The most keys in a table: eight million.
+pub const MAX_KEYS: usize = perfect_map_builder::MAX_KEYS as usize;
+/// The most bytes in a key: 65,535. Each field of a tuple or an array may count a few more.
+pub const MAX_KEY_LEN: usize = perfect_map_builder::MAX_KEY_LEN as usize;
+
+/// What the procedural macros and `perfect_map_codegen` use. It may change in any release.
+#[doc(hidden)]
+pub mod internal {
+    pub use crate::emit::{ConstantKey, Emitter, Forecast, Parts, Types, split_types, write_key};
+    pub use crate::key::Value;
+    pub use crate::key_list::KeyList;
+    pub use crate::options::Options;
+    pub use crate::scan::{Role, expression_len, is_punct, ungrouped, write_expression};
+    pub use perfect_map_builder::{Built, MAX_CONSTANT_KEYS};
+    pub use perfect_map_runtime::key::Integer;
+}
