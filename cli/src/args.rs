@@ -14,7 +14,8 @@ macro_rules! after_help {
             r#"JSON is read in these shapes:
   {"ssh": 22}                      an object
   {"ssh": {"port": 22}}            with --value-column port, or --key-column port for the reverse
-  [["ssh", 22]]                    an array of rows
+  {"http": [80, 8080]}             with --value-type '[u16]'
+  [["ssh", 22]]                    an array of rows; with --header, the first holds the headings
   [{"key": "ssh", "value": 22}]    an array of objects, alone or as an object's only member
   ["ssh"]                          an array of keys, for a set
   Where a key stands, an array of keys gives each of them the value.
@@ -72,9 +73,15 @@ pub struct Generate {
     /// Write nothing, and exit 1 if OUT is missing or stale
     #[arg(long, requires = "output")]
     pub check: bool,
-    /// The name of the static [default: FILE's name, in capitals]
+    /// The table's name [default: FILE's name, in capitals]
     #[arg(long, value_parser = static_name)]
     pub name: Option<String>,
+    /// Declare a `const` in place of a `static`, so that other crates can inline its lookups
+    #[arg(long = "const")]
+    pub is_const: bool,
+    /// The table's visibility, such as 'pub(crate)', or '' for a private one
+    #[arg(long, value_name = "VIS", default_value = "pub", value_parser = visibility)]
+    pub visibility: String,
     /// Where the generated code finds the library
     #[arg(long, value_name = "PATH", default_value = "::perfect_map", value_parser = crate_path)]
     pub crate_path: String,
@@ -106,7 +113,8 @@ pub struct Table {
     /// The keys' type: str, bytes, char, bool or an integer type
     #[arg(long, value_name = "TYPE", default_value = "str")]
     pub key_type: Type,
-    /// The values' type: any key type, f32 or f64 [default: str]
+    /// The values' type: any key type, f32 or f64, or a packed list such as '[u16]' or '[str]'
+    /// [default: str]
     #[arg(long, value_name = "TYPE", value_parser = rust_type)]
     pub value_type: Option<String>,
     /// Read integer keys in this radix, such as 16, and char keys as code points
@@ -172,6 +180,24 @@ fn static_name(text: &str) -> Result<String, &'static str> {
     let is_name =
         text.starts_with(|c: char| c.is_ascii_uppercase()) && text.chars().all(is_allowed);
     is_name.then(|| text.to_owned()).ok_or("write a capital A-Z, then capitals, digits and `_`")
+}
+
+/// Gives the visibility with the space that follows it.
+fn visibility(text: &str) -> Result<String, &'static str> {
+    let is_name = |name: &str| {
+        name.starts_with(|c: char| c.is_alphabetic() || c == '_')
+            && name.chars().all(|c| c.is_alphanumeric() || c == '_')
+    };
+    let is_scope = |scope: &str| match scope.strip_prefix("in ") {
+        Some(path) => path.split("::").all(is_name),
+        None => matches!(scope, "crate" | "super" | "self"),
+    };
+    let scope = text.strip_prefix("pub(").and_then(|rest| rest.strip_suffix(')'));
+    match text {
+        "" | "private" => Ok(String::new()),
+        _ if text == "pub" || scope.is_some_and(is_scope) => Ok(format!("{text} ")),
+        _ => Err("write `pub`, 'pub(crate)', 'pub(super)', 'pub(in PATH)', or '' for private"),
+    }
 }
 
 /// The compiler judges the type. This only keeps out comments, strings, blocks and new lines.

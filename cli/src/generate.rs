@@ -6,9 +6,10 @@ use std::process::ExitCode;
 use anyhow::{Result, bail, ensure};
 use perfect_map_codegen::{Collection, Family, Layout};
 
-use crate::args::{self, Generate, Table};
+use crate::args::{self, Generate};
 use crate::destination::Destination;
-use crate::source::{Source, literal_type};
+use crate::source::Source;
+use crate::value_type::ValueType;
 use crate::{NO, complain, print, regenerate};
 
 /// The start of every file that the command writes, and may therefore overwrite.
@@ -50,7 +51,8 @@ fn code(text: &str) -> impl Iterator<Item = &str> {
 /// Plain comments and outer attributes make the file work under both `mod` and `include!`.
 fn render(args: &Generate, regenerate: &str) -> Result<String> {
     let source = Source::read(&args.table)?;
-    let value_type = value_type(&args.table, source.collection())?;
+    let is_map = matches!(source.collection(), Collection::Map | Collection::OrderedMap);
+    let value_type = is_map.then_some(ValueType::of(&args.table)?.spelt(&args.crate_path));
     let mut builder = source.builder()?;
     builder.stored().crate_path(&args.crate_path).layout(match args.layout {
         args::Layout::Compact => Layout::Compact,
@@ -65,6 +67,7 @@ fn render(args: &Generate, regenerate: &str) -> Result<String> {
     let table_type = table_type(args, &source, value_type);
     let keys = source.entries.as_slice().len();
     let plural = if keys == 1 { "" } else { "s" };
+    let (visibility, item) = (&args.visibility, if args.is_const { "const" } else { "static" });
     Ok(format!(
         "{MARK} Do not edit.\n\
          {regenerate}\n\
@@ -72,14 +75,8 @@ fn render(args: &Generate, regenerate: &str) -> Result<String> {
          /// A perfect hash table of {keys} key{plural}.\n\
          #[rustfmt::skip]\n\
          #[allow(clippy::all, clippy::pedantic)]\n\
-         pub static {name}: {table_type} = {table};\n"
+         {visibility}{item} {name}: {table_type} = {table};\n"
     ))
-}
-
-fn value_type(options: &Table, collection: Collection) -> Result<Option<String>> {
-    let literal = literal_type(options)?.map(|literal| literal.to_string());
-    let is_map = matches!(collection, Collection::Map | Collection::OrderedMap);
-    Ok(literal.or_else(|| options.value_type.clone()).filter(|_| is_map))
 }
 
 /// The variants of `Collection` and `Family` are named after the library's types.

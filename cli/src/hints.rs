@@ -3,6 +3,8 @@
 use anyhow::anyhow;
 use perfect_map_codegen::files::{Cause, Error, Type};
 
+use crate::regenerate::quoted;
+
 pub fn with_hint(error: Error) -> anyhow::Error {
     let is_hexadecimal = |text: &str, expected: Type| {
         let digits = text.strip_prefix("U+").unwrap_or(text);
@@ -16,13 +18,18 @@ pub fn with_hint(error: Error) -> anyhow::Error {
         Cause::UnclearTitle => "--key-column",
         Cause::RowAboveHeader { .. } => "--header and --no-header",
         Cause::NoSuchColumn { width: 0, .. } | Cause::EmptyKey => "--skip-missing",
+        Cause::NotScalar { text } if text.starts_with('[') => {
+            "--value-type '[str]' and --value-column"
+        }
+        Cause::FirstValueMissing => "--skip-missing and --collection set",
         Cause::NoSuchColumn { .. } | Cause::NotScalar { .. } => {
             "--key-column, --value-column and --skip-missing"
         }
         Cause::AllRowsSkipped => "--key-column, --value-column and --format",
         Cause::UnclosedQuote => "--no-quoting",
         Cause::RaggedRow { .. } => {
-            "--ragged, --skip-missing, --comment, --delimiter and --format columns"
+            "--ragged, --skip-missing, --comment, --delimiter, --columns, --value-column 2.. \
+             and --format columns"
         }
         Cause::NoValues => "--collection and --format",
         Cause::InvalidKey { text, expected } if is_hexadecimal(text, *expected) => {
@@ -33,7 +40,7 @@ pub fn with_hint(error: Error) -> anyhow::Error {
         Cause::InvalidValue { text, expected } if is_hexadecimal(text, *expected) => {
             "--value-type and --value-radix"
         }
-        Cause::InvalidValue { .. } => "--value-type",
+        Cause::InvalidValue { .. } => "--value-type and --list-separator",
         Cause::InvalidExpression { .. } => "--expressions",
         Cause::Duplicate { .. } => "--on-duplicate",
         _ => return error.into(),
@@ -41,9 +48,9 @@ pub fn with_hint(error: Error) -> anyhow::Error {
     anyhow!("{error} (see {flags})")
 }
 
-/// The warning for a guess: the reading that was taken, and the flags that settle it.
-pub fn guess(doubt: &Error) -> String {
-    let advice = match doubt.cause() {
+/// The line for a guess: the reading that was taken, and the flags that settle it.
+pub fn guess(warning: &Error) -> String {
+    let advice = match warning.cause() {
         Cause::UnclearHeader { likely_header: true, .. } => {
             "taking this row as the header; pass --header if so, or --no-header if not".into()
         }
@@ -52,7 +59,7 @@ pub fn guess(doubt: &Error) -> String {
         }
         Cause::UnsplitRows { separator } => {
             let flag = match separator {
-                ' ' => "--format columns".into(),
+                ' ' => "--format columns, with --columns if the last cell holds spaces,".into(),
                 '\t' => "--format columns or --format tsv".into(),
                 _ => format!("--delimiter '{separator}'"),
             };
@@ -61,6 +68,21 @@ pub fn guess(doubt: &Error) -> String {
                  pass --format lines if so, or {flag} if not"
             )
         }
+        Cause::SharedPunctuation { punctuation } => format!(
+            "taking whole lines as keys, though `{punctuation}` splits them; \
+             pass --format lines if so, or --delimiter {} if not",
+            quoted(punctuation)
+        ),
+        Cause::IndentedTree => "taking this indented line as an entry like any other; pass \
+             --ignore-indentation if so; if the file is a tree, parse it in a build script and \
+             fill a `perfect_map_codegen::Builder`"
+            .into(),
+        Cause::UnreadCells => "taking one word as the value, and not those after it; \
+             pass --value-column if so, or --columns with the number of columns if not"
+            .into(),
+        Cause::KeysUnderValue { .. } => "taking the keys from the column named `value`, as the \
+             next one describes it; pass --key-column with the name of the right one"
+            .into(),
         Cause::UnclearComment { prefix } => format!(
             "taking this line as an entry; pass --comment '' if so, or --comment '{prefix}' if not"
         ),
@@ -79,9 +101,12 @@ pub fn guess(doubt: &Error) -> String {
             .into(),
         Cause::UnevenColumns { first_line } => format!(
             "taking this row, though its number of cells is not that of line {first_line}; \
-             pass --ragged if so, or put quotes around a cell that holds a space"
+             pass --ragged if so, --columns if the last cell holds spaces, \
+             or put quotes around a cell that does"
         ),
         other => other.to_string(),
     };
-    format!("{}:{}: {advice}", doubt.path().display(), doubt.line().unwrap_or(1))
+    let is_note = matches!(warning.cause(), Cause::KeysUnderValue { .. });
+    let level = if is_note { "note" } else { "warning" };
+    format!("{level}: {}:{}: {advice}", warning.path().display(), warning.line().unwrap_or(1))
 }

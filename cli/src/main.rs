@@ -9,6 +9,7 @@ mod reading;
 mod regenerate;
 mod source;
 mod stats;
+mod value_type;
 
 use std::io::{self, Write};
 use std::process::ExitCode;
@@ -63,7 +64,10 @@ fn get(args: &Get) -> Result<ExitCode> {
     let Some(entry) = position.map(|position| &source.entries.as_slice()[position]) else {
         return Ok(NO);
     };
-    print(&format!("{}\n", entry.value().unwrap_or(entry.key())))
+    match entry.elements() {
+        Some(elements) => print(&elements.iter().map(|it| format!("{it}\n")).collect::<String>()),
+        None => print(&format!("{}\n", entry.value().unwrap_or(entry.key()))),
+    }
 }
 
 /// Writes to standard output. A reader that stops early, as `head` does, has what it wanted.

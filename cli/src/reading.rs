@@ -1,5 +1,7 @@
 //! The flags that say how to read a data file. Each doc comment on a flag is a line of `--help`.
 
+use std::num::NonZeroUsize;
+
 use clap::{Args, ValueEnum};
 use perfect_map_codegen::files::{self, Column, Reader};
 
@@ -10,7 +12,8 @@ pub struct Reading {
     /// [default: `key`, else the first]
     #[arg(long, value_name = "COLUMN", value_parser = column)]
     key_column: Option<Column>,
-    /// The values' column [default: `value`, else the first that is free]
+    /// The values' column, or `2..` for a list of all from there on
+    /// [default: `value`, else the first that is free]
     #[arg(long, value_name = "COLUMN", value_parser = column)]
     value_column: Option<Column>,
     /// The format; `columns` splits at runs of spaces or tabs
@@ -26,9 +29,15 @@ pub struct Reading {
     /// The first row is an entry
     #[arg(long)]
     no_header: bool,
-    /// The character between cells, or `tab` [default: detected]
-    #[arg(long, value_name = "CHAR", value_parser = delimiter)]
-    delimiter: Option<char>,
+    /// The character between cells, or `tab`, or longer text such as '->' [default: detected]
+    #[arg(long, value_name = "CHAR", allow_hyphen_values = true, value_parser = separator)]
+    delimiter: Option<String>,
+    /// Split a line into at most this many cells; the last takes the rest of the line
+    #[arg(long, value_name = "COUNT")]
+    columns: Option<NonZeroUsize>,
+    /// Split each value into a list at this text; '' splits it into characters
+    #[arg(long, value_name = "TEXT", allow_hyphen_values = true, value_parser = separator)]
+    list_separator: Option<String>,
     /// Skip the lines that start with this, such as `#` or `//`; '' if there are none
     #[arg(long, value_name = "PREFIX", allow_hyphen_values = true, value_parser = prefix)]
     comment: Option<String>,
@@ -44,6 +53,9 @@ pub struct Reading {
     /// Accept rows of any length that hold the key and the value
     #[arg(long)]
     ragged: bool,
+    /// An indented line is an entry like any other, and not a branch of a tree
+    #[arg(long)]
+    ignore_indentation: bool,
     /// Drop the rows whose key or value is absent, empty or null
     #[arg(long)]
     skip_missing: bool,
@@ -53,6 +65,11 @@ pub struct Reading {
 }
 
 impl Reading {
+    /// Whether a flag is given that only makes sense for lists of values.
+    pub fn asks_for_lists(&self) -> bool {
+        self.list_separator.is_some() || matches!(self.value_column, Some(Column::Onward(_)))
+    }
+
     pub fn apply(&self, reader: &mut Reader) {
         if let Some(column) = &self.key_column {
             reader.key_column(column.clone());
@@ -75,8 +92,17 @@ impl Reading {
         if self.header || self.no_header {
             reader.header(self.header);
         }
-        if let Some(delimiter) = self.delimiter {
-            reader.delimiter(delimiter);
+        if let Some(delimiter) = &self.delimiter {
+            reader.delimiter_str(delimiter);
+        }
+        if let Some(count) = self.columns {
+            reader.columns(count.get());
+        }
+        if let Some(separator) = &self.list_separator {
+            reader.list_separator(separator);
+        }
+        if self.ignore_indentation {
+            reader.ignore_indentation();
         }
         if let Some(prefix) = &self.comment {
             reader.comment_prefix(prefix);
@@ -127,15 +153,20 @@ fn column(text: &str) -> Result<Column, &'static str> {
     }
 }
 
-/// `--` starts the comments of SQL and Lua, but `--ragged` is a flag after a forgotten prefix.
 fn prefix(text: &str) -> Result<String, &'static str> {
-    let is_flag = text.starts_with('-') && text.contains(char::is_alphabetic);
-    (!is_flag).then(|| text.to_owned()).ok_or("write a prefix in quotes, such as '#'")
+    (!is_flag(text)).then(|| text.to_owned()).ok_or("write a prefix in quotes, such as '#'")
 }
 
-fn delimiter(text: &str) -> Result<char, &'static str> {
+/// `\t` and `\n` are escapes, so that any separator fits on a generated file's one line of flags.
+fn separator(text: &str) -> Result<String, &'static str> {
     match text {
-        "tab" | "\\t" => Ok('\t'),
-        _ => text.parse().map_err(|_| "write one character, or `tab`"),
+        "tab" => Ok("\t".into()),
+        _ if is_flag(text) => Err("write the text in quotes, such as ',' or '->', or `tab`"),
+        _ => Ok(text.replace("\\t", "\t").replace("\\n", "\n")),
     }
+}
+
+/// `--` and `->` may be meant as text, but `--ragged` is a flag after a forgotten value.
+fn is_flag(text: &str) -> bool {
+    text.starts_with('-') && text.replace("\\t", "").contains(char::is_alphabetic)
 }

@@ -39,16 +39,23 @@ pub fn flags(matches: &ArgMatches) -> Vec<String> {
             continue;
         };
         let value = given.get_raw(id).into_iter().flatten().next();
-        match value.filter(|_| arg.get_action().takes_values()).map(|v| v.to_string_lossy()) {
+        let value = value.filter(|_| arg.get_action().takes_values()).map(|v| v.to_string_lossy());
+        let is_separator = matches!(id, "delimiter" | "list_separator");
+        match value.map(|value| if is_separator { escaped(&value).into() } else { value }) {
             None => words.push(format!("--{flag}")),
             Some(value) if value.starts_with('-') => words.push(format!("--{flag}={value}")),
-            Some(value) if value == "\t" && id == "delimiter" => {
-                words.extend([format!("--{flag}"), "tab".to_owned()])
-            }
             Some(value) => words.extend([format!("--{flag}"), value.into_owned()]),
         }
     }
     words
+}
+
+/// A separator without control characters, spelt as its flag reads it.
+fn escaped(separator: &str) -> String {
+    match separator {
+        "\t" => "tab".to_owned(),
+        _ => separator.replace('\t', "\\t").replace('\n', "\\n"),
+    }
 }
 
 /// Only the folder is resolved, since the file's own name gives the format and the table's name.
@@ -66,7 +73,7 @@ fn spelt(path: &Path) -> String {
 
 /// Quoted for a shell, and without the characters that would end the comment or that rustc denies
 /// in one.
-fn quoted(word: &str) -> String {
+pub fn quoted(word: &str) -> String {
     let is_bidi = |c: char| matches!(c, '\u{202a}'..='\u{202e}' | '\u{2066}'..='\u{2069}');
     let word = word.replace(|c: char| c.is_control() || is_bidi(c), "?");
     shlex::try_quote(&word).expect("only NUL cannot be quoted").into_owned()

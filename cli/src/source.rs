@@ -4,14 +4,15 @@ use std::fs::File;
 use std::io::{self, Read};
 use std::path::Path;
 
-use anyhow::{Context, Result, anyhow, ensure};
-use perfect_map_codegen::files::{Cause, Entries, MAX_FILE_LEN, Reader, Type};
+use anyhow::{Context, Result, ensure};
+use perfect_map_codegen::files::{Cause, Entries, MAX_FILE_LEN, Reader};
 use perfect_map_codegen::{Builder, Case, Collection, Family, Generated};
 
 use crate::args::{self, Table};
 use crate::hints::{self, with_hint};
 use crate::progress::Progress;
 use crate::reading::OnDuplicate;
+use crate::value_type::ValueType;
 
 /// A data file that has been read, with the options for its table.
 pub struct Source<'a> {
@@ -28,9 +29,9 @@ impl<'a> Source<'a> {
         let progress = Progress::new(bytes.len());
         progress.show(&format!("reading {shown}"));
 
-        // A build script has to say, because nobody sees its warnings. Here a guess can be shown.
-        let warn = |doubt| progress.say(&format!("warning: {}", hints::guess(&doubt)));
-        let entries = reader.read_guessing(path, &bytes, warn).map_err(with_hint)?;
+        let (entries, warnings) = reader.read_for_command(path, &bytes);
+        warnings.iter().for_each(|warning| progress.say(&hints::guess(warning)));
+        let entries = entries.map_err(with_hint)?;
         if let Some(encoding) = entries.assumed_encoding() {
             progress.say(&format!(
                 "warning: {shown}: not UTF-8, so taking it as {encoding}; \
@@ -88,23 +89,10 @@ impl<'a> Source<'a> {
     }
 }
 
-/// The type of the values, unless they are expressions.
-pub fn literal_type(options: &Table) -> Result<Option<Type>> {
-    match &options.value_type {
-        _ if options.expressions => Ok(None),
-        None => Ok(Some(Type::Str)),
-        Some(name) => (name.parse().map(Some))
-            .map_err(|cause| anyhow!("--value-type: {cause}, or pass --expressions")),
-    }
-}
-
 pub fn reader(options: &Table) -> Result<Reader> {
     let mut reader = Reader::new();
     reader.key_type(options.key_type);
-    match literal_type(options)? {
-        Some(value_type) => reader.value_type(value_type),
-        None => reader.value_expressions(),
-    };
+    ValueType::of(options)?.apply(&mut reader);
     if options.collection.is_some_and(args::Collection::is_set) {
         reader.keys_only();
     }

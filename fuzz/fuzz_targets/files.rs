@@ -1,6 +1,6 @@
 //! Any bytes with any options give entries or a one-line error, and entries give a sound table.
 //!
-//! The first five bytes choose the options and the rest is the file, so that a corpus stays text.
+//! The first six bytes choose the options and the rest is the file, so that a corpus stays text.
 
 #![no_main]
 
@@ -9,6 +9,7 @@ use perfect_map_codegen::Collection;
 use perfect_map_codegen::files::{
     Cause, Column, Entries, Error, Format, OnDuplicate, Reader, Type,
 };
+use serde_json::json;
 
 const NAMES: [&str; 4] = ["t.csv", "t.tsv", "t.json", "t.txt"];
 const TYPES: [Type; 8] = {
@@ -17,7 +18,7 @@ const TYPES: [Type; 8] = {
 };
 
 fuzz_target!(|data: &[u8]| {
-    let Some((&[file, rows, columns, types, more], bytes)) = data.split_first_chunk() else {
+    let Some((&[file, rows, columns, types, more, lists], bytes)) = data.split_first_chunk() else {
         return;
     };
     let key_type = pick(&TYPES, types);
@@ -30,8 +31,10 @@ fuzz_target!(|data: &[u8]| {
     describe_file(&mut reader, file >> 2, rows);
     choose_columns(&mut reader, columns);
     describe_registry(&mut reader, more);
+    describe_dictionary(&mut reader, lists);
 
     let outcome = reader.read_bytes(pick(&NAMES, file), bytes).and_then(|entries| {
+        assert!(!entries.warnings().concat().contains(char::is_control));
         check_rewritten(&entries);
         check_table(&entries, key_type)
     });
@@ -107,14 +110,35 @@ fn describe_registry(reader: &mut Reader, bits: u8) {
     }
 }
 
+fn describe_dictionary(reader: &mut Reader, bits: u8) {
+    if let Some(delimiter) = pick(&[None, None, Some("->"), Some(" § ")], bits) {
+        reader.delimiter_str(delimiter);
+    }
+    if let Some(count) = pick(&[None, None, Some(1), Some(3)], bits >> 2) {
+        reader.columns(count);
+    }
+    if let Some(separator) = pick(&[None, Some(""), Some(" "), Some("|")], bits >> 4) {
+        reader.list_separator(separator);
+    }
+    if bits & 64 != 0 {
+        reader.value_lists();
+    }
+}
+
 /// Each entry, written as clean JSON, reads back the same.
 fn check_rewritten(entries: &Entries) {
     for entry in entries.as_slice() {
-        let row: Vec<&str> = [Some(entry.key()), entry.value()].into_iter().flatten().collect();
-        let json = serde_json::to_vec(&[row]).unwrap();
-        let again = Reader::new().read_bytes("t.json", &json).unwrap();
+        let mut reader = Reader::new();
+        let mut row = vec![json!(entry.key())];
+        row.extend(entry.value().map(|value| json!(value)));
+        if let Some(elements) = entry.elements() {
+            row.push(json!(elements));
+            reader.value_lists();
+        }
+        let again = reader.read_bytes("t.json", json!([row]).to_string().as_bytes()).unwrap();
         let [again] = again.as_slice() else { panic!("{again:?}") };
         assert_eq!((again.key(), again.value()), (entry.key(), entry.value()));
+        assert_eq!(again.elements(), entry.elements());
     }
 }
 

@@ -23,6 +23,53 @@ fn flags_shape_the_static() {
 }
 
 #[test]
+fn the_table_may_be_a_const_of_any_visibility() {
+    let folder = Folder::new();
+    for (flags, start) in [
+        ("--const", "pub const"),
+        ("--visibility 'pub(crate)'", "pub(crate) static"),
+        ("--visibility 'pub(in crate::a)' --const", "pub(in crate::a) const"),
+        ("--visibility ''", "static"),
+    ] {
+        let source = folder.succeeds(&format!("generate ports.csv {flags}"));
+        assert!(source.contains(&format!("\n{start} PORTS: ")), "{source}");
+    }
+    for wrong in ["crate", "pub(a)", "pub(in )", "pub(in a) fn b() {} pub(self)", "pub // a"] {
+        folder.fails(&format!("generate ports.csv --visibility '{wrong}'"), 2, "write `pub`");
+    }
+}
+
+#[test]
+fn check_and_the_header_honour_each_flag() {
+    let folder = Folder::new();
+    folder.write("t.txt", "a->1\t2->3 4\t\t5\n");
+    let usual = "generate t.txt -o t.rs --no-header --ragged";
+    for flags in [
+        "--delimiter '->'",
+        "--delimiter '\t\t'",
+        "--columns 2",
+        "--list-separator '->'",
+        "--list-separator ''",
+        "--list-separator '\n'",
+        "--value-column 2..",
+        "--value-type '[str]'",
+        "--const",
+        "--visibility ''",
+        "--visibility 'pub(crate)'",
+    ] {
+        folder.succeeds(&format!("{usual} {flags}"));
+        folder.succeeds(&format!("{usual} {flags} --check"));
+        folder.fails(&format!("{usual} --check"), 1, "t.rs is stale");
+
+        let first = folder.read("t.rs");
+        let (_, again) = first.lines().nth(1).unwrap().split_once("perfect-map ").unwrap();
+        folder.write("t.rs", "");
+        folder.succeeds(again);
+        assert_eq!(folder.read("t.rs"), first, "{flags}");
+    }
+}
+
+#[test]
 fn the_output_depends_on_the_entries_and_the_seed_alone() {
     let folder = Folder::new();
     let words: String = (0..200).map(|n| format!("word{n}\n")).collect();

@@ -27,6 +27,22 @@ fn a_guess_names_the_flags_that_settle_it_either_way() {
             "a   1\nbb  2\n",
             [("--format lines", "a   1", "a   1"), ("--format columns", "a", "1")],
         ),
+        (
+            "t.txt",
+            "a->b\n",
+            [("--format lines", "a->b", "a->b"), ("--delimiter '->' --no-header", "a", "b")],
+        ),
+        ("t.csv", "Item,3D\na,1\n", [("--no-header", "Item", "3D"), ("--header", "a", "1")]),
+        (
+            "t.json",
+            r#"[["key","value"],["a","1"]]"#,
+            [("--no-header", "key", "value"), ("--header", "a", "1")],
+        ),
+        (
+            "t.txt",
+            "1  a b\n",
+            [("--format lines", "1  a b", "1  a b"), ("--columns 2", "1", "a b")],
+        ),
         ("t.tsv", "1,a\n2,b\n", [("--format lines", "1,a", "1,a"), ("--delimiter ','", "1", "a")]),
         (
             "t.tsv",
@@ -71,6 +87,37 @@ fn a_guess_names_the_flags_that_settle_it_either_way() {
 }
 
 #[test]
+fn keys_under_the_heading_value_get_a_note() {
+    let folder = Folder::new();
+    folder.write("t.csv", "value,label\n1,one\n");
+    let run = folder.run("get t.csv 1 --header");
+    assert_eq!(run.stdout, "one\n");
+    assert!(run.stderr.starts_with("note: t.csv:1: ") && run.stderr.contains("--key-column"));
+    assert_eq!(folder.succeeds("get t.csv one --key-column label"), "1\n");
+}
+
+#[test]
+fn nested_data_is_sent_to_a_build_script() {
+    let folder = Folder::new();
+    folder.write("usb.ids", "0001  Acme Tools\n\t0002  Drill\n");
+    let run = folder.run("get usb.ids 0002 --columns 2");
+    assert!(run.stderr.contains("usb.ids:2: ") && run.stderr.contains("build script"), "{run:?}");
+    assert_eq!(folder.succeeds("get usb.ids 0002 --columns 2 --ignore-indentation"), "Drill\n");
+
+    for (name, text) in [("t.json", r#"{"a": {"b": {"c": 1}}}"#), ("t.toml", "[a]\nb = 1\n")] {
+        folder.write(name, text);
+        folder.fails(&format!("generate {name}"), 2, "build script");
+    }
+}
+
+#[test]
+fn a_first_object_without_its_value_is_refused() {
+    let folder = Folder::new();
+    folder.write("t.json", r#"[{"key": "a"}, {"key": "b", "value": 1}]"#);
+    folder.fails("generate t.json", 2, "--skip-missing");
+}
+
+#[test]
 fn dropped_rows_are_counted() {
     let folder = Folder::new();
     folder.write("t.csv", "key,value\na,1\n,2\nA,3\nb,\na,4\n");
@@ -102,6 +149,7 @@ fn a_comment_has_any_prefix() {
         assert!(source.contains("of 1 key."), "{source}");
     }
     folder.fails("generate t.txt --comment --ragged", 2, "write a prefix");
+    folder.fails("generate t.txt --delimiter --ragged", 2, "write the text in quotes");
 }
 
 #[test]

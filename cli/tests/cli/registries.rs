@@ -5,8 +5,8 @@ use std::path::Path;
 
 use crate::Folder;
 
-/// Each file, the type of its table, and all of its entries.
-const REGISTRIES: [(&str, &str, &str); 7] = [
+/// Each file, the type of its table, and all of its entries, with `;` between the elements of a list.
+const REGISTRIES: [(&str, &str, &str); 11] = [
     (
         "mime.types",
         "&str, &str",
@@ -28,6 +28,10 @@ const REGISTRIES: [(&str, &str, &str); 7] = [
         "&str, &str",
         "xml=application/xml|xsl=application/xml|jpg=image/jpeg|jpeg=image/jpeg",
     ),
+    ("dictionary.txt", "&str, &[&str]", "1nd=1st|teh=the|wich=which;witch|alot=a lot"),
+    ("words.csv", "&str, &[&str]", "teh=the|wich=which;witch|adn=and"),
+    ("entities.json", "&str, &[char]", "&Auml=Ä|&Tab;=\t|&fjlig;=f;j"),
+    ("rgb.txt", "&str, &[u8]", "snow=255;250;250|navy blue=0;0;128|NavyBlue=0;0;128"),
 ];
 
 #[test]
@@ -49,8 +53,8 @@ fn each_command_line_in_the_manual_reads_its_registry() {
             "{run:?}"
         );
         for (key, value) in entries.split('|').map(|entry| entry.split_once('=').unwrap()) {
-            let run = folder.run(&format!("get {name} {key} {flags}"));
-            assert_eq!(run.stdout, format!("{value}\n"), "{name}: {key}");
+            let run = folder.run(&format!("get {name} '{key}' {flags}"));
+            assert_eq!(run.stdout, format!("{}\n", value.replace(';', "\n")), "{name}: {key}");
         }
     }
 }

@@ -1,15 +1,13 @@
-//! Where every format delivers its rows, and its doubts about them.
+//! Where every format delivers its rows, and its warnings about them.
 
+use super::values::Value;
 use super::{Cause, Entry, Error, MAX_FILE_LEN};
 use crate::{MAX_KEY_LEN, MAX_KEYS};
 
-/// Hears of a reading that is only a guess. It gives the error back to refuse it.
-pub(super) type OnGuess<'a> = &'a mut dyn FnMut(Error) -> Result<(), Error>;
-
 /// Gathers the entries of any format, and stops at the first one past a limit.
 pub(super) struct Collector<'a> {
-    pub(super) skips_missing: bool,
-    on_guess: OnGuess<'a>,
+    skips_missing: bool,
+    warnings: &'a mut Vec<Error>,
     list: Vec<Entry>,
     skipped: usize,
     /// The bytes of values that were copied for a row's further keys.
@@ -17,8 +15,8 @@ pub(super) struct Collector<'a> {
 }
 
 impl<'a> Collector<'a> {
-    pub(super) fn new(skips_missing: bool, on_guess: OnGuess<'a>) -> Self {
-        Self { skips_missing, on_guess, list: Vec::new(), skipped: 0, copied: 0 }
+    pub(super) fn new(skips_missing: bool, warnings: &'a mut Vec<Error>) -> Self {
+        Self { skips_missing, warnings, list: Vec::new(), skipped: 0, copied: 0 }
     }
 
     /// Adds an entry for each of a row's keys.
@@ -26,23 +24,28 @@ impl<'a> Collector<'a> {
         &mut self,
         line: usize,
         keys: &[impl AsRef<str>],
-        value: Option<&str>,
+        mut value: Option<Value>,
     ) -> Result<(), Error> {
-        let copies = keys.len().saturating_sub(1).saturating_mul(value.map_or(0, str::len));
+        if self.skips_missing {
+            value = value.map(Value::without_empty_elements);
+        }
+        let size = value.as_ref().map(Value::size);
+        let copies = keys.len().saturating_sub(1).saturating_mul(size.unwrap_or(0));
         self.copied = self.copied.saturating_add(copies);
         if self.copied > MAX_FILE_LEN {
             return Err(Cause::ValuesTooLarge.at(line));
         }
         let before = self.list.len();
-        for key in keys.iter().map(AsRef::as_ref) {
-            if self.skips_missing && (key.is_empty() || value == Some("")) {
+        let values = std::iter::repeat_n(value, keys.len());
+        for (key, value) in keys.iter().map(AsRef::as_ref).zip(values) {
+            if self.skips_missing && (key.is_empty() || size == Some(0)) {
                 continue;
             } else if self.list.len() == MAX_KEYS {
                 return Err(Cause::TooManyKeys.at(line));
             } else if key.len() > MAX_KEY_LEN {
                 return Err(Cause::KeyTooLong { len: key.len() }.at(line));
             }
-            self.list.push(Entry { line, key: key.into(), value: value.map(Box::from) });
+            self.list.push(Entry { line, key: key.into(), value });
         }
         self.skipped += usize::from(self.list.len() == before);
         Ok(())
@@ -54,15 +57,25 @@ impl<'a> Collector<'a> {
         if self.skips_missing { Ok(()) } else { Err(error) }
     }
 
-    /// Reports a doubt, if there is one. Reading goes on only if guesses are allowed.
-    pub(super) fn guess(&mut self, doubt: Option<Error>) -> Result<(), Error> {
-        doubt.map_or(Ok(()), &mut self.on_guess)
+    /// Notes a reading that is only a guess, if there is one. A new check must warn and not fail,
+    /// because some build script may depend on a file that it suspects wrongly.
+    pub(super) fn warn(&mut self, warning: Option<Error>) {
+        self.warnings.extend(warning);
+    }
+
+    /// Fails if `is_fatal`, and otherwise warns.
+    pub(super) fn fail_or_warn(&mut self, is_fatal: bool, error: Error) -> Result<(), Error> {
+        if is_fatal {
+            return Err(error);
+        }
+        self.warnings.push(error);
+        Ok(())
     }
 
     /// The entries, and the number of rows that gave none.
     pub(super) fn finish(self) -> Result<(Vec<Entry>, usize), Error> {
         if self.list.is_empty() && self.skipped > 0 {
-            return Err(Cause::AllRowsSkipped.in_whole());
+            return Err(Cause::AllRowsSkipped.without_line());
         }
         Ok((self.list, self.skipped))
     }

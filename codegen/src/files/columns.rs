@@ -6,6 +6,25 @@ use std::ops::RangeFrom;
 use super::Cause;
 use super::message::Excerpt;
 
+/// Words that head a column far more often than they are the first key. They only ever make a
+/// header likely, never certain.
+const HEADING_WORDS: &[&str] = &[
+    "code",
+    "country",
+    "description",
+    "extension",
+    "id",
+    "key",
+    "keyword",
+    "label",
+    "name",
+    "symbol",
+    "term",
+    "token",
+    "value",
+    "word",
+];
+
 /// Words for a column that explains another, and so does not hold the keys.
 const EXPLAINING_WORDS: &[&str] = &[
     "caption",
@@ -28,7 +47,8 @@ pub enum Column {
     Name(String),
     /// The one at this place, counted from 1.
     Number(usize),
-    /// All from this place on, but for the values' column. Each cell that is not empty is a key.
+    /// All from this place on. For keys, each cell that is not empty is one, but for the values'
+    /// column. For values, the cells are a list, but for the keys' column.
     Onward(usize),
 }
 
@@ -66,6 +86,10 @@ pub(super) struct Columns {
     pub(super) key: Option<Column>,
     pub(super) value: Option<Column>,
     pub(super) keys_only: bool,
+    /// Whether the values take every free column, unless one is chosen or headed `value`.
+    pub(super) values_default_to_onward: bool,
+    /// Whether a first column headed `value` holds the values, even if the second describes it.
+    pub(super) value_heads_values: bool,
 }
 
 /// The columns that were found, counted from 0.
@@ -74,17 +98,31 @@ pub(super) struct Picked {
     pub(super) key: usize,
     pub(super) value: Option<usize>,
     /// Whether the columns after `key` hold keys too.
-    pub(super) is_onward: bool,
+    pub(super) keys_are_onward: bool,
+    /// Whether the columns after `value` hold elements of a list too.
+    pub(super) values_are_onward: bool,
 }
 
 impl Picked {
     pub(super) fn is_key(self, index: usize) -> bool {
-        index == self.key || (self.is_onward && index > self.key && Some(index) != self.value)
+        index == self.key || (self.keys_are_onward && index > self.key && Some(index) != self.value)
     }
 
-    /// How many cells a row needs to have a key and a value.
+    pub(super) fn is_value(self, index: usize) -> bool {
+        self.value.is_some_and(|first| match self.values_are_onward {
+            true => index >= first && index != self.key,
+            false => index == first,
+        })
+    }
+
+    /// Whether rows may have any number of cells.
+    pub(super) fn is_onward(self) -> bool {
+        self.keys_are_onward || self.values_are_onward
+    }
+
+    /// How many cells a row needs to have a key and a value. A list may be empty.
     pub(super) fn width(self) -> usize {
-        self.key.max(self.value.unwrap_or(0)) + 1
+        self.key.max(self.value.filter(|_| !self.values_are_onward).unwrap_or(0)) + 1
     }
 }
 
@@ -93,8 +131,20 @@ impl Columns {
         self.key.is_some() || self.value.is_some()
     }
 
-    pub(super) fn is_onward(&self) -> bool {
+    pub(super) fn keys_are_onward(&self) -> bool {
         matches!(self.key, Some(Column::Onward(_)))
+    }
+
+    /// Whether the keys or the values may take any number of cells.
+    pub(super) fn is_onward(&self) -> bool {
+        self.keys_are_onward() || self.values_are_onward(false)
+    }
+
+    fn values_are_onward(&self, is_headed: bool) -> bool {
+        match self.value {
+            Some(ref column) => matches!(column, Column::Onward(_)),
+            None => self.values_default_to_onward && !is_headed && !self.keys_are_onward(),
+        }
     }
 
     /// The highest number that was asked for, or 0.
@@ -123,26 +173,39 @@ impl Columns {
         };
 
         let value = find(&self.value)?;
-        let key = or_headed(find(&self.key)?, "key", value)?;
+        // A list leaves out the keys' column, so the two may start at the same place.
+        let single =
+            |value: Option<usize>| value.filter(|_| !matches!(self.value, Some(Column::Onward(_))));
+        let key = or_headed(find(&self.key)?, "key", single(value))?;
         let value = match self.after_leading_value(headings) {
-            Some(next) if next.is_none_or(is_explaining) => None,
+            Some(next) if next.is_none_or(|next| self.describes_keys(next)) => None,
             _ => or_headed(value, "value", key)?,
         };
-        let key = key.or_else(|| (0..width).find(|&index| Some(index) != value));
+        let values_are_onward = self.values_are_onward(value.is_some());
+        let key = key.or_else(|| (0..width).find(|&index| Some(index) != single(value)));
         let key = key.ok_or_else(|| Column::from("key").missing(headings, width))?;
-        let is_onward = self.is_onward();
-        let free = if is_onward { key } else { width };
+        let keys_are_onward = self.keys_are_onward();
+        let free = if keys_are_onward { key } else { width };
         let value = value.or_else(|| (0..free).find(|&index| index != key));
         let value = value.filter(|_| !self.keys_only);
         // Values in the first of the keys' columns leave the keys to the next.
-        let key = key.saturating_add(usize::from(is_onward && value == Some(key)));
-        Ok(Picked { key, value, is_onward })
+        let key = key.saturating_add(usize::from(keys_are_onward && value == Some(key)));
+        Ok(Picked { key, value, keys_are_onward, values_are_onward })
     }
 
-    /// A doubt about which of the first two columns holds the keys.
-    pub(super) fn doubt(&self, headings: &[&str]) -> Option<Cause> {
-        let next = self.after_leading_value(headings)?.filter(|next| !is_explaining(next))?;
-        Some(Cause::UnclearColumns { heading: next.to_owned() })
+    /// A warning that either of the first two columns may hold the keys.
+    pub(super) fn warning(&self, headings: &[&str]) -> Option<Cause> {
+        let heading = self.after_leading_value(headings)??.to_owned();
+        Some(match self.describes_keys(&heading) {
+            true => Cause::KeysUnderValue { heading },
+            false => Cause::UnclearColumns { heading },
+        })
+    }
+
+    fn describes_keys(&self, heading: &str) -> bool {
+        let mut words = heading.split(|c: char| !c.is_alphabetic());
+        let explains = |word| EXPLAINING_WORDS.iter().any(|known| is_heading(word, known));
+        !self.value_heads_values && words.any(explains)
     }
 
     /// The second heading, if the first is `value` and nothing says where the keys are. Registries
@@ -193,9 +256,9 @@ fn find_name(name: &str, headings: &[&str]) -> Result<Option<usize>, Cause> {
     }
 }
 
-fn is_explaining(heading: &str) -> bool {
-    let mut words = heading.split(|c: char| !c.is_alphabetic());
-    words.any(|word| EXPLAINING_WORDS.iter().any(|known| is_heading(word, known)))
+pub(super) fn is_usual_heading(cell: &str) -> bool {
+    let last_word = cell.rsplit([' ', '_', '-']).next().unwrap_or(cell);
+    HEADING_WORDS.iter().any(|word| is_heading(last_word, word))
 }
 
 pub(super) fn is_heading(cell: &str, name: &str) -> bool {

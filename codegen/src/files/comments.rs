@@ -27,15 +27,15 @@ impl Comments {
         self.prefix().filter(|_| self.trailing == Some(true))
     }
 
-    /// A doubt about a list of single words, but for lines such as `#SQL keywords`. The prefix has
-    /// no space after it there, so only the other lines tell it from the key `#pragma once`.
-    pub(super) fn odd_line<'a>(
+    /// A warning about lines such as `#SQL keywords` in a list of single words. The prefix has no
+    /// space after it there, so only the other lines tell it from the key `#pragma once`.
+    pub(super) fn unspaced_comment<'a>(
         &self,
         lines: impl Iterator<Item = (usize, &'a str)>,
     ) -> Option<Error> {
         let mut first = None;
         for (line, key) in lines {
-            let prefix = self.suspects().iter().find(|prefix| key.starts_with(**prefix));
+            let prefix = self.possible_prefixes().iter().find(|prefix| key.starts_with(**prefix));
             if prefix.is_some() != key.contains(PADDING) {
                 return None;
             }
@@ -45,7 +45,7 @@ impl Comments {
     }
 
     /// The prefixes that may start a comment, if the options say nothing.
-    fn suspects(&self) -> &'static [&'static str] {
+    fn possible_prefixes(&self) -> &'static [&'static str] {
         if self.prefix.is_none() && self.trailing != Some(true) { &USUAL_PREFIXES } else { &[] }
     }
 
@@ -55,13 +55,13 @@ impl Comments {
     }
 }
 
-/// Watches the rows that become entries for comments that the options do not mention.
-pub(super) struct Watch {
+/// Looks through the rows that become entries for comments that the options do not mention.
+pub(super) struct CommentFinder {
     /// The prefixes to look for at the start of a row.
     leading: &'static [&'static str],
     /// What to look for inside a row: each a prefix between spaces.
     inner: Vec<String>,
-    /// The prefixes that stood alone on a row. Once, that is a token; twice, a comment's margin.
+    /// The prefixes that stood alone on a row. One may be a key, but two suggest empty comments.
     lone: Vec<&'static str>,
     first_line: Option<(usize, &'static str)>,
     first_tail: Option<(usize, String)>,
@@ -69,7 +69,7 @@ pub(super) struct Watch {
     tails: usize,
 }
 
-impl Watch {
+impl CommentFinder {
     pub(super) fn new(comments: &Comments) -> Self {
         let inner = match comments.prefix.as_deref() {
             _ if comments.trailing.is_some() => Vec::new(),
@@ -78,7 +78,7 @@ impl Watch {
             None => vec!["#", "//"],
         };
         Self {
-            leading: comments.suspects(),
+            leading: comments.possible_prefixes(),
             inner: inner.into_iter().map(|prefix| format!(" {prefix} ")).collect(),
             lone: Vec::new(),
             first_line: None,
@@ -109,15 +109,15 @@ impl Watch {
     }
 
     /// The first whole line that looked like a comment, unless it has been asked for before.
-    pub(super) fn line_doubt(&mut self) -> Option<Error> {
+    pub(super) fn line_warning(&mut self) -> Option<Error> {
         let (line, prefix) = self.first_line.take()?;
         self.leading = &[];
         Some(Cause::UnclearComment { prefix: prefix.to_owned() }.at(line))
     }
 
     /// What looked like a comment. A trailing one counts if most rows have it, or if `is_strict`.
-    pub(super) fn doubt(mut self, is_strict: bool) -> Option<Error> {
-        self.line_doubt().or_else(|| {
+    pub(super) fn warning(mut self, is_strict: bool) -> Option<Error> {
+        self.line_warning().or_else(|| {
             let is_regular = is_strict || 2 * self.tails > self.rows;
             let (line, prefix) = self.first_tail.filter(|_| is_regular)?;
             Some(Cause::UnclearTrailingComment { prefix }.at(line))

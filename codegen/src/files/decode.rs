@@ -14,13 +14,13 @@ pub(super) struct Decoded {
 
 /// Decodes by the byte-order mark, else by `label`, else as UTF-8, else as Windows-1252.
 pub(super) fn decode(bytes: &[u8], label: Option<&str>) -> Result<Decoded, Error> {
-    let named = label.map(encoding_named).transpose().map_err(Cause::in_whole)?;
+    let named = label.map(encoding_named).transpose().map_err(Cause::without_line)?;
     let (stated, bytes) = match Encoding::for_bom(bytes) {
         Some((marked, mark_len)) => (Some(marked), &bytes[mark_len..]),
         None => (named, bytes),
     };
     if stated.is_none() && bytes.contains(&0) {
-        return Err(Cause::NotText.in_whole());
+        return Err(Cause::NotText.without_line());
     }
     let (text, assumed_encoding) = match decode_as(stated.unwrap_or(UTF_8), bytes) {
         Ok(text) => (text, None),

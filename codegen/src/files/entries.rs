@@ -3,6 +3,7 @@
 use std::path::PathBuf;
 
 use super::types::Notation;
+use super::values::{Value, Values};
 use super::{Cause, Error};
 use crate::{Builder, Case, Collection};
 
@@ -12,12 +13,12 @@ pub struct Entries {
     pub(super) path: PathBuf,
     pub(super) list: Vec<Entry>,
     pub(super) keys: Notation,
-    /// None for expressions.
-    pub(super) values: Option<Notation>,
+    pub(super) values: Values,
     pub(super) case: Case,
     pub(super) assumed_encoding: Option<&'static str>,
     pub(super) skipped: usize,
     pub(super) dropped: usize,
+    pub(super) warnings: Vec<String>,
 }
 
 impl Entries {
@@ -48,10 +49,11 @@ impl Entries {
         let located = located.unwrap_or_else(|| match error {
             crate::Error::InvalidValue { position, .. } if line(position).is_some() => {
                 let entry = &self.list[position];
-                let text = entry.value().unwrap_or_default().to_owned();
+                let list = entry.elements().unwrap_or_default();
+                let text = entry.value().map_or_else(|| list.join(", "), str::to_owned);
                 Cause::InvalidExpression { text }.at(entry.line)
             }
-            other => Cause::Build(other).in_whole(),
+            other => Cause::Build(other).without_line(),
         });
         located.in_file(&self.path)
     }
@@ -87,16 +89,29 @@ impl Entries {
         self.dropped
     }
 
+    /// The readings that were only guesses, each as `path:line: message`. They have been printed
+    /// already. A build script that should fail on any can assert that this is empty.
+    #[must_use]
+    pub fn warnings(&self) -> &[String] {
+        &self.warnings
+    }
+
     fn add(&self, entry: &Entry, is_set: bool, builder: &mut Builder) -> Result<(), Cause> {
         let key = self.keys.key(&entry.key)?;
         if is_set {
             builder.key(key);
             return Ok(());
         }
-        let value = entry.value().ok_or(Cause::NoValues)?;
-        match self.values {
-            Some(values) => builder.entry(key, values.literal(value)?),
-            None => builder.entry(key, value),
+        let source = |text: &str| match self.values.are_expressions {
+            true => Ok(text.to_owned()),
+            false => self.values.notation.literal(text),
+        };
+        match entry.value.as_ref().ok_or(Cause::NoValues)? {
+            Value::Text(text) => builder.entry(key, source(text)?),
+            Value::List(list) => {
+                let elements: Result<Vec<_>, _> = list.iter().map(|it| source(it)).collect();
+                builder.entry(key, format!("&[{}]", elements?.join(", ")))
+            }
         };
         Ok(())
     }
@@ -117,7 +132,7 @@ impl Entries {
 pub struct Entry {
     pub(super) line: usize,
     pub(super) key: Box<str>,
-    pub(super) value: Option<Box<str>>,
+    pub(super) value: Option<Value>,
 }
 
 impl Entry {
@@ -133,9 +148,22 @@ impl Entry {
         &self.key
     }
 
-    /// The value, without the format's quotes and escapes, if the file has values.
+    /// The value, without the format's quotes and escapes, if the file has values and they are
+    /// not lists.
     #[must_use]
     pub fn value(&self) -> Option<&str> {
-        self.value.as_deref()
+        match &self.value {
+            Some(Value::Text(text)) => Some(text),
+            _ => None,
+        }
+    }
+
+    /// The elements of the value, if the values are [lists](super::Reader::value_lists).
+    #[must_use]
+    pub fn elements(&self) -> Option<&[String]> {
+        match &self.value {
+            Some(Value::List(list)) => Some(list),
+            _ => None,
+        }
     }
 }

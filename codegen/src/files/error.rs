@@ -143,16 +143,26 @@ pub enum Cause {
     InvalidDigits { text: String, expected: Type, radix: u32 },
     /// Values, copied for each of their keys, take more than [`MAX_FILE_LEN`](super::MAX_FILE_LEN).
     ValuesTooLarge,
+    /// The lines may be whole keys, or cells around `punctuation`, which most of them hold.
+    SharedPunctuation { punctuation: String },
+    /// The first column is headed `value`, and is read as the keys because `heading` describes it.
+    KeysUnderValue { heading: String },
+    /// The line is indented below another, as in a tree.
+    IndentedTree,
+    /// The aligned row has cells after the value, which may be further words of it.
+    UnreadCells,
+    /// The first JSON object has no `value`, but a later one has.
+    FirstValueMissing,
 }
 
 impl Cause {
     pub(super) fn at(self, line: usize) -> Error {
         let line = Some(line);
-        Error { line, ..self.in_whole() }
+        Error { line, ..self.without_line() }
     }
 
     /// For a fault that no one line is to blame for.
-    pub(super) fn in_whole(self) -> Error {
+    pub(super) fn without_line(self) -> Error {
         let (path, line, cause) = (PathBuf::new(), None, Box::new(self));
         Error { path, line, cause }
     }

@@ -1,9 +1,10 @@
-//! The formats, and how one is told from a file's name or content.
+//! The formats, and how one is detected from a file's name or content.
 
 use std::path::Path;
 
 use serde::de::IgnoredAny;
 
+use super::collector::Collector;
 use super::comments::Comments;
 use super::{Cause, Error, PADDING, Reader, SAMPLE_ROWS};
 
@@ -19,27 +20,32 @@ pub enum Format {
     Json,
     /// One key a line, and no values.
     Lines,
-    /// Cells between runs of spaces or tabs, as in `/etc/services`. It is never detected.
+    /// Cells between runs of spaces or tabs, as in `/etc/services`. It is detected only if
+    /// [`Reader::columns`] is set.
     Columns,
 }
 
 impl Format {
     /// What the options say, else the extension, else the content.
-    pub(super) fn of(reader: &Reader, path: &Path, text: &str) -> Result<Self, Cause> {
+    pub(super) fn of(
+        reader: &Reader,
+        path: &Path,
+        text: &str,
+        collector: &mut Collector,
+    ) -> Result<Self, Error> {
         let extension = path.extension().unwrap_or_default().to_string_lossy().to_ascii_lowercase();
         if let Some(format) = reader.format.or_else(|| Self::of_extension(&extension)) {
             return Ok(format);
         } else if is_json(text) {
             return Ok(Self::Json);
         }
-        let format = match extension.as_str() {
-            _ if reader.dialect.delimiter.is_some() => return Self::of_content(reader, text),
-            "toml" => "TOML",
-            "yaml" | "yml" => "YAML",
-            _ if extension == "xml" || text.starts_with("<?xml ") => "XML",
-            _ => return Self::of_content(reader, text),
-        };
-        Err(Cause::UnsupportedFormat { format })
+        let detected = Self::of_content(reader, text);
+        let unsupported = unsupported(&extension, text);
+        if let Some(format) = unsupported.filter(|_| reader.dialect.delimiter.is_none()) {
+            let is_fatal = reader.is_for_command || detected.is_err();
+            collector.fail_or_warn(is_fatal, Cause::UnsupportedFormat { format }.without_line())?;
+        }
+        detected.map_err(Cause::without_line)
     }
 
     fn of_extension(extension: &str) -> Option<Self> {
@@ -53,22 +59,45 @@ impl Format {
     }
 
     fn of_content(reader: &Reader, text: &str) -> Result<Self, Cause> {
-        let has_columns = reader.dialect.delimiter.is_some() || reader.columns.is_chosen();
-        let lines = filled_lines(text, &reader.dialect.comments);
-        let sample: Vec<&str> = lines.map(|(_, line)| line).take(SAMPLE_ROWS).collect();
-        let mostly_hold = |delimiter: char| {
-            let splits = |line: &&&str| line.len() > 1 && line.contains(delimiter);
-            2 * sample.iter().filter(splits).count() > sample.len()
+        let Reader { dialect, columns, .. } = reader;
+        let sample = |comments| -> Vec<&str> {
+            filled_lines(text, comments).map(|(_, line)| line).take(SAMPLE_ROWS).collect()
         };
-        if mostly_hold('\t') {
+        let no_comments = Comments::default();
+        let (rows, with_comments) = (sample(&dialect.comments), sample(&no_comments));
+        let needed = dialect.columns.unwrap_or(2).max(2) - 1;
+        let mostly_hold = |lines: &[&str], delimiter: char| {
+            let splits = |line: &&&str| line.len() > 1 && line.matches(delimiter).count() >= needed;
+            2 * lines.iter().filter(splits).count() > lines.len()
+        };
+        let may_be_csv = |lines: &[&str]| mostly_hold(lines, ',') || mostly_hold(lines, ';');
+        // The count of columns is most often given for aligned text.
+        let is_counted = dialect.columns.is_some();
+        if mostly_hold(&rows, '\t') {
             Ok(Self::Tsv)
-        } else if has_columns || sample.iter().any(|line| is_default_header(line)) {
+        } else if dialect.delimiter.is_some()
+            || (columns.is_chosen() && !is_counted)
+            || rows.iter().any(|line| is_default_header(line))
+        {
             Ok(Self::Csv)
-        } else if mostly_hold(',') || mostly_hold(';') || starts_as_json(text) {
+        } else if starts_as_json(text)
+            || (may_be_csv(&rows) && (is_counted || may_be_csv(&with_comments)))
+        {
+            // Where the comments outnumber the rows, `Lines` is read with a warning.
             Err(Cause::UnclearFormat)
         } else {
-            Ok(Self::Lines)
+            Ok(if is_counted { Self::Columns } else { Self::Lines })
         }
+    }
+}
+
+/// The name of a format that is not read, if the file has both its extension and its syntax.
+fn unsupported(extension: &str, text: &str) -> Option<&'static str> {
+    match extension {
+        "toml" if text.contains('=') => Some("TOML"),
+        "yaml" | "yml" if text.contains(':') || text.contains("- ") => Some("YAML"),
+        "xml" if text.contains('<') => Some("XML"),
+        _ => text.starts_with("<?xml ").then_some("XML"),
     }
 }
 
@@ -82,23 +111,6 @@ pub(super) fn filled_lines<'a>(
         let end = comments.trailing_prefix().and_then(|prefix| line.find(prefix));
         let line = line[..end.unwrap_or(line.len())].trim_matches(PADDING);
         (!line.is_empty()).then_some((number, line))
-    })
-}
-
-/// A doubt about lines that are taken as whole keys: that one has a tab, or that most have words
-/// on both sides of a separator. Single spaces, operators and addresses raise none.
-pub(super) fn unsplit_rows<'a>(lines: impl Iterator<Item = (usize, &'a str)>) -> Option<Error> {
-    let sample: Vec<_> = lines.take(SAMPLE_ROWS).collect();
-    let is_worded = |side: &str| side.contains(char::is_alphanumeric);
-    ["\t", ",", ";", "|", "=", ": ", "  "].into_iter().find_map(|between| {
-        let splits = |line: &str| {
-            let sides = line.split_once(between).filter(|(left, _)| !left.contains("://"));
-            sides.is_some_and(|(left, right)| is_worded(left) && is_worded(right))
-        };
-        let mut split = sample.iter().filter(|(_, line)| splits(line));
-        let (&(line, _), separator) = (split.next()?, between.chars().next()?);
-        let is_regular = separator == '\t' || 2 * (1 + split.count()) > sample.len();
-        is_regular.then(|| Cause::UnsplitRows { separator }.at(line))
     })
 }
 

@@ -32,7 +32,7 @@ impl Display for Cause {
                 "both {first:?} and {second:?} split the rows evenly; name the delimiter"),
             Self::InvalidDelimiter { delimiter } => write!(f,
                 "{delimiter:?} cannot separate cells; \
-                 use an ASCII character other than a quote or a line end"),
+                 choose a delimiter without quotes and line ends"),
             Self::UnclearHeader { row, .. } => write!(f,
                 "{} could be a header or an entry; \
                  say whether the file has a header, or head the columns `key` and `value`",
@@ -65,6 +65,10 @@ impl Display for Cause {
                 "invalid JSON: {message}; \
                  write one JSON value, without comments or trailing commas"),
             Self::JsonShape { expected } => write!(f, "expected {expected}"),
+            Self::NotScalar { text } if text.starts_with(['[', '{']) => write!(f,
+                "{} is not a string, a number or a boolean; {}, or parse deeply nested JSON \
+                 in a build script and fill a `perfect_map_codegen::Builder`", Excerpt(text),
+                if text.starts_with('[') { "read flat arrays as lists" } else { "choose a member" }),
             Self::NotScalar { text } => write!(f,
                 "{} is not a string, a number or a boolean; \
                  replace it, or choose a column that is one", Excerpt(text)),
@@ -95,22 +99,25 @@ impl Display for Cause {
                 "{format} is not read; parse it in a build script and fill a \
                  `perfect_map_codegen::Builder`, or convert it to JSON"),
             Self::UnsplitRows { separator } => write!(f,
-                "the lines could be whole keys, or cells around {separator:?}; \
+                "the lines are read as whole keys, but could be cells around {separator:?}; \
                  set `format` to `Lines` or `Columns`, or set `delimiter`"),
             Self::UnclearComment { prefix } => write!(f,
-                "this line could be a comment or an entry; \
+                "this line is read as an entry, but could be a comment; \
                  set `comment_prefix` to {prefix:?}, or to \"\" if the file has no comments"),
             Self::UnclearTrailingComment { prefix } => write!(f,
-                "what follows {} could be a comment or data; set `trailing_comments`{}",
+                "what follows {} is read as data, but could be a comment; \
+                 set `trailing_comments`{}",
                 Excerpt(prefix), if prefix == "#" { "" } else { ", with that `comment_prefix`" }),
             Self::UnclearColumns { heading } => write!(f,
-                "the keys could be under `value` or under {}; set `key_column`", Excerpt(heading)),
+                "the keys are read from {}, but could be under `value`; set `key_column`",
+                Excerpt(heading)),
             Self::EmptyColumn => write!(f,
                 "the second column is empty; set `format` to `Columns` if tabs align the text, \
                  or else set `value_column` and `delimiter`"),
             Self::UnevenColumns { first_line } => write!(f,
                 "the row and line {first_line} differ in their number of cells; \
-                 put quotes around a cell that holds a space, or set `ragged`"),
+                 set `columns` if the last cell holds spaces, quote any other that does, \
+                 or set `ragged`"),
             Self::AllRowsSkipped => write!(f,
                 "no row has both a key and a value; choose other columns, or another format"),
             Self::InvalidDigits { text, expected, radix } => write!(f,
@@ -119,6 +126,21 @@ impl Display for Cause {
             Self::ValuesTooLarge => write!(f,
                 "with a copy for each key, the values pass the limit of {MAX_FILE_LEN} bytes; \
                  map the keys to indices instead"),
+            Self::SharedPunctuation { punctuation } => write!(f,
+                "the lines are read as whole keys, but could be cells around {}; \
+                 set `format` to `Lines`, or set `delimiter_str`", Excerpt(punctuation)),
+            Self::KeysUnderValue { heading } => write!(f,
+                "the keys are read from `value`, but could be under {}; set `key_column`",
+                Excerpt(heading)),
+            Self::IndentedTree => write!(f,
+                "this line is indented as in a tree, but is read like any other; parse a tree \
+                 yourself and fill a `perfect_map_codegen::Builder`, or set `ignore_indentation`"),
+            Self::UnreadCells => write!(f,
+                "the words after the value are not read; \
+                 set `columns` if they are a part of it, or else `value_column`"),
+            Self::FirstValueMissing => write!(f,
+                "this object has no `value`, but a later one has; \
+                 add it, skip the rows that lack one, or read only the keys"),
         }
     }
 }

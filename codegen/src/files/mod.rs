@@ -1,8 +1,8 @@
 //! Reads entries from CSV, TSV and JSON files, aligned columns, and lists of one key a line.
 //!
 //! A [`Reader`] holds the options and turns a file into [`Entries`], which fill a
-//! [`Builder`](crate::Builder). Whatever is wrong or ambiguous is an [`Error`] that gives the
-//! file, the line and the way out.
+//! [`Builder`](crate::Builder). Whatever is wrong is an [`Error`] that gives the file, the line
+//! and the way out. A reading that is only a guess becomes a Cargo warning.
 //!
 //! ```
 //! use perfect_map_codegen::Collection;
@@ -34,7 +34,9 @@ mod list;
 mod message;
 mod read;
 mod reader;
+mod structure;
 mod types;
+mod values;
 
 pub use columns::Column;
 pub use duplicates::OnDuplicate;
@@ -49,8 +51,13 @@ pub use types::Type;
 /// The largest file that a [`Reader`] takes, in bytes: 1 GiB.
 pub const MAX_FILE_LEN: usize = 1 << 30;
 
-/// How many rows a file's format, delimiter and header are told from.
+/// How many rows are looked at to detect a file's format, delimiter and header.
 const SAMPLE_ROWS: usize = 100;
 
-/// What is dropped around an unquoted cell. Other spaces, such as U+00A0, are somebody's data.
+/// What is dropped around an unquoted cell. Other spaces, such as U+00A0, may be data.
 const PADDING: [char; 2] = [' ', '\t'];
+
+/// Whether a cell looks empty: it holds only spaces of any kind, zero-width ones included.
+fn is_blank(cell: &str) -> bool {
+    cell.chars().all(|c| c.is_whitespace() || matches!(c, '\u{200b}' | '\u{2060}' | '\u{feff}'))
+}

@@ -4,10 +4,11 @@ use std::fs::File;
 use std::io::Read;
 use std::path::Path;
 
-use super::collector::{Collector, OnGuess};
+use super::collector::Collector;
 use super::decode::decode;
 use super::{Cause, Column, Entries, Error, Format, MAX_FILE_LEN, Reader};
-use super::{delimited, duplicates, json, list};
+use super::{delimited, duplicates, json, list, structure};
+use crate::Collection;
 
 pub(super) fn load(path: &Path) -> Result<Vec<u8>, Cause> {
     let limit = MAX_FILE_LEN as u64;
@@ -22,24 +23,63 @@ pub(super) fn load(path: &Path) -> Result<Vec<u8>, Cause> {
     Ok(bytes)
 }
 
+/// The entries or the error, and the warnings that were raised on the way.
 pub(super) fn parse(
     reader: &Reader,
     path: &Path,
     bytes: &[u8],
-    on_guess: OnGuess<'_>,
+) -> (Result<Entries, Error>, Vec<Error>) {
+    let attempt = |reader: &Reader| {
+        let mut warnings = Vec::new();
+        let entries = entries(reader, path, bytes, &mut warnings);
+        let warnings: Vec<Error> = warnings.into_iter().map(|it| it.in_file(path)).collect();
+        (entries.map_err(|error| error.in_file(path)), warnings)
+    };
+    let first = attempt(reader);
+    // `value,label` can be read both ways round. If only one way gives a table, that is meant.
+    let is_reversible = first.1.iter().any(|it| matches!(it.cause(), Cause::KeysUnderValue { .. }));
+    if !is_reversible || first.0.as_ref().is_ok_and(gives_a_table) {
+        return first;
+    }
+    let mut reversed = reader.clone();
+    reversed.columns.value_heads_values = true;
+    let second = attempt(&reversed);
+    if second.0.as_ref().is_ok_and(gives_a_table) { second } else { first }
+}
+
+fn gives_a_table(entries: &Entries) -> bool {
+    let collection = if entries.has_values() { Collection::Map } else { Collection::Set };
+    entries.builder(collection).is_ok_and(|builder| builder.build().is_ok())
+}
+
+fn entries(
+    reader: &Reader,
+    path: &Path,
+    bytes: &[u8],
+    warnings: &mut Vec<Error>,
 ) -> Result<Entries, Error> {
-    check_options(reader).map_err(Cause::in_whole)?;
+    check_options(reader).map_err(Cause::without_line)?;
     if bytes.len() > MAX_FILE_LEN {
-        return Err(Cause::FileTooLarge.in_whole());
+        return Err(Cause::FileTooLarge.without_line());
     }
     let decoded = decode(bytes, reader.encoding.as_deref())?;
     let text = decoded.text.as_str();
     if text.trim_ascii().is_empty() {
-        return Err(Cause::EmptyFile.in_whole());
+        return Err(Cause::EmptyFile.without_line());
     }
-    let mut collector = Collector::new(reader.skip_missing, on_guess);
-    match Format::of(reader, path, text).map_err(Cause::in_whole)? {
-        Format::Json => json::read(text, &reader.columns, &mut collector),
+    let dialect = &reader.dialect;
+    let mut collector = Collector::new(dialect.skip_missing, warnings);
+    let format = Format::of(reader, path, text, &mut collector)?;
+    if format != Format::Json && !dialect.ignore_indentation {
+        collector.warn(structure::indented_tree(text, format, &dialect.comments));
+    }
+    match format {
+        Format::Json | Format::Lines if dialect.columns.is_some() => {
+            let reason = "this format does not split lines into columns; \
+                          leave out their number, or choose another format";
+            Err(Cause::InvalidOption { reason }.without_line())
+        }
+        Format::Json => json::read(text, reader, &mut collector),
         Format::Lines => list::read(text, reader, &mut collector),
         format => delimited::read(text, format, reader, &mut collector),
     }?;
@@ -49,23 +89,29 @@ pub(super) fn parse(
         path: path.to_owned(),
         list,
         keys: reader.keys,
-        values: (!reader.expressions).then_some(reader.values),
+        values: reader.values.clone(),
         case: reader.case,
         assumed_encoding: decoded.assumed_encoding,
         skipped,
         dropped,
+        warnings: Vec::new(),
     })
 }
 
 /// Refuses the options that would otherwise have no effect.
 fn check_options(reader: &Reader) -> Result<(), Cause> {
     reader.keys.check()?;
-    reader.values.check()?;
-    let reason = if reader.expressions && reader.values.radix.is_some() {
+    let Reader { values, columns, dialect, .. } = reader;
+    values.notation.check()?;
+    let reason = if values.are_expressions && values.notation.radix.is_some() {
         "expressions have no radix; leave out one of the two"
-    } else if matches!(reader.columns.value, Some(Column::Onward(_))) {
-        "a key has one value; choose a single column for the values"
-    } else if reader.format == Some(Format::Columns) && reader.dialect.delimiter.is_some() {
+    } else if columns.keys_are_onward() && matches!(columns.value, Some(Column::Onward(_))) {
+        "the keys and the values cannot both take the rest of a row; give one a single column"
+    } else if dialect.columns == Some(0) {
+        "a row has at least one column; choose a number from 1"
+    } else if dialect.delimiter.as_deref() == Some("") {
+        "the delimiter is empty; give the text that stands between two cells"
+    } else if reader.format == Some(Format::Columns) && dialect.delimiter.is_some() {
         "the `columns` format splits at spaces and tabs; leave out the format or the delimiter"
     } else {
         return Ok(());

@@ -5,10 +5,11 @@ use std::path::Path;
 use super::columns::Columns;
 use super::delimited::Dialect;
 use super::types::Notation;
+use super::values::Values;
 use super::{Cause, Column, Entries, Error, Format, OnDuplicate, Type, read};
 use crate::{Case, Key};
 
-/// Options for reading a data file. Whatever is not set is told from the file.
+/// Options for reading a data file. Whatever is not set is detected from the file.
 ///
 /// ```
 /// use perfect_map_codegen::files::Reader;
@@ -27,11 +28,12 @@ pub struct Reader {
     pub(super) dialect: Dialect,
     pub(super) columns: Columns,
     pub(super) keys: Notation,
-    pub(super) values: Notation,
-    pub(super) expressions: bool,
+    pub(super) values: Values,
     pub(super) case: Case,
     pub(super) on_duplicate: OnDuplicate,
-    pub(super) skip_missing: bool,
+    /// The command guesses at an unclear header, which a build script has to settle. It also
+    /// refuses a few kinds of file that a build script reads with a warning.
+    pub(super) is_for_command: bool,
 }
 
 impl Reader {
@@ -43,38 +45,39 @@ impl Reader {
 
     /// Reads the file at `path`, in time and memory linear in its size.
     ///
+    /// Each of its [`warnings`](Entries::warnings) is printed: as a Cargo warning in a build
+    /// script, and elsewhere on standard error.
+    ///
     /// # Errors
     ///
     /// If the file cannot be read, is malformed or ambiguous, or is past a limit.
     pub fn read(&self, path: impl AsRef<Path>) -> Result<Entries, Error> {
         let path = path.as_ref();
-        let bytes = read::load(path).map_err(|cause| cause.in_whole().in_file(path))?;
+        let bytes = read::load(path).map_err(|cause| cause.without_line().in_file(path))?;
         self.read_bytes(path, &bytes)
     }
 
-    /// Reads a file that is already in memory. `path` suggests the format and appears in errors.
+    /// Reads a file that is already in memory. Otherwise it is like [`read`](Self::read): `path`
+    /// suggests the format and appears in errors.
     ///
     /// # Errors
     ///
     /// If the file is malformed or ambiguous, or is past a limit.
     pub fn read_bytes(&self, path: impl AsRef<Path>, bytes: &[u8]) -> Result<Entries, Error> {
-        let path = path.as_ref();
-        read::parse(self, path, bytes, &mut Err).map_err(|error| error.in_file(path))
+        let (entries, warnings) = read::parse(self, path.as_ref(), bytes);
+        let warnings: Vec<String> = warnings.iter().map(Error::to_string).collect();
+        warnings.iter().for_each(|warning| print_warning(warning));
+        entries.map(|entries| Entries { warnings, ..entries })
     }
 
-    /// For the command, whose user sees warnings: takes each guess, and tells `warn` of it.
+    /// For the command, which words the warnings itself.
     #[doc(hidden)]
-    pub fn read_guessing(
+    pub fn read_for_command(
         &self,
         path: &Path,
         bytes: &[u8],
-        mut warn: impl FnMut(Error),
-    ) -> Result<Entries, Error> {
-        let mut allow = |doubt: Error| {
-            warn(doubt.in_file(path));
-            Ok(())
-        };
-        read::parse(self, path, bytes, &mut allow).map_err(|error| error.in_file(path))
+    ) -> (Result<Entries, Error>, Vec<Error>) {
+        read::parse(&Self { is_for_command: true, ..self.clone() }, path, bytes)
     }
 
     /// For the command: converts a key that is spelt as in the file.
@@ -103,9 +106,34 @@ impl Reader {
         self
     }
 
-    /// Sets the ASCII character between cells. By default it is a comma, a semicolon or a tab.
+    /// Sets the character between cells. By default it is a comma, a semicolon or a tab.
     pub fn delimiter(&mut self, delimiter: char) -> &mut Self {
-        self.dialect.delimiter = Some(delimiter);
+        self.delimiter_str(&delimiter.to_string())
+    }
+
+    /// Sets the text between cells, such as `->`. It may hold no quote and no line end.
+    pub fn delimiter_str(&mut self, delimiter: &str) -> &mut Self {
+        self.dialect.delimiter = Some(delimiter.to_owned());
+        self
+    }
+
+    /// Splits a line into at most `count` cells, of which the last takes the rest of the line.
+    ///
+    /// ```
+    /// use perfect_map_codegen::files::Reader;
+    ///
+    /// let entries = Reader::new().columns(2).read_bytes("ids", b"0001  Acme Tools\n")?;
+    /// assert_eq!(entries.as_slice()[0].value(), Some("Acme Tools"));
+    /// # Ok::<(), perfect_map_codegen::files::Error>(())
+    /// ```
+    pub fn columns(&mut self, count: usize) -> &mut Self {
+        self.dialect.columns = Some(count);
+        self
+    }
+
+    /// Says that an indented line is an entry like any other, and not a branch of a tree.
+    pub fn ignore_indentation(&mut self) -> &mut Self {
+        self.dialect.ignore_indentation = true;
         self
     }
 
@@ -139,10 +167,11 @@ impl Reader {
         self
     }
 
-    /// Skips the rows whose key or value is absent, empty or `null`.
-    /// [`Entries::skipped_rows`] counts them.
+    /// Skips the rows whose key or value is absent, empty or `null`, and such elements of a list.
+    /// A cell without quotes that holds only spaces, such as U+00A0, counts as empty.
+    /// [`Entries::skipped_rows`] counts the rows.
     pub fn skip_missing(&mut self) -> &mut Self {
-        self.skip_missing = true;
+        self.dialect.skip_missing = true;
         self
     }
 
@@ -166,10 +195,39 @@ impl Reader {
     }
 
     /// Chooses the values' column. By default it is the one headed `value`, else the first free
-    /// one.
+    /// one. With `2..`, the cells from the second on are a [list](Self::value_lists).
     pub fn value_column(&mut self, column: impl Into<Column>) -> &mut Self {
-        self.columns.value = Some(column.into());
+        let column = column.into();
+        self.values.are_lists |= matches!(column, Column::Onward(_));
+        self.columns.value = Some(column);
         self
+    }
+
+    /// Reads each value as a list, whose elements have the [`value_type`](Self::value_type). The
+    /// table's values are then packed, as `[T]`, or for text as `StrList`.
+    ///
+    /// The elements are those of a JSON array, or the parts of a cell around the
+    /// [`list_separator`](Self::list_separator), or else the cells from the values' column on.
+    ///
+    /// ```
+    /// use perfect_map_codegen::files::Reader;
+    ///
+    /// let file = br#"{"wich": ["which", "witch"]}"#;
+    /// let entries = Reader::new().value_lists().read_bytes("typos.json", file)?;
+    /// assert_eq!(entries.as_slice()[0].elements().unwrap(), ["which", "witch"]);
+    /// # Ok::<(), perfect_map_codegen::files::Error>(())
+    /// ```
+    pub fn value_lists(&mut self) -> &mut Self {
+        (self.values.are_lists, self.columns.values_default_to_onward) =
+            (true, self.values.list_separator.is_none());
+        self
+    }
+
+    /// Splits each value into a [list](Self::value_lists) at `separator`. A space stands for any
+    /// run of spaces and tabs, and an empty separator makes each character an element.
+    pub fn list_separator(&mut self, separator: &str) -> &mut Self {
+        self.values.list_separator = Some(separator.to_owned());
+        self.value_lists()
     }
 
     /// Reads no values, for a set.
@@ -186,14 +244,14 @@ impl Reader {
 
     /// Sets the values' type. By default they become string literals.
     pub fn value_type(&mut self, value_type: Type) -> &mut Self {
-        (self.values.of, self.expressions) = (value_type, false);
+        (self.values.notation.of, self.values.are_expressions) = (value_type, false);
         self
     }
 
     /// Takes each value as the source of a Rust expression. The file is then code: it must be as
     /// trusted as the rest of the crate.
     pub fn value_expressions(&mut self) -> &mut Self {
-        self.expressions = true;
+        self.values.are_expressions = true;
         self
     }
 
@@ -205,7 +263,15 @@ impl Reader {
 
     /// Does for the values what [`key_radix`](Self::key_radix) does for the keys.
     pub fn value_radix(&mut self, radix: u32) -> &mut Self {
-        self.values.radix = Some(radix);
+        self.values.notation.radix = Some(radix);
         self
+    }
+}
+
+/// Only a build script has the variable. The form with one colon suits every `rust-version`.
+fn print_warning(warning: &str) {
+    match std::env::var_os("CARGO_CFG_TARGET_ARCH") {
+        Some(_) => println!("cargo:warning={warning}"),
+        None => eprintln!("warning: {warning}"),
     }
 }

@@ -1,6 +1,6 @@
 //! CSV and TSV.
 
-use perfect_map_codegen::files::{Cause, Reader};
+use perfect_map_codegen::files::{Cause, Format, Reader};
 
 use crate::check;
 
@@ -97,7 +97,43 @@ fn faults_give_their_line() {
     csv("a,1;2\nb,3;4\n", "t.csv: both ',' and ';' split the rows evenly…");
     csv(",\n,\n", "t.csv: the file is empty…");
     check(&Reader::new(), "t.tsv", "key\tvalue\na\t\"\nb\t\"\n", "t.tsv:2: a quote opens a cell…");
-    check(Reader::new().delimiter('§'), "t.csv", "a§1", "t.csv: '§' cannot separate cells…");
+    check(Reader::new().delimiter('"'), "t.csv", "a1", "t.csv: '\"' cannot separate cells…");
+    check(Reader::new().delimiter_str("-\n"), "t.csv", "a1", "t.csv: '\\n' cannot separate…");
+    check(Reader::new().delimiter_str(""), "t.csv", "a1", "t.csv: the delimiter is empty…");
+}
+
+#[test]
+fn any_text_may_be_the_delimiter() {
+    for delimiter in ["->", "§", " - ", " → ", "::", "  ", "\t\t", " is "] {
+        let text = "key@value\n a-b @\"c@d\"\n\n\"e\"@f, g \nh@\n".replace('@', delimiter);
+        let expected = format!("a-b=c{delimiter}d|e=f, g|h=");
+        check(Reader::new().delimiter_str(delimiter), "t", text, &expected);
+    }
+    let arrows = Reader::new().delimiter_str("->").clone();
+    check(&arrows, "t", "teh->the\n", "t:1: `teh->the` could be a header or an entry…");
+    check(&arrows, "t", "a->1\nb->2->3\n", "t:2: the row has 3 cells…");
+    check(&arrows, "t", "a->1\n->2\n", "t:2: the key is missing…");
+}
+
+#[test]
+fn the_last_counted_column_takes_the_rest_of_the_line() {
+    let counting = |count| Reader::new().header(false).columns(count).clone();
+    check(&counting(2), "t", "0001  Acme  Tools \n0002\tB\n", "0001=Acme  Tools|0002=B");
+    check(counting(4).key_column(4), "t", "1 2 3\t\tdeep blue\n", "deep blue=1");
+    check(&counting(2), "t", "1 2 3\t\tdeep blue\n", "1 2 3=deep blue");
+    check(&counting(2), "t.csv", "a,b, c,\nd,\"e,\nf\"\n", "a=b, c,|d=e,\nf");
+    check(&counting(1), "t.csv", "a,b\n", "a,b");
+    check(counting(2).delimiter('='), "t", "a = b = c\n", "a=b = c");
+    check(counting(2).trailing_comments(true), "t", "a b c # d\ne \"#\" # f", "a=b c|e=#");
+
+    let quoted = "a \"Acme\" Tools\nb \"5 inch\nc \"x\" \"y\"\nd \"e f\"\n";
+    check(&counting(2), "t", quoted, "a=\"Acme\" Tools|b=\"5 inch|c=\"x\" \"y\"|d=e f");
+    check(counting(2).no_quoting(), "t", "d \"e f\"\n", "d=\"e f\"");
+
+    check(&counting(2), "t", "a b\nc\n", "t:2: the row has 1 cell…");
+    check(&counting(2), "t", "a  b, c\n", "t: the lines could be whole keys…");
+    check(&counting(0), "t", "a b\n", "t: a row has at least one column…");
+    check(counting(2).format(Format::Lines), "t", "a b\n", "t: this format does not split…");
 }
 
 #[test]

@@ -39,6 +39,35 @@ fn a_value_column_looks_inside_each_member() {
 }
 
 #[test]
+fn a_row_of_headings_is_skipped_if_it_is_stated_or_used() {
+    let text = r#"[["value", "key"], ["1", "a"]]"#;
+    check(Reader::new().header(true), "t.json", text, "a=1");
+    check(Reader::new().key_column("value"), "t.json", text, "1=a");
+    check(Reader::new().header(false), "t.json", text, "value=key|1=a");
+    check(Reader::new().header(true), "t.json", r#"["word", "a"]"#, "a");
+    check(Reader::new().header(true), "t.json", r#"[["key", "value"]]"#, "");
+    check(Reader::new().header(true), "t.json", r#"[{"key": "a", "value": 1}]"#, "a=1");
+    check(Reader::new().header(true), "t.json", r#"{"a": 1}"#, "a=1");
+
+    let headless = "a=1|b=2 ! t.json:1: expected strings in a header; this row is read as an entry";
+    check(Reader::new().header(true), "t.json", r#"[["a", 1], ["b", 2]]"#, headless);
+
+    json(text, r#"value=key|1=a ! t.json:1: `["value", "key"]` could be a header…"#);
+    json(r#"[["city", "size"], ["a", 1]]"#, "city=size|a=1 ! t.json:1: `[…");
+    json(r#"[["name", "Ada"], ["born", "1815"]]"#, "name=Ada|born=1815");
+}
+
+#[test]
+fn deeply_nested_values_are_sent_to_a_build_script() {
+    for text in [r#"{"a": {"b": {"c": 1}}}"#, r#"{"a": [[1]]}"#, r#"{"a": [{}], "b": []}"#] {
+        for reader in [&Reader::new(), Reader::new().value_lists()] {
+            let error = reader.read_bytes("t.json", text.as_bytes()).unwrap_err();
+            assert!(error.to_string().contains("in a build script"), "{error}");
+        }
+    }
+}
+
+#[test]
 fn a_repeated_name_is_kept_for_the_builder_to_refuse() {
     json(r#"{"a": 1, "a": 2}"#, "a=1|a=2");
 }

@@ -7,6 +7,7 @@ mod encodings;
 mod formats;
 mod guesses;
 mod json;
+mod lists;
 mod registries;
 mod round_trip;
 mod tables;
@@ -14,6 +15,7 @@ mod tables;
 use perfect_map_codegen::files::{Entries, Error, Reader};
 
 /// Reads `bytes` as the file `name`, and compares the outcome in the form that [`outcome`] gives.
+/// A final `…` stands for any text.
 #[track_caller]
 fn check(reader: &Reader, name: &str, bytes: impl AsRef<[u8]>, expected: &str) {
     let bytes = bytes.as_ref();
@@ -26,15 +28,16 @@ fn check(reader: &Reader, name: &str, bytes: impl AsRef<[u8]>, expected: &str) {
     assert!(matches, "\n    file: {file}\nexpected: {expected}\n  actual: {actual}");
 }
 
-/// `key=value|key=value`, or the error's message.
+/// `key=value|key=value` and then each warning after ` ! `, or else the error's message.
 fn outcome(result: Result<Entries, Error>) -> String {
     let entries = match result {
         Ok(entries) => entries,
         Err(error) => return error.to_string(),
     };
-    let shown = entries.as_slice().iter().map(|entry| match entry.value() {
-        Some(value) => format!("{}={value}", entry.key()),
-        None => entry.key().to_owned(),
+    let shown = entries.as_slice().iter().map(|entry| match (entry.value(), entry.elements()) {
+        (Some(value), _) => format!("{}={value}", entry.key()),
+        (_, Some(elements)) => format!("{}={elements:?}", entry.key()).replace('"', "'"),
+        _ => entry.key().to_owned(),
     });
-    shown.collect::<Vec<_>>().join("|")
+    [&[shown.collect::<Vec<_>>().join("|")], entries.warnings()].concat().join(" ! ")
 }

@@ -15,11 +15,16 @@ fn columns_are_split_at_runs_of_blanks() {
     check(&columns(), "t", "\u{a0}a\u{a0} 1\u{a0}\n\"b\u{a0}c\"\u{a0}2\n", "a=1|b\u{a0}c=2");
     check(columns().key_column(2..), "t", "a b\u{a0}c\n", "b=a|c=a");
     check(Reader::new().format(Format::Columns), "t", "value  key\n1  a\n", "a=1");
-    check(&columns(), "t", "Oslo 1\nNew York 8\n", "t:2: the row and line 1 differ…");
+    check(&columns(), "t", "Oslo 1\nNew York 8\n", "Oslo=1|New=York ! t:2: the row and line 1…");
     check(columns().ragged(), "t", "a 1\nb 2 c\n", "a=1|b=2");
     check(columns().ragged(), "t", "a\nb 2\n", "t:1: the row has 1 cell, but line 2 has 2…");
     check(&columns(), "t", "a \"1\nb 2\"\n", "t:1: a quote opens a cell…");
-    check(columns().key_column(2..), "t", "a b\nc d\ne f # g\n", "t:3: what follows `#`…");
+    check(
+        columns().key_column(2..),
+        "t",
+        "a b\nc d\ne f # g\n",
+        "b=a|d=c|f=e|#=e|g=e ! t:3: what follows `#`…",
+    );
     check(columns().delimiter(','), "t", "a 1\n", "t: the `columns` format splits…");
 }
 
@@ -60,6 +65,20 @@ fn rows_that_lack_a_part_are_skipped_and_counted() {
 }
 
 #[test]
+fn a_cell_that_looks_empty_is_missing() {
+    let skipping = Reader::new().skip_missing().clone();
+    let text = "key,value\n\u{a0},1\n\u{a0},2\na,\u{3000} \u{200b}\nb,3\n";
+    check(&skipping, "t.csv", text, "b=3");
+    assert_eq!(skipping.read_bytes("t.csv", text.as_bytes()).unwrap().skipped_rows(), 3);
+    check(&skipping, "t.txt", "a\n\u{a0}\nb\n", "a|b");
+    check(skipping.clone().key_column(2..), "t.csv", "1,\u{a0},a\n2,b\n", "a=1|b=2");
+
+    check(&skipping, "t.csv", "key,value\nnbsp,\"\u{a0}\"\n", "nbsp=\u{a0}");
+    check(&skipping, "t.json", r#"{"nbsp": "\u00a0"}"#, "nbsp=\u{a0}");
+    check(&Reader::new(), "t.csv", "key,value\nnbsp,\u{a0}\n", "nbsp=\u{a0}");
+}
+
+#[test]
 fn duplicates_are_judged_as_the_table_would() {
     let keeping = |policy| Reader::new().header(false).on_duplicate(policy).clone();
     let text = "a,1\nb,2\na,1\na,3\nB,4\n";
@@ -86,7 +105,6 @@ fn a_value_may_have_several_keys() {
     check(columns().key_column(1..), "t", "a b\nc\n", "a|b|c");
     check(columns().key_column(2..), "t", "none\n".repeat(200) + "a b\n", "b=a");
     check(columns().key_column(1..).value_column(2), "t", "a 1\nb\n", "t:2: the row has 1 cell…");
-    check(columns().value_column(2..), "t", "a 1\n", "t: a key has one value…");
     check(Reader::new().header(true).key_column(2..), "t.csv", "a,b,c\n1,x,,y\n", "x=1|y=1");
 
     for (reader, text) in [

@@ -1,50 +1,56 @@
-//! Which character separates the cells.
+//! What separates the cells.
 
 use std::cmp::Reverse;
 
+use super::normalize::normalize;
 use super::rows::{Row, rows};
-use super::tidy::tidy;
 use super::{Dialect, Separator, header};
 use crate::files::columns::Columns;
 use crate::files::{Cause, Error, SAMPLE_ROWS};
 
-const CANDIDATES: [char; 3] = [',', ';', '\t'];
+const CANDIDATES: [&str; 3] = [",", ";", "\t"];
 
 /// The delimiter, and the text with Excel's `sep=;` line emptied.
 pub(super) fn find<'a>(
     text: &'a str,
-    usual: char,
-    dialect: &Dialect,
+    usual: &'a str,
+    dialect: &'a Dialect,
     columns: &Columns,
-) -> Result<(Separator, &'a str), Error> {
+) -> Result<(Separator<'a>, &'a str), Error> {
     let (declared, text) = split_declaration(text);
-    let delimiter = match dialect.delimiter.or(declared) {
+    let delimiter = match dialect.delimiter.as_deref().or(declared) {
         Some(delimiter) => delimiter,
-        None => detect(text, usual, dialect, columns).map_err(Cause::in_whole)?,
+        None => detect(text, usual, dialect, columns).map_err(Cause::without_line)?,
     };
-    if !delimiter.is_ascii() || matches!(delimiter, '"' | '\n' | '\r') {
-        return Err(Cause::InvalidDelimiter { delimiter }.in_whole());
+    if let Some(delimiter) = delimiter.chars().find(|c| matches!(c, '"' | '\n' | '\r')) {
+        return Err(Cause::InvalidDelimiter { delimiter }.without_line());
     }
-    Ok((Separator::One(delimiter), text))
+    Ok((Separator::Delimiter(delimiter), text))
 }
 
-fn split_declaration(text: &str) -> (Option<char>, &str) {
+fn split_declaration(text: &str) -> (Option<&str>, &str) {
     let (line, rest) = text.split_at(text.find('\n').unwrap_or(text.len()));
     let declared = line.trim_matches('"').strip_prefix("sep=");
-    match declared.and_then(|declared| declared.parse().ok()) {
+    match declared.filter(|declared| declared.chars().count() == 1) {
         Some(delimiter) => (Some(delimiter), rest),
         None => (None, text),
     }
 }
 
-fn detect(text: &str, usual: char, dialect: &Dialect, columns: &Columns) -> Result<char, Cause> {
+fn detect<'a>(
+    text: &str,
+    usual: &'a str,
+    dialect: &Dialect,
+    columns: &Columns,
+) -> Result<&'a str, Cause> {
     let head_len = text.split_inclusive('\n').take(10 * SAMPLE_ROWS).map(str::len).sum();
     let mut ranking = CANDIDATES.map(|delimiter| {
         // A wrong delimiter makes sound quotes look unclosed, and so earns fewer rows.
-        let (head, _) = tidy(&text[..head_len], Separator::One(delimiter), dialect);
-        let sample: Vec<_> = rows(&head, delimiter, dialect).take(SAMPLE_ROWS).collect();
+        let separator = Separator::Delimiter(delimiter);
+        let (head, _) = normalize(&text[..head_len], separator, dialect);
+        let sample: Vec<_> = rows(&head, separator, dialect).take(SAMPLE_ROWS).collect();
         // Commas in a TSV file are text, however regular, unless they give the header.
-        let may_split = usual != '\t' || delimiter == '\t';
+        let may_split = usual != "\t" || delimiter == "\t";
         let fit = Fit {
             gives_header: sample
                 .iter()
@@ -58,6 +64,7 @@ fn detect(text: &str, usual: char, dialect: &Dialect, columns: &Columns) -> Resu
     if best == Fit::default() {
         Ok(usual)
     } else if best == runner_up {
+        let [first, second] = [first, second].map(|it| char::from(it.as_bytes()[0]));
         Err(Cause::UnclearDelimiter { first, second })
     } else {
         Ok(first)

@@ -3,45 +3,41 @@
 
 mod delimiter;
 mod header;
+mod normalize;
 mod rows;
 mod table;
-mod tidy;
 
 use super::collector::Collector;
 use super::comments::Comments;
-use super::{Cause, Error, Format, Reader, SAMPLE_ROWS, format};
+use super::{Cause, Error, Format, Reader, SAMPLE_ROWS, structure};
 use header::Start;
+use normalize::normalize;
 use rows::{Row, rows};
 use table::Table;
-use tidy::tidy;
+
+/// What stands between two cells of normalized text. No decoded file holds it.
+const CELL_END: char = '\0';
 
 /// What the options say about a file's rows.
 #[derive(Clone, Debug, Default)]
 pub(super) struct Dialect {
-    pub(super) delimiter: Option<char>,
+    pub(super) delimiter: Option<String>,
+    /// The most cells in a row. The last takes the rest of the line.
+    pub(super) columns: Option<usize>,
     pub(super) comments: Comments,
     pub(super) header: Option<bool>,
     pub(super) no_quoting: bool,
     pub(super) ragged: bool,
+    pub(super) skip_missing: bool,
+    pub(super) ignore_indentation: bool,
 }
 
 /// What stands between two cells.
 #[derive(Clone, Copy, PartialEq, Eq)]
-enum Separator {
-    /// This ASCII character.
-    One(char),
+enum Separator<'a> {
+    Delimiter(&'a str),
     /// Any run of spaces and tabs.
     Blanks,
-}
-
-impl Separator {
-    /// What stands between two cells once the text is tidied.
-    fn tidied(self) -> char {
-        match self {
-            Self::One(delimiter) => delimiter,
-            Self::Blanks => ' ',
-        }
-    }
 }
 
 pub(super) fn read(
@@ -53,19 +49,19 @@ pub(super) fn read(
     let Reader { dialect, columns, .. } = reader;
     let (separator, text) = match format {
         Format::Columns => (Separator::Blanks, text),
-        Format::Tsv => delimiter::find(text, '\t', dialect, columns)?,
-        _ => delimiter::find(text, ',', dialect, columns)?,
+        Format::Tsv => delimiter::find(text, "\t", dialect, columns)?,
+        _ => delimiter::find(text, ",", dialect, columns)?,
     };
-    let (text, fault) = tidy(text, separator, dialect);
-    fault.map_or(Ok(()), Err)?;
+    let (text, error) = normalize(text, separator, dialect);
+    error.map_or(Ok(()), Err)?;
 
-    let mut rows = rows(&text, separator.tidied(), dialect);
+    let mut rows = rows(&text, separator, dialect);
     let sample: Vec<Row<'_>> = rows.by_ref().take(SAMPLE_ROWS).collect();
     if sample.is_empty() {
-        return Err(Cause::EmptyFile.in_whole());
+        return Err(Cause::EmptyFile.without_line());
     }
-    if reader.format.is_none() && dialect.delimiter.is_none() {
-        collector.guess(unsplit_rows(&sample))?;
+    if reader.format.is_none() && dialect.delimiter.is_none() && dialect.columns.is_none() {
+        collector.warn(unsplit_rows(&sample));
     }
     let start = start(&sample, reader, collector)?;
     let mut table = Table::new(&sample, start, separator, reader, collector)?;
@@ -75,24 +71,32 @@ pub(super) fn read(
     };
     (sample[skipped..].iter()).try_for_each(|row| table.take(row, collector))?;
     rows.try_for_each(|row| table.take(&row, collector))?;
-    table.finish(collector)
+    table.finish(collector);
+    Ok(())
 }
 
 fn start(sample: &[Row<'_>], reader: &Reader, collector: &mut Collector) -> Result<Start, Error> {
-    header::find(sample, reader.dialect.header, &reader.columns).or_else(|error| {
+    let Reader { dialect, columns, .. } = reader;
+    let found = header::find(sample, dialect.header, columns);
+    if matches!(found, Ok(Start::Entries)) && dialect.header.is_none() {
+        let radix = reader.keys.radix.max(reader.values.notation.radix);
+        collector.warn(header::unlike_the_rest(sample, radix.unwrap_or(10)));
+    }
+    found.or_else(|error| {
         let &Cause::UnclearHeader { likely_header, .. } = error.cause() else {
             return Err(error);
         };
-        collector.guess(Some(error))?;
-        header::find(sample, Some(likely_header), &reader.columns)
+        collector.fail_or_warn(!reader.is_for_command, error)?;
+        header::find(sample, Some(likely_header), columns)
     })
 }
 
-/// A doubt about a table of one column. Quotes, or a first row that is plainly one cell, lift it.
+/// A warning about a table of one column, unless it has quotes or its first row is one word.
 fn unsplit_rows(sample: &[Row<'_>]) -> Option<Error> {
-    let is_bare = |row: &Row<'_>| row.cells.len() == 1 && !row.is_quoted(0);
-    let lines = sample.iter().map(|row| (row.line, row.source));
-    let doubt = format::unsplit_rows(lines).filter(|_| sample.iter().all(is_bare))?;
-    let is_tab = matches!(doubt.cause(), Cause::UnsplitRows { separator: '\t' });
-    (is_tab || doubt.line() == Some(sample[0].line)).then_some(doubt)
+    if !sample.iter().all(|row| row.cells.len() == 1 && !row.is_quoted(0)) {
+        return None;
+    }
+    let warning = structure::unsplit_rows(sample.iter().map(|row| (row.line, &row.cells[0])))?;
+    let is_tab = matches!(warning.cause(), Cause::UnsplitRows { separator: '\t' });
+    (is_tab || warning.line() == Some(sample[0].line)).then_some(warning)
 }

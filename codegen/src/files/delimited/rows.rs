@@ -1,19 +1,19 @@
-//! Tidied text to rows of cells.
+//! Normalized text to rows of cells.
 
 use csv::{ReaderBuilder, StringRecord};
 
-use super::Dialect;
-use super::tidy::quoted_len;
+use super::normalize::quoted_len;
+use super::{CELL_END, Dialect, Separator};
 use crate::files::decode::Lines;
 
-/// The rows that have something in them. `delimiter` is ASCII.
+/// The rows that have something in them.
 pub(super) fn rows<'a>(
     text: &'a str,
-    delimiter: char,
+    separator: Separator<'a>,
     dialect: &Dialect,
 ) -> impl Iterator<Item = Row<'a>> {
     let mut reader = ReaderBuilder::new()
-        .delimiter(delimiter as u8)
+        .delimiter(CELL_END as u8)
         .quoting(!dialect.no_quoting)
         .has_headers(false)
         .flexible(true)
@@ -33,7 +33,8 @@ pub(super) fn rows<'a>(
         copy.extend(&cells);
         Some(Row {
             line: lines.line_at(end - source.len()),
-            source: source.trim_end_matches('\n'),
+            normalized: source.trim_end_matches('\n'),
+            separator,
             cells: copy,
         })
     });
@@ -42,11 +43,21 @@ pub(super) fn rows<'a>(
 
 pub(super) struct Row<'a> {
     pub(super) line: usize,
-    pub(super) source: &'a str,
+    normalized: &'a str,
+    separator: Separator<'a>,
     pub(super) cells: StringRecord,
 }
 
 impl Row<'_> {
+    /// The row as the file has it, but for comments and padding.
+    pub(super) fn source(&self) -> String {
+        let between = match self.separator {
+            Separator::Delimiter(delimiter) => delimiter,
+            Separator::Blanks => " ",
+        };
+        self.normalized.replace(CELL_END, between)
+    }
+
     /// Whether a row of this length and width has as many cells, but for empty ones at the end.
     pub(super) fn lines_up_with(&self, len: usize, width: usize) -> bool {
         self.cells.len() == len || (self.width()..=self.cells.len()).contains(&width)
@@ -65,7 +76,7 @@ impl Row<'_> {
 
     pub(super) fn is_quoted(&self, index: usize) -> bool {
         let mut before = self.cells.iter().take(index);
-        let rest = before.try_fold(self.source, |rest, cell| match quoted_len(rest)? {
+        let rest = before.try_fold(self.normalized, |rest, cell| match quoted_len(rest)? {
             0 => rest.get(cell.len() + 1..),
             len => rest.get(len + 1..),
         });
@@ -74,6 +85,6 @@ impl Row<'_> {
 
     /// Whether an empty or skipped line lies between this row and the one above it.
     pub(super) fn is_apart_from(&self, above: &Row<'_>) -> bool {
-        self.line > above.line + above.source.lines().count()
+        self.line > above.line + above.normalized.lines().count()
     }
 }

@@ -5,28 +5,30 @@ use super::header::Start;
 use super::rows::Row;
 use crate::files::collector::Collector;
 use crate::files::columns::Picked;
-use crate::files::comments::Watch;
+use crate::files::comments::CommentFinder;
+use crate::files::values::Values;
 use crate::files::{Cause, Error, Reader};
 
-/// Takes the entries of a file's rows, and notes what speaks against reading them so.
+/// Takes the entries of a file's rows, and looks for signs that they are misread.
 pub(super) struct Table<'a> {
-    /// What every row is held against: the header, or else the first entry.
+    /// What every row is compared with: the header, or else the first entry.
     first: &'a Row<'a>,
     first_width: usize,
     picked: Picked,
-    separator: Separator,
+    separator: Separator<'a>,
+    values: &'a Values,
     is_ragged: bool,
-    watch: Watch,
+    comments: CommentFinder,
     /// Present if nothing says that the second column, which is read, is meant to be empty.
-    gaps: Option<Gaps>,
+    empty_cells: Option<EmptyCells>,
 }
 
 impl<'a> Table<'a> {
     pub(super) fn new(
         sample: &'a [Row<'a>],
         start: Start,
-        separator: Separator,
-        reader: &Reader,
+        separator: Separator<'a>,
+        reader: &'a Reader,
         collector: &mut Collector,
     ) -> Result<Self, Error> {
         let Reader { dialect, columns, .. } = reader;
@@ -36,7 +38,7 @@ impl<'a> Table<'a> {
         };
         // A delimiter at the end of each row adds empty columns, which do not count.
         let widest = rows.iter().map(Row::width).max().unwrap_or(0);
-        let may_be_short = headings.is_empty() && (reader.skip_missing || columns.is_onward());
+        let may_be_short = headings.is_empty() && (dialect.skip_missing || columns.is_onward());
         let width = match may_be_short {
             true => widest.max(columns.last_number()),
             false if headings.is_empty() && separator == Separator::Blanks => widest,
@@ -44,42 +46,59 @@ impl<'a> Table<'a> {
         };
         let headings = &headings[..width.min(headings.len())];
         let picked = columns.pick(headings, width).map_err(|cause| cause.at(rows[0].line))?;
-        collector.guess(columns.doubt(headings).map(|cause| cause.at(rows[0].line)))?;
+        collector.warn(columns.warning(headings).map(|cause| cause.at(rows[0].line)));
 
         let is_whole = |row: &&Row<'_>| row.cells.len() >= picked.width();
-        let has_tabs = separator == Separator::One('\t');
-        let is_ragged = dialect.ragged || picked.is_onward;
+        let has_tabs = separator == Separator::Delimiter("\t");
+        let is_ragged = dialect.ragged || picked.is_onward();
         let reads_second = (picked.value == Some(1) && columns.value.is_none())
-            || (picked.is_onward && picked.key == 1 && has_tabs && dialect.delimiter.is_none());
+            || (picked.keys_are_onward
+                && picked.key == 1
+                && has_tabs
+                && dialect.delimiter.is_none());
         let is_headed = headings.get(1).is_some_and(|heading| !heading.is_empty());
         let first = rows.iter().find(is_whole).unwrap_or(&rows[0]);
+        // In aligned text with no header, further cells are likely to be words of the value.
+        let is_unexplained = separator == Separator::Blanks
+            && headings.is_empty()
+            && !is_ragged
+            && dialect.columns.is_none()
+            && columns.value.is_none();
+        if is_unexplained
+            && picked.value.is_some_and(|at| at > picked.key && at + 1 < first.width())
+        {
+            collector.warn(Some(Cause::UnreadCells.at(first.line)));
+        }
         Ok(Self {
             first,
             first_width: first.width(),
             picked,
             separator,
             is_ragged,
-            watch: Watch::new(&dialect.comments),
-            gaps: (reads_second && !is_headed).then(|| Gaps::new(has_tabs && is_ragged)),
+            values: &reader.values,
+            comments: CommentFinder::new(&dialect.comments),
+            empty_cells: (reads_second && !is_headed)
+                .then(|| EmptyCells::new(has_tabs && is_ragged)),
         })
     }
 
     pub(super) fn take(&mut self, row: &Row<'_>, collector: &mut Collector) -> Result<(), Error> {
-        let Picked { key, value, is_onward } = self.picked;
+        let Picked { key, value, keys_are_onward, .. } = self.picked;
         self.look_at(row);
-        let keys: Vec<&str> = match is_onward {
+        let keys: Vec<&str> = match keys_are_onward {
             true => (row.cells.iter().enumerate())
                 .filter(|&(index, cell)| self.picked.is_key(index) && !cell.is_empty())
                 .map(|(_, cell)| cell)
                 .collect(),
             false => row.cells.get(key).into_iter().collect(),
         };
-        let is_short = row.cells.len() < self.picked.width() && !(is_onward && keys.is_empty());
+        let is_short =
+            row.cells.len() < self.picked.width() && !(keys_are_onward && keys.is_empty());
         let is_uneven =
             !self.is_ragged && !row.lines_up_with(self.first.cells.len(), self.first_width);
         if is_short || is_uneven {
             // A comment that was taken for a row is the likely cause, so it is named first.
-            collector.guess(self.watch.line_doubt())?;
+            collector.warn(self.comments.line_warning());
         }
         if is_short {
             return collector.missing(self.ragged_error(row));
@@ -88,31 +107,37 @@ impl<'a> Table<'a> {
                 return Err(self.ragged_error(row));
             }
             let first_line = self.first.line;
-            collector.guess(Some(Cause::UnevenColumns { first_line }.at(row.line)))?;
+            collector.warn(Some(Cause::UnevenColumns { first_line }.at(row.line)));
             self.is_ragged = true;
         }
         if keys == [""] && !row.is_quoted(key) {
             return collector.missing(Cause::EmptyKey.at(row.line));
         }
-        collector.push(row.line, &keys, value.and_then(|index| row.cells.get(index)))
+        let cells = row.cells.iter().enumerate().filter(|&(index, _)| self.picked.is_value(index));
+        let value = value.map(|_| self.values.of_cells(cells.map(|(_, cell)| cell)));
+        collector.push(row.line, &keys, value)
     }
 
-    /// Reports the doubts that only the whole file can raise.
-    pub(super) fn finish(self, collector: &mut Collector) -> Result<(), Error> {
-        collector.guess(self.watch.doubt(self.separator == Separator::Blanks))?;
-        collector.guess(self.gaps.and_then(Gaps::doubt))
+    /// Gives the warnings that only the whole file can raise.
+    pub(super) fn finish(self, collector: &mut Collector) {
+        collector.warn(self.comments.warning(self.separator == Separator::Blanks));
+        collector.warn(self.empty_cells.and_then(EmptyCells::warning));
     }
 
     fn look_at(&mut self, row: &Row<'_>) {
-        let last = self.picked.width() - 1;
-        let tail = match self.separator {
-            Separator::Blanks => row.source,
-            Separator::One(_) if row.is_quoted(last) => "",
-            Separator::One(_) => row.cells.get(last).unwrap_or_default(),
+        let last = match self.picked.values_are_onward {
+            true => row.cells.len() - 1,
+            false => self.picked.width() - 1,
         };
-        self.watch.see(row.line, row.source, tail);
-        if let Some(gaps) = &mut self.gaps {
-            gaps.see(row);
+        let source = row.source();
+        let tail = match self.separator {
+            Separator::Blanks => &source,
+            Separator::Delimiter(_) if row.is_quoted(last) => "",
+            Separator::Delimiter(_) => row.cells.get(last).unwrap_or_default(),
+        };
+        self.comments.see(row.line, &source, tail);
+        if let Some(empty_cells) = &mut self.empty_cells {
+            empty_cells.see(row);
         }
     }
 
@@ -127,15 +152,15 @@ impl<'a> Table<'a> {
 }
 
 /// Counts the rows whose second cell is empty while a later one is not, as when tabs align text.
-struct Gaps {
-    /// Whether it is enough that most rows have a gap. Long keys are followed by just one tab.
+struct EmptyCells {
+    /// Whether it is enough that most rows have one. Long keys are followed by just one tab.
     is_uneven: bool,
     first: Option<usize>,
     with: usize,
     without: usize,
 }
 
-impl Gaps {
+impl EmptyCells {
     fn new(is_uneven: bool) -> Self {
         Self { is_uneven, first: None, with: 0, without: 0 }
     }
@@ -149,7 +174,7 @@ impl Gaps {
         }
     }
 
-    fn doubt(self) -> Option<Error> {
+    fn warning(self) -> Option<Error> {
         let is_odd = self.without == 0 || (self.is_uneven && self.with >= self.without);
         self.first.filter(|_| is_odd).map(|line| Cause::EmptyColumn.at(line))
     }

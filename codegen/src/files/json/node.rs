@@ -45,12 +45,8 @@ impl<'a> Record<'a> {
         Ok(Self { names, cells })
     }
 
-    pub(super) fn find(&self, column: &Column) -> Result<usize, Cause> {
-        column.find(&self.names(), self.cells.len())
-    }
-
     pub(super) fn get(&self, column: &Column) -> Result<&'a RawValue, Cause> {
-        Ok(self.cells[self.find(column)?])
+        Ok(self.cells[column.find(&self.names(), self.cells.len())?])
     }
 
     pub(super) fn names(&self) -> Vec<&str> {
