@@ -2,11 +2,11 @@
 
 mod api;
 mod bench;
-mod firmware;
 mod package;
-mod shell;
 
 use anyhow::{Result, bail};
+use std::process::Command;
+use xtask::{shell, toolchain, wasm};
 
 const USAGE: &str = "\
 usage: cargo xtask <task> [arguments]
@@ -14,7 +14,8 @@ usage: cargo xtask <task> [arguments]
   api        compare the public API with tests/api/; `--bless` records it
   bench      race lookups and builds against the peers
   firmware   build and run the bare-metal images, and hold their budgets
-  package    package the crates, and use them from outside the checkout";
+  package    package the crates, and use them from outside the checkout
+  wasm       run the tests as WebAssembly, under Node; `--install` gets the tools";
 
 fn main() -> Result<()> {
     let arguments: Vec<String> = std::env::args().skip(1).collect();
@@ -22,11 +23,18 @@ fn main() -> Result<()> {
         Some((task, rest)) if task == "api" => api::run(rest),
         Some((task, [])) if task == "package" => package::run(),
         Some((task, rest)) if task == "bench" => bench::run(rest),
-        Some((task, rest)) if task == "firmware" => firmware::run(rest),
+        Some((task, rest)) if task == "firmware" => firmware(rest),
+        Some((task, rest)) if task == "wasm" => wasm::run(rest),
         Some((task, _)) if task == "--help" => {
             println!("{USAGE}");
             Ok(())
         }
         _ => bail!("{USAGE}"),
     }
+}
+
+fn firmware(arguments: &[String]) -> Result<()> {
+    let mut cargo = Command::new("cargo");
+    cargo.args(["run", "--quiet", "--package", "firmware-runner", "--"]).args(arguments);
+    toolchain::run(cargo.current_dir(shell::root()))
 }

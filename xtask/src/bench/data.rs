@@ -5,7 +5,7 @@ use crate::shell;
 use anyhow::{Context, Result};
 use std::fs;
 use std::path::{Path, PathBuf};
-use std::process::Command;
+use xtask::debian;
 
 /// The Debian packages that building the tables needs.
 const KEYS: [&str; 15] = [
@@ -70,22 +70,9 @@ fn fetch(receipt: &str, packages: &[&str], finish: fn(&Path) -> Result<()>) -> R
     if fs::read_to_string(&receipt).is_ok_and(|fetched| fetched == wanted) {
         return Ok(());
     }
-    unpack(packages, &data)?;
+    debian::unpack(packages, &data)?;
     finish(&data)?;
     Ok(fs::write(receipt, wanted)?)
-}
-
-fn unpack(packages: &[&str], data: &Path) -> Result<()> {
-    let downloads = data.join("downloads");
-    fs::create_dir_all(&downloads)?;
-    let mut download = Command::new("apt-get");
-    download.args(["download", "-qq"]).args(packages);
-    shell::run(download.current_dir(&downloads))
-        .context("the data comes from Debian packages; on Debian, try `apt-get update` first")?;
-    for package in files_under(&downloads)? {
-        shell::run(Command::new("dpkg").arg("-x").arg(package).arg(data))?;
-    }
-    Ok(fs::remove_dir_all(downloads)?)
 }
 
 /// Copies the source of the crates that serve as data.

@@ -1,14 +1,14 @@
 //! What a linked program holds, as binutils reads it.
 
-use super::install::require;
-use super::target::{AVR, Target};
-use crate::shell;
+use crate::install::require;
+use crate::target::{AVR, Target};
 use anyhow::{Context, Result};
 use std::collections::BTreeMap;
 use std::fmt;
 use std::ops::Range;
 use std::path::{Path, PathBuf};
 use std::process::Command;
+use xtask::shell;
 
 /// An ELF file.
 pub struct Image {

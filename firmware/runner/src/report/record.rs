@@ -1,8 +1,8 @@
 //! The figures in `firmware/figures.txt`. Ours are budgets, and the peers' spare a run building them.
 
 use super::heat::{Figures, Heat};
-use crate::firmware::target::Target;
-use crate::firmware::{read_file, workspace, write_file};
+use crate::target::Target;
+use crate::{read_file, workspace, write_file};
 use anyhow::{Context, Result};
 use std::collections::{BTreeMap, BTreeSet};
 use std::path::PathBuf;

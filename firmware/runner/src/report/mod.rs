@@ -14,14 +14,13 @@ mod workload;
 
 pub use selection::Selection;
 
-use super::cargo::Toolchain;
-use super::target::{M0, M3, Target};
-use super::{Options, all_clear, read_file, write_file};
-use crate::shell;
+use crate::target::{M0, M3, Target};
+use crate::{Options, all_clear, read_file, write_file};
 use anyhow::{Context, Result};
 use entrant::Entrant;
 use record::Record;
 use workload::Workload;
+use xtask::shell;
 
 const CORES: [Target; 2] = [M0, M3];
 
@@ -39,7 +38,7 @@ pub fn run(options: &Options) -> Result<()> {
     let mut latest = recorded.clone();
     let mut faults = Vec::new();
     for &core in &cores {
-        let compiler = Toolchain::of(core).release()?;
+        let compiler = core.toolchain().release()?;
         for &heat in &heats {
             let figures = heat.measure(core)?;
             if options.asm {

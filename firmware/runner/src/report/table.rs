@@ -4,7 +4,7 @@ use super::entrant::Entrant;
 use super::heat::{Figures, Heat};
 use super::record::Record;
 use super::workload::Workload;
-use crate::firmware::target::Target;
+use crate::target::Target;
 
 type Row = Vec<String>;
 

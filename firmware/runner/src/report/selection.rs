@@ -4,7 +4,7 @@ use super::CORES;
 use super::entrant::Entrant;
 use super::heat::Heat;
 use super::workload::{self, Workload};
-use crate::firmware::target::Target;
+use crate::target::Target;
 use anyhow::{Result, ensure};
 use std::path::PathBuf;
 

@@ -1,10 +1,10 @@
 //! Types a session into the example shell on each board, and compares what it prints.
 
-use super::target::BOARDS;
-use super::{cargo, emulator, read_file, workspace};
-use crate::shell;
+use crate::target::BOARDS;
+use crate::{cargo, emulator, read_file, workspace};
 use anyhow::{Result, ensure};
 use std::fs::File;
+use xtask::shell;
 
 pub fn run() -> Result<()> {
     cargo::build(&BOARDS, &["shell"])?;

@@ -3,9 +3,9 @@
 use super::entrant::Entrant;
 use super::keys::Keys;
 use super::workload::Workload;
-use crate::firmware::image::Image;
-use crate::firmware::target::Target;
-use crate::firmware::{cargo, emulator, footprint, workspace, write_file};
+use crate::image::Image;
+use crate::target::Target;
+use crate::{cargo, emulator, footprint, workspace, write_file};
 use anyhow::{Result, ensure};
 use std::collections::BTreeMap;
 

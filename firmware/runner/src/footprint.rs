@@ -1,8 +1,8 @@
 //! What a lookup may bring into an image, checked on the programs of `firmware/probes`.
 
-use super::image::Image;
-use super::target::{BOARDS, M0, M3, RISCV, Target};
-use super::{all_clear, cargo, emulator};
+use crate::image::Image;
+use crate::target::{BOARDS, M0, M3, RISCV, Target};
+use crate::{all_clear, cargo, emulator};
 use anyhow::Result;
 
 /// Code that no lookup may link in, and the pieces of symbol that give it away.

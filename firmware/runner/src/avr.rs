@@ -1,8 +1,8 @@
 //! Runs the lookups of `firmware/avr` on an ATmega328P.
 
-use super::image::Image;
-use super::target::AVR;
-use super::{all_clear, cargo, emulator, install};
+use crate::image::Image;
+use crate::target::AVR;
+use crate::{all_clear, cargo, emulator, install};
 use anyhow::{Result, ensure};
 
 /// Statics sit in RAM on AVR, so the tables are spread over several images.

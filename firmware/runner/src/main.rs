@@ -1,4 +1,4 @@
-//! Builds the images of `firmware/`, runs them on emulated chips and holds their budgets.
+//! `cargo xtask firmware`: builds the images of `firmware/`, runs them on emulated chips and holds their budgets.
 
 mod avr;
 mod cargo;
@@ -7,15 +7,16 @@ mod example;
 mod footprint;
 mod image;
 mod install;
+mod kernel;
 mod powerpc;
 mod report;
 mod target;
 
-use crate::shell;
 use anyhow::{Context, Result, bail, ensure};
 use std::path::{Path, PathBuf};
 use std::thread;
 use std::time::Instant;
+use xtask::shell;
 
 const USAGE: &str = "\
 usage: cargo xtask firmware [steps] [options]
@@ -27,6 +28,7 @@ steps (all, if none is named)
   defmt       build the `defmt` feature for a microcontroller
   avr         check lookups on a 16-bit chip
   powerpc     run the library's tests on a big-endian processor
+  kernel      build `FrozenMap` for x86-64 with no operating system
   lint        run clippy and rustfmt on firmware/
 
 options
@@ -42,28 +44,30 @@ options of `report`, where NAMES are separated by commas
 
 type Step = (&'static str, fn(&Options) -> Result<()>);
 
-const STEPS: [Step; 7] = [
+const STEPS: [Step; 8] = [
     ("example", |_| example::run()),
     ("footprint", |_| footprint::run()),
     ("report", report::run),
     ("defmt", |_| cargo::build_with_defmt()),
     ("avr", |_| avr::run()),
     ("powerpc", |_| powerpc::run()),
+    ("kernel", |_| kernel::run()),
     ("lint", |_| cargo::lint()),
 ];
 
-pub fn run(arguments: &[String]) -> Result<()> {
+fn main() -> Result<()> {
+    let arguments: Vec<String> = std::env::args().skip(1).collect();
     if arguments.iter().any(|argument| argument == "--help") {
         println!("{USAGE}");
         return Ok(());
     }
-    let options = Options::parse(arguments)?;
+    let options = Options::parse(&arguments)?;
     if options.install {
         install::run()?;
     }
-    // PowerPC has a build folder of its own and long stretches on one core, so it runs alongside.
+    // These have a build folder of their own and long stretches on one core, so they run alongside.
     let (beside, in_turn): (Vec<Step>, _) =
-        (options.steps.iter()).partition(|(name, _)| *name == "powerpc");
+        (options.steps.iter()).partition(|(name, _)| ["powerpc", "kernel"].contains(name));
     let failures = thread::scope(|scope| {
         let beside = scope.spawn(|| run_steps(&beside, &options));
         let mut failures = run_steps(&in_turn, &options);

@@ -1,7 +1,7 @@
 //! The key sets of the race.
 
 use super::keys::Keys;
-use crate::firmware::{read_file, workspace};
+use crate::{read_file, workspace};
 use anyhow::{Context, Result};
 use std::path::Path;
 

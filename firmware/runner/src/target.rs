@@ -1,5 +1,7 @@
 //! The processors that the library is run on.
 
+use xtask::toolchain::Toolchain;
+
 /// A processor, and the emulator that stands in for it.
 #[derive(Clone, Copy, PartialEq)]
 pub struct Target {
@@ -8,6 +10,12 @@ pub struct Target {
     pub emulator: &'static str,
     /// The emulator's arguments that choose the machine.
     pub machine: &'static [&'static str],
+}
+
+impl Target {
+    pub fn toolchain(self) -> Toolchain {
+        Toolchain::of(self.triple)
+    }
 }
 
 pub const M0: Target = Target {

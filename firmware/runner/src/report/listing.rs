@@ -1,8 +1,8 @@
 //! The code of a lookup, with how often each instruction runs.
 
 use super::heat::Heat;
-use crate::firmware::emulator;
-use crate::firmware::target::Target;
+use crate::emulator;
+use crate::target::Target;
 use anyhow::Result;
 use std::collections::BTreeMap;
 

@@ -1,12 +1,12 @@
 //! Running an image, and counting the instructions of its lookups.
 
-use super::image::Image;
-use super::install::require;
-use crate::shell;
+use crate::image::Image;
+use crate::install::require;
 use anyhow::{Context, Result, bail};
 use std::fs::{self, File};
 use std::io::{BufRead, BufReader};
 use std::process::{Command, Stdio};
+use xtask::shell;
 
 /// A crashed image spins for ever.
 const PATIENCE: &str = "60s";
