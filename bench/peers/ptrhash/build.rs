@@ -6,5 +6,5 @@ fn main() -> anyhow::Result<()> {
     tables.add("ptrhash", &load(&catalog::SURVEY)?, |set| {
         set.phf() + &set.map_entrant("phf/ptrhash")
     });
-    tables.write()
+    tables.write("tables")
 }

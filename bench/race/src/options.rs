@@ -1,7 +1,9 @@
 //! The command line that every suite shares. `cargo xtask bench --help` explains it.
 
-use crate::{RUNS, Race, Run};
-use anyhow::{Context, Result, bail, ensure};
+use crate::run::{CALLERS, MIXES};
+use crate::{Race, Run};
+use anyhow::{Context, Result, bail};
+use std::cell::RefCell;
 use std::num::NonZero;
 use workloads::{Entrant, KeySet, Workload, catalog};
 
@@ -10,11 +12,14 @@ use workloads::{Entrant, KeySet, Workload, catalog};
 pub struct Options {
     pub suite: String,
     pub quick: bool,
-    pub chart: bool,
+    pub(crate) spellings: bool,
+    /// The lines of the file of raw times so far.
+    pub(crate) recorded: RefCell<String>,
     rounds: Option<NonZero<usize>>,
     only: Vec<String>,
     entrants: Vec<String>,
-    runs: Vec<String>,
+    callers: Vec<String>,
+    mixes: Vec<String>,
 }
 
 impl Options {
@@ -28,10 +33,11 @@ impl Options {
             let list = |text: String| text.split(',').map(String::from).collect();
             match argument.as_str() {
                 "--quick" => options.quick = true,
-                "--chart" => options.chart = true,
+                "--spellings" => options.spellings = true,
                 "--only" => options.only = list(value()?),
                 "--entrants" => options.entrants = list(value()?),
-                "--runs" => options.runs = list(value()?),
+                "--callers" => options.callers = list(value()?),
+                "--mixes" => options.mixes = list(value()?),
                 "--rounds" => {
                     let rounds = value()?.parse().context("--rounds needs a number above 0")?;
                     options.rounds = Some(rounds);
@@ -43,11 +49,8 @@ impl Options {
             }
         }
         known("--only", &options.only, names)?;
-        known("--runs", &options.runs, RUNS.map(|run| run.name))?;
-        ensure!(
-            !options.chart || options.only.is_empty() && options.entrants.is_empty(),
-            "--chart shows everything; leave out --only and --entrants"
-        );
+        known("--callers", &options.callers, CALLERS.map(|(_, name, _)| name))?;
+        known("--mixes", &options.mixes, MIXES.map(|(_, name, _)| name))?;
         Ok(options)
     }
 
@@ -58,7 +61,7 @@ impl Options {
 
     /// The number of rounds for work of milliseconds.
     pub fn rounds(&self) -> usize {
-        self.rounds_or(if self.quick { 7 } else { 21 })
+        self.rounds_or(if self.quick { 7 } else { 15 })
     }
 
     pub fn rounds_or(&self, default: usize) -> usize {
@@ -75,9 +78,18 @@ impl Options {
         chosen(&self.entrants, entrant)
     }
 
-    pub fn runs(&self) -> impl Iterator<Item = Run> {
-        let count = RUNS.len() - usize::from(self.quick && self.runs.is_empty());
-        RUNS.into_iter().take(count).filter(|run| chosen(&self.runs, run.name))
+    /// Whether `--callers` and `--mixes` let this in. `--quick` narrows what they leave open.
+    pub fn makes(&self, run: Run) -> bool {
+        let [caller, mix] = run.names();
+        let is_slow =
+            caller == "wait" && self.callers.is_empty() || mix == "misses" && self.mixes.is_empty();
+        chosen(&self.callers, caller) && chosen(&self.mixes, mix) && !(self.quick && is_slow)
+    }
+
+    /// Whether nothing is left out, so that the figures are fit for the docs.
+    pub(crate) fn is_complete(&self) -> bool {
+        let lists = [&self.only, &self.entrants, &self.callers, &self.mixes];
+        !self.quick && lists.iter().all(|list| list.is_empty())
     }
 
     /// Sets up a race on each chosen workload.
@@ -91,7 +103,8 @@ impl Options {
             let set = workload.load()?;
             Ok(Race { ours: ours(&set), others: others(&set), set })
         };
-        let wanted = |w: &&&Workload| self.includes(w.name) || self.includes(catalog::half(w));
+        let wanted =
+            |w: &&&Workload| self.only.is_empty() || self.only.iter().any(|n| w.is_called(n));
         workloads.iter().filter(wanted).map(race).collect()
     }
 

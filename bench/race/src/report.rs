@@ -1,67 +1,60 @@
 //! The tables of times and of ratios.
 
-use crate::{Outcome, Race, Table, Time, grouped, verdict};
-use workloads::FLOOR;
+use crate::{Options, Outcome, Race, Table, Time, grouped};
+use workloads::{FLOOR, Kind};
 
-/// A column of ratios: how many times as fast one of our entrants is, and should be.
+/// How many times as fast one entrant is as another.
+///
+/// Each side is named as `entrant`, whose fastest spelling counts, or as `entrant:spelling`.
 #[derive(Clone, Copy)]
-pub struct Target {
-    /// If there are several, the fastest counts.
-    ours: &'static [&'static str],
+pub struct Ratio {
+    ours: &'static str,
     /// The fastest peer, if none is named.
-    peer: Option<&'static str>,
-    mean: Option<f64>,
-    each: Option<f64>,
+    other: Option<&'static str>,
+    title: Option<&'static str>,
 }
 
-impl Target {
-    /// Compares with the fastest peer of each workload, and asks for nothing.
-    pub const fn of(ours: &'static [&'static str]) -> Self {
-        Self { ours, peer: None, mean: None, each: None }
+impl Ratio {
+    /// Compares with the fastest peer of each workload and run.
+    pub const fn of(ours: &'static str) -> Self {
+        Self { ours, other: None, title: None }
     }
 
-    pub const fn against(mut self, peer: &'static str) -> Self {
-        self.peer = Some(peer);
+    pub const fn against(mut self, other: &'static str) -> Self {
+        self.other = Some(other);
         self
     }
 
-    /// Asks for this ratio in the geometric mean.
-    pub const fn mean(mut self, ratio: f64) -> Self {
-        self.mean = Some(ratio);
+    /// Gives it the words that stand for it in a [`summary`].
+    pub const fn titled(mut self, title: &'static str) -> Self {
+        self.title = Some(title);
         self
-    }
-
-    /// Asks for this ratio on every workload.
-    pub const fn each(mut self, ratio: f64) -> Self {
-        self.each = Some(ratio);
-        self
-    }
-
-    /// Whether this entrant of ours is compared.
-    pub fn concerns(&self, entrant: &str) -> bool {
-        self.ours.contains(&entrant)
     }
 
     fn head(&self) -> String {
-        let ours = match self.ours {
-            [only] => only,
-            _ => "our best",
-        };
-        self.peer.map_or(ours.to_owned(), |peer| format!("{ours} vs {peer}"))
+        format!("{} vs {}", self.ours, self.other.unwrap_or("fastest"))
     }
 
-    /// How many times as fast ours was, if both sides entered.
-    pub fn ratio(&self, outcome: &Outcome) -> Option<f64> {
-        let ours = outcome.fastest(|time| self.concerns(time.entrant))?;
-        let peer = match self.peer {
-            Some(peer) => outcome.fastest(|time| time.entrant == peer)?,
-            None => outcome.fastest_peer()?,
+    /// Its value, if both sides entered.
+    pub fn of_outcome(&self, outcome: &Outcome) -> Option<f64> {
+        let other = match self.other {
+            Some(name) => outcome.time(name)?,
+            None => outcome.fastest_peer()?.nanoseconds,
         };
-        Some(peer.nanoseconds / ours.nanoseconds)
+        Some(other / outcome.time(self.ours)?)
     }
 }
 
 impl Outcome {
+    /// The nanoseconds of `entrant:spelling`, or of the fastest spelling of `entrant`.
+    pub fn time(&self, name: &str) -> Option<f64> {
+        let fastest = self.fastest(|time| match name.split_once(':') {
+            Some(both) => both == (time.entrant, time.spelling),
+            None => name == time.entrant,
+        });
+        fastest.map(|time| time.nanoseconds)
+    }
+
     fn fastest(&self, wanted: impl Fn(&Time) -> bool) -> Option<&Time> {
         let times = self.times.iter().filter(|time| wanted(time));
         times.min_by(|a, b| a.nanoseconds.total_cmp(&b.nanoseconds))
@@ -82,83 +75,111 @@ pub fn print_workloads(races: &[Race]) {
     }
 }
 
-/// Prints a row for each workload and a column for each entrant.
-pub fn print_times(caption: &str, outcomes: &[Outcome]) {
-    let mut columns: Vec<&Time> = Vec::new();
-    for time in outcomes.iter().flat_map(|outcome| &outcome.times) {
-        if columns.iter().all(|column| column.entrant != time.entrant) {
-            columns.push(time);
-        }
-    }
+/// Prints a row for each outcome, with a column for each entrant and then for each ratio.
+pub fn print_times(caption: &str, outcomes: &[Outcome], ratios: &[Ratio], options: &Options) {
+    let mut all: Vec<&Time> = outcomes.iter().flat_map(|outcome| &outcome.times).collect();
     // Ours stay in their order, and the peers follow by name.
-    columns.sort_by_key(|time| (!time.ours).then_some((time.entrant == FLOOR, time.entrant)));
-    let names = columns.iter().map(|time| time.entrant);
-    let mut table = Table::new(["Workload", "Keys"].into_iter().chain(names.clone()));
+    all.sort_by_key(|time| (!time.ours).then_some((time.entrant == FLOOR, time.entrant)));
+    let names = distinct(all.iter().map(|time| match options.spellings {
+        true => format!("{}:{}", time.entrant, time.spelling),
+        false => time.entrant.to_owned(),
+    }));
+    let heads = ["Workload", "Keys"].map(String::from).into_iter().chain(names.clone());
+    let mut table = Table::new(heads.chain(ratios.iter().map(Ratio::head)));
     for outcome in outcomes {
-        let cells = names.clone().map(|name| {
-            let time = outcome.fastest(|time| time.entrant == name);
-            time.map_or(String::new(), |time| format!("{:.2}", time.nanoseconds))
-        });
+        let nanoseconds = names.iter().map(|name| outcome.time(name).map(|ns| format!("{ns:.2}")));
+        let ratios = ratios.iter().map(|ratio| ratio.of_outcome(outcome).map(times));
+        let cells = nanoseconds.chain(ratios).map(Option::unwrap_or_default);
         table.row(outcome.workload, [grouped(outcome.keys)].into_iter().chain(cells));
     }
     println!("{caption}:\n\n{table}");
 }
 
-/// Prints a row for each workload and a column for each target.
-pub fn print_ratios(outcomes: &[Outcome], targets: &[Target]) {
-    let ratios = |target: &Target| -> Vec<f64> {
-        outcomes.iter().filter_map(|outcome| target.ratio(outcome)).collect()
-    };
-    let targets: Vec<&Target> = targets.iter().filter(|t| !ratios(t).is_empty()).collect();
-    let heads = ["Workload", "Fastest peer"].map(String::from);
-    let mut table = Table::new(heads.into_iter().chain(targets.iter().map(|t| t.head())));
-    let mut row = |name, peer: &str, cell: &dyn Fn(&Target) -> Option<String>| {
-        let cells: Vec<_> = targets.iter().map(|target| cell(target)).collect();
-        if cells.iter().any(Option::is_some) {
-            let cells = cells.into_iter().map(Option::unwrap_or_default);
-            table.row(name, [peer.to_owned()].into_iter().chain(cells));
+/// A row for each ratio and run, with its geometric mean and its worst case, for text and for
+/// integers. A row is named by the ratio, the run, or both, as far as that tells the rows apart.
+pub fn summary<'a>(outcomes: impl IntoIterator<Item = &'a Outcome>, ratios: &[Ratio]) -> Table {
+    let outcomes: Vec<&Outcome> = outcomes.into_iter().collect();
+    let runs = distinct(outcomes.iter().map(|outcome| outcome.run));
+    let mut table = Table::new(["Times as fast", "Text: mean", "worst", "Integers: mean", "worst"]);
+    for (ratio, run) in ratios.iter().flat_map(|ratio| runs.iter().map(move |run| (ratio, run))) {
+        let kinds = [false, true].map(|integers| {
+            let chosen = |o: &&&Outcome| o.run == *run && (o.kind == Kind::Number) == integers;
+            let values = outcomes.iter().filter(chosen);
+            mean_and_worst(
+                values.filter_map(|o| Some((ratio.of_outcome(o)?, o.workload))).collect(),
+            )
+        });
+        let title = ratio.title.map_or_else(|| ratio.head(), String::from);
+        let name = match (ratios.len(), runs.len()) {
+            (_, 1) => title,
+            (1, _) => run.title(),
+            _ => format!("{title}: {}", run.title().to_lowercase()),
+        };
+        if kinds.iter().any(Option::is_some) {
+            table.row(&name, kinds.into_iter().flat_map(Option::unwrap_or_default));
         }
-    };
-    let times = |ratio: f64| format!("{ratio:.2}x");
-    for outcome in outcomes {
-        let peer = outcome.fastest_peer().map_or("", |time| time.entrant);
-        row(outcome.workload, peer, &|t| t.ratio(outcome).map(times));
     }
-    let mean = |target: &Target| geometric_mean(&ratios(target));
-    row("Geometric mean", "", &|t| (outcomes.len() > 1).then(|| times(mean(t))));
-    row("Target, mean", "", &|t| t.mean.map(|goal| verdict(times(goal), mean(t) >= goal)));
-    row("Target, each", "", &|t| {
-        t.each.map(|goal| verdict(times(goal), ratios(t).iter().all(|&ratio| ratio >= goal)))
-    });
-    if !targets.is_empty() {
-        println!("Times as fast as the fastest peer, or as the peer named:\n\n{table}");
-    }
+    table
+}
+
+fn mean_and_worst(values: Vec<(f64, &str)>) -> Option<[String; 2]> {
+    let (worst, workload) = values.iter().min_by(|a, b| a.0.total_cmp(&b.0))?;
+    let mean = geometric_mean(&values.iter().map(|value| value.0).collect::<Vec<_>>());
+    Some([times(mean), format!("{} ({workload})", times(*worst))])
 }
 
 pub fn geometric_mean(ratios: &[f64]) -> f64 {
     (ratios.iter().map(|ratio| ratio.ln()).sum::<f64>() / ratios.len() as f64).exp()
 }
 
+fn times(ratio: f64) -> String {
+    format!("{ratio:.2}x")
+}
+
+/// The first of each value, in order.
+fn distinct<T: PartialEq>(items: impl Iterator<Item = T>) -> Vec<T> {
+    let mut distinct = Vec::new();
+    for item in items {
+        if !distinct.contains(&item) {
+            distinct.push(item);
+        }
+    }
+    distinct
+}
+
 #[cfg(test)]
 mod tests {
     use super::*;
+    use crate::Run;
+    use workloads::{Caller, Mix};
+
+    fn outcome(workload: &'static str, ours: f64) -> Outcome {
+        let times = [
+            ("ours", "get", true, 4.0),
+            ("ours", "get_or", true, ours),
+            ("phf", "get", false, 20.0),
+            ("hashify", "copied", false, 18.0),
+            ("hashify", "deref", false, 6.0),
+            (FLOOR, "read", false, 1.0),
+        ];
+        let time =
+            |(entrant, spelling, ours, nanoseconds)| Time { entrant, spelling, ours, nanoseconds };
+        let run = Run(Caller::Selects, Mix::Half);
+        Outcome { workload, keys: 0, kind: Kind::Text, run, times: times.map(time).into() }
+    }
 
     #[test]
-    fn the_fastest_peer_is_neither_ours_nor_the_floor() {
-        let times = [
-            ("get", true, 4.0),
-            ("get_or", true, 2.0),
-            ("phf", false, 20.0),
-            ("hashify", false, 6.0),
-            (FLOOR, false, 1.0),
-        ];
-        let times = times.map(|(entrant, ours, nanoseconds)| Time { entrant, ours, nanoseconds });
-        let outcome =
-            Outcome { workload: "", keys: 0, kind: workloads::Kind::Text, times: times.into() };
-        let get = Target::of(&["get"]);
-        assert_eq!(get.ratio(&outcome), Some(1.5));
-        assert_eq!(get.against("phf").ratio(&outcome), Some(5.0));
-        assert_eq!(get.against("gperf").ratio(&outcome), None);
-        assert_eq!(Target::of(&["get", "get_or"]).ratio(&outcome), Some(3.0));
+    fn each_side_counts_with_its_fastest_spelling() {
+        let (outcome, ours) = (outcome("", 2.0), Ratio::of("ours"));
+        assert_eq!(ours.of_outcome(&outcome), Some(3.0));
+        assert_eq!(Ratio::of("ours:get").of_outcome(&outcome), Some(1.5));
+        assert_eq!(ours.against("phf").of_outcome(&outcome), Some(10.0));
+        assert_eq!(ours.against("gperf").of_outcome(&outcome), None);
+    }
+
+    #[test]
+    fn a_summary_names_the_worst_case() {
+        let table = summary(&[outcome("a", 0.75), outcome("b", 3.0)], &[Ratio::of("ours")]);
+        assert!(table.to_string().ends_with(" 4.00x | 2.00x (b) |\n"), "{table}");
     }
 }

@@ -2,7 +2,8 @@
 
 use std::fmt;
 
-/// The first column is aligned to the left and the others to the right.
+/// The first column is aligned to the left and the others to the right. A column with nothing
+/// under its head is left out.
 pub struct Table {
     rows: Vec<Vec<String>>,
 }
@@ -24,15 +25,17 @@ impl Table {
 impl fmt::Display for Table {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         let widest = |at: usize| self.rows.iter().map(|row| row[at].len()).fold(1, usize::max);
-        let widths: Vec<usize> = (0..self.rows[0].len()).map(widest).collect();
+        let is_filled = |at: &usize| self.rows[1..].iter().any(|row| !row[*at].is_empty());
+        let columns: Vec<_> =
+            (1..self.rows[0].len()).filter(is_filled).map(|at| (at, widest(at))).collect();
         for (number, row) in self.rows.iter().enumerate() {
-            write!(f, "| {:1$} |", row[0], widths[0])?;
-            for (cell, &width) in row.iter().zip(&widths).skip(1) {
-                write!(f, " {cell:>width$} |")?;
+            write!(f, "| {:1$} |", row[0], widest(0))?;
+            for &(at, width) in &columns {
+                write!(f, " {:>width$} |", row[at])?;
             }
             if number == 0 {
-                write!(f, "\n|{}|", "-".repeat(widths[0] + 2))?;
-                for width in &widths[1..] {
+                write!(f, "\n|{}|", "-".repeat(widest(0) + 2))?;
+                for (_, width) in &columns {
                     write!(f, "{}:|", "-".repeat(width + 1))?;
                 }
             }
@@ -48,9 +51,4 @@ pub fn grouped(number: usize) -> String {
         0 => number.to_string(),
         thousands => format!("{},{:03}", grouped(thousands), number % 1000),
     }
-}
-
-/// A target, and whether it was met.
-pub fn verdict(target: impl fmt::Display, met: bool) -> String {
-    format!("{target}: {}", if met { "met" } else { "MISSED" })
 }

@@ -16,18 +16,27 @@ pub struct Entrant {
     /// Names it in reports and to `--entrants`.
     pub name: &'static str,
     pub footprint: Option<Footprint>,
-    /// The shape and the address of each loop.
-    loops: Vec<(Shape, usize)>,
+    spellings: Vec<Spelling>,
     dispatch: Box<Dispatch>,
 }
 
-/// How a loop feeds queries to a lookup.
+/// What a loop does with the answer of a lookup.
 #[derive(Clone, Copy, PartialEq)]
-pub enum Shape {
-    /// Lookups are free to overlap, which measures throughput.
-    Independent,
-    /// Each query waits for the last answer, which measures latency.
-    Dependent,
+pub enum Caller {
+    /// It runs other code for a hit than for a miss, as `if let Some(..)` does.
+    Branches,
+    /// It wants a value either way, so a lookup with no branch can win.
+    Selects,
+    /// It selects a value, and the next query waits for that. This measures latency.
+    Waits,
+}
+
+/// One way of writing the lookup for one caller. Each has a loop of its own.
+pub struct Spelling {
+    pub caller: Caller,
+    pub name: &'static str,
+    /// Where the code of its loop is.
+    pub address: usize,
 }
 
 /// The size of a table, by its own account.
@@ -41,14 +50,19 @@ impl Entrant {
     pub fn new<Table: 'static>(
         name: &'static str,
         table: Table,
-        loops: Vec<(Shape, Loop<Table>)>,
+        loops: Vec<(Caller, &'static str, Loop<Table>)>,
     ) -> Self {
-        let address = |&(shape, code): &(Shape, Loop<Table>)| (shape, code as usize);
+        let spellings = loops.iter();
+        let spellings = spellings.map(|&(caller, name, code)| Spelling {
+            caller,
+            name,
+            address: code as usize,
+        });
         Self {
             name,
             footprint: None,
-            loops: loops.iter().map(address).collect(),
-            dispatch: Box::new(move |at, queries, range| loops[at].1(&table, queries, range)),
+            spellings: spellings.collect(),
+            dispatch: Box::new(move |at, queries, range| loops[at].2(&table, queries, range)),
         }
     }
 
@@ -57,18 +71,19 @@ impl Entrant {
         Self { footprint, ..self }
     }
 
-    /// Its loop of this shape over these queries, if it has one.
-    pub fn pass(&self, shape: Shape, queries: &Queries) -> Option<impl Fn(Range<usize>) -> u32> {
-        let at = self.position(shape)?;
-        Some(move |range| (self.dispatch)(at, queries, range))
+    /// Its spellings for a caller.
+    pub fn spellings(&self, caller: Caller) -> impl Iterator<Item = &Spelling> {
+        self.spellings.iter().filter(move |spelling| spelling.caller == caller)
     }
 
-    /// Where the code of that loop is.
-    pub fn address(&self, shape: Shape) -> Option<usize> {
-        Some(self.loops[self.position(shape)?].1)
-    }
-
-    fn position(&self, shape: Shape) -> Option<usize> {
-        self.loops.iter().position(|(own, _)| *own == shape)
+    /// Those spellings, each with its loop over these queries.
+    pub fn passes(
+        &self,
+        caller: Caller,
+        queries: &Queries,
+    ) -> impl Iterator<Item = (&Spelling, impl Fn(Range<usize>) -> u32)> {
+        let all = self.spellings.iter().enumerate();
+        all.filter(move |(_, spelling)| spelling.caller == caller)
+            .map(move |(at, spelling)| (spelling, move |range| (self.dispatch)(at, queries, range)))
     }
 }

@@ -2,17 +2,17 @@
 
 use crate::{KeySet, Kind, Workload};
 use anyhow::Result;
-use std::collections::BTreeMap;
 use std::path::PathBuf;
 
-/// The source of a crate's tables, which [`include_tables!`](crate::include_tables!) brings in.
+/// The source of a crate's tables, which `include_generated!` brings in.
 ///
 /// It has a module `<group>::<workload>` for each table, and a function
 /// `entrants(&KeySet) -> Vec<Entrant>` that gathers a workload's entrants from all of them.
 #[derive(Default)]
 pub struct Tables {
     modules: String,
-    groups: BTreeMap<&'static str, Vec<&'static str>>,
+    /// The group and the workload of each module.
+    paths: Vec<(&'static str, &'static str)>,
 }
 
 impl Tables {
@@ -29,40 +29,45 @@ impl Tables {
             let name = set.workload.name;
             let (key, items) = (set.choose("&'static str", "u32"), items(set));
             self.modules += &format!(
-                "pub mod {name} {{ use workloads::MISS; #[allow(dead_code)] type Key = {key};\n{items}\n}}\n"
+                "pub mod {name} {{
+                    #[allow(unused_imports)] use workloads::MISS;
+                    #[allow(dead_code)] type Key = {key};\n{items}\n}}\n"
             );
-            self.groups.entry(name).or_default().push(group);
+            self.paths.push((group, name));
         }
         self.modules += "}\n";
     }
 
-    pub fn write(self) -> Result<()> {
+    /// Writes `<name>.rs`.
+    pub fn write(self, name: &str) -> Result<()> {
         let mut source = self.modules;
         source += "pub fn entrants(set: &workloads::KeySet) -> Vec<workloads::Entrant> {
-            let groups: &[fn() -> Vec<workloads::Entrant>] = match set.workload.name {\n";
-        for (name, groups) in self.groups {
-            let path = |group| format!("{group}::{name}::entrants");
-            let paths: Vec<String> = groups.iter().map(path).collect();
-            source += &format!("{name:?} => &[{}],\n", paths.join(", "));
+            type Group = (&'static str, fn() -> Vec<workloads::Entrant>);
+            let groups: &[Group] = &[\n";
+        for (group, name) in self.paths {
+            source += &format!("({name:?}, {group}::{name}::entrants),\n");
         }
-        source += "_ => &[] };\ngroups.iter().flat_map(|group| group()).collect() }\n";
-        write("tables.rs", &source).map(drop)
+        source += "];
+            let own = groups.iter().filter(|(name, _)| *name == set.workload.name);
+            own.flat_map(|(_, entrants)| entrants()).collect() }\n";
+        write(&format!("{name}.rs"), &source).map(drop)
     }
 }
 
-/// Includes what a build script's [`Tables`] wrote.
+/// Includes the file of this name that a build script wrote.
 #[macro_export]
-macro_rules! include_tables {
-    () => {
-        include!(concat!(env!("OUT_DIR"), "/tables.rs"));
+macro_rules! include_generated {
+    ($name:literal) => {
+        include!(concat!(env!("OUT_DIR"), "/", $name, ".rs"));
     };
 }
 
-/// The source of an `entrants` function for one lookup: an expression of `key`.
-pub fn entrant(name: &str, lookup: &str) -> String {
+/// The source of an `entrants` function for one entrant, given its spellings as
+/// [`entrant!`](crate::entrant!) takes them.
+pub fn entrant(name: &str, spellings: &str) -> String {
     format!(
         "pub fn entrants() -> Vec<workloads::Entrant> {{
-            vec![workloads::entrant!({name:?}, |key| {lookup})]
+            vec![workloads::entrant!({name:?}, |key| {spellings})]
         }}"
     )
 }
@@ -84,10 +89,7 @@ pub fn write(file: &str, text: &str) -> Result<PathBuf> {
 impl KeySet {
     /// Picks by the type of the keys.
     pub fn choose<T>(&self, text: T, number: T) -> T {
-        match self.workload.kind {
-            Kind::Text | Kind::Caseless => text,
-            Kind::Number => number,
-        }
+        if self.workload.kind == Kind::Number { number } else { text }
     }
 
     /// The entries as `key => value,` lines.
@@ -97,17 +99,46 @@ impl KeySet {
 
     /// The entries as lines, with `separator` between each key and its value.
     pub fn lines(&self, separator: &str) -> String {
-        let line = |(key, value): (&str, u32)| match self.workload.kind {
-            Kind::Text | Kind::Caseless => format!("{key:?}{separator} {value},\n"),
-            Kind::Number => format!("{key}u32{separator} {value},\n"),
-        };
+        let line = |(key, value)| format!("{}{separator} {value},\n", self.literal(key));
         self.entries().map(line).collect()
+    }
+
+    /// A key as Rust source.
+    pub fn literal(&self, key: &str) -> String {
+        self.choose(format!("{key:?}"), format!("{key}u32"))
+    }
+
+    /// An arm for each key and one for the rest. `bytes` makes the keys byte strings, and
+    /// `optional` makes the arms give an `Option`.
+    pub fn all_arms(&self, bytes: bool, optional: bool) -> String {
+        let arm = |(key, value): (&str, u32)| {
+            let key = match bytes {
+                true => format!("b\"{}\"", key.as_bytes().escape_ascii()),
+                false => self.literal(key),
+            };
+            let value = if optional { format!("Some({value}u32)") } else { value.to_string() };
+            format!("{key} => {value},\n")
+        };
+        let rest = if optional { "_ => None" } else { "_ => MISS" };
+        self.entries().map(arm).collect::<String>() + rest
+    }
+
+    /// The spellings of something like a `match`, which `dispatch` wraps around the arms.
+    pub fn spellings_with_arms(
+        &self,
+        name: &str,
+        bytes: bool,
+        dispatch: impl Fn(String) -> String,
+    ) -> String {
+        let [optional, plain] =
+            [true, false].map(|optional| dispatch(self.all_arms(bytes, optional)));
+        format!("branch {name:?} => {optional}, select {name:?} => {plain}")
     }
 
     /// An entrant that asks `MAP` as one would a `HashMap`.
     pub fn map_entrant(&self, name: &str) -> String {
         let key = self.choose("key", "&key");
-        entrant(name, &format!("MAP.get({key}).copied().unwrap_or(MISS)"))
+        entrant(name, &format!(r#"map "get" => MAP.get({key})"#))
     }
 
     /// A `static MAP` that holds our table, built with `options`.
@@ -128,13 +159,10 @@ impl KeySet {
     /// A `fn get` that holds hashify's table. It is inlined, as if written at each call.
     pub fn hashify(&self) -> String {
         let (bytes, arms) = (self.choose("as_bytes", "to_be_bytes"), self.arms());
-        let name = match self.workload.kind {
-            Kind::Caseless => "map_ignore_case",
-            Kind::Text | Kind::Number => "map",
-        };
+        let name = if self.workload.kind == Kind::Caseless { "map_ignore_case" } else { "map" };
         format!(
             "#[inline(always)]
-            fn get(key: Key) -> Option<&'static u32> {{
+            pub fn get(key: Key) -> Option<&'static u32> {{
                 hashify::{name}! {{ key.{bytes}(), u32,\n{arms} }}
             }}"
         )
@@ -142,6 +170,6 @@ impl KeySet {
 
     /// hashify's table with its entrant.
     pub fn hashify_entrant(&self) -> String {
-        self.hashify() + &entrant("hashify", "get(key).copied().unwrap_or(MISS)")
+        self.hashify() + &entrant("hashify", r#"map "map" => get(key)"#)
     }
 }

@@ -6,12 +6,13 @@ pub mod catalog;
 pub mod data;
 mod entrant;
 pub mod generate;
+pub mod lexing;
 mod loops;
 mod queries;
 mod streams;
 
-pub use entrant::{Entrant, FLOOR, Footprint, Loop, Shape};
-pub use loops::tally;
+pub use entrant::{Caller, Entrant, FLOOR, Footprint, Loop, Spelling};
+pub use loops::{prefix_answer, tally};
 pub use queries::{Mix, Queries, Query};
 
 use anyhow::Result;
@@ -48,6 +49,8 @@ pub enum Kind {
     Text,
     /// Upper-case keys, which queries match in any ASCII case.
     Caseless,
+    /// Text, where a query asks for the longest key that starts it.
+    Prefix,
     Number,
 }
 
@@ -68,6 +71,11 @@ impl Workload {
         }
         // Peers that borrow their keys get them close together, as literals would be.
         Ok(KeySet::new(self, queries::lay_out(&keys).1))
+    }
+
+    /// Whether `--only` may call it by this name: its own, or that of its half.
+    pub fn is_called(&self, name: &str) -> bool {
+        name == self.name || name == catalog::half(self)
     }
 
     /// Whether it has queries of this mix.

@@ -1,12 +1,12 @@
 //! A workload's queries in memory, with the right answers.
 
-use crate::{KeySet, Kind, MISS, Words, streams};
+use crate::{KeySet, Kind, MISS, Words, prefix_answer, streams};
 use anyhow::{Context, Result};
 use std::collections::HashMap;
 use std::ops::Range;
 
 /// Too many for a branch predictor to learn.
-const MIN_QUERIES: usize = 200_000;
+pub(crate) const MIN_QUERIES: usize = 200_000;
 
 /// The same queries in each form that a loop may want. They lie in memory in the order of asking,
 /// so that reading them costs little.
@@ -58,8 +58,12 @@ impl KeySet {
     fn answered(&self, source: &'static str, words: Words) -> Queries {
         let kind = self.workload.kind;
         let table: HashMap<&str, u32> = self.entries().collect();
+        let longest = self.keys.iter().map(|key| key.len()).fold(0, usize::max);
         let value = |word: &str| match kind {
             Kind::Caseless => table.get(&*word.to_ascii_uppercase()).copied(),
+            Kind::Prefix => (0..=longest)
+                .rev()
+                .find_map(|length| Some(prefix_answer(length, *table.get(word.get(..length)?)?))),
             Kind::Text | Kind::Number => table.get(word).copied(),
         };
         Queries {
@@ -68,7 +72,7 @@ impl KeySet {
             values: words.iter().map(|w| value(w).unwrap_or(MISS)).collect(),
             numbers: match kind {
                 Kind::Number => words.iter().map(|word| u32::parse(word)).collect(),
-                Kind::Text | Kind::Caseless => Vec::new(),
+                _ => Vec::new(),
             },
             words,
         }
@@ -81,7 +85,7 @@ pub(crate) fn lay_out(words: &[&str]) -> (&'static str, Words) {
     (text, text.lines().collect())
 }
 
-fn span(source: &str, word: &str) -> Range<usize> {
+pub(crate) fn span(source: &str, word: &str) -> Range<usize> {
     let start = word.as_ptr().addr() - source.as_ptr().addr();
     start..start + word.len()
 }

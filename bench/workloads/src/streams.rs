@@ -1,6 +1,7 @@
 //! Endless, seeded streams of queries.
 
-use crate::{KeySet, Kind, Query, Words, data};
+use crate::queries::{MIN_QUERIES, span};
+use crate::{KeySet, Kind, Query, Words, catalog, data};
 use anyhow::Result;
 use fastrand::Rng;
 use std::collections::HashSet;
@@ -56,13 +57,54 @@ pub(crate) fn words_of(language: &str) -> Result<Traffic> {
     Ok(Traffic { words: Box::new(words(source).cycle()), source: Some(source) })
 }
 
-/// The identifiers and keywords of a text, leaving out lines that start a comment.
+/// The identifiers and keywords of a text.
 pub(crate) fn words(source: &'static str) -> impl Iterator<Item = &'static str> + Clone {
-    let is_comment =
-        |line: &str| ["//", "/*", "* ", "# ", "--"].iter().any(|m| line.starts_with(m));
-    (source.lines().filter(move |line| !is_comment(line.trim_start())))
+    code(source)
         .flat_map(|line| line.split(|c: char| !c.is_ascii_alphanumeric() && c != '_'))
         .filter(|word| word.starts_with(|c: char| !c.is_ascii_digit()))
+}
+
+/// The lines of a text, leaving out those that start a comment.
+fn code(source: &'static str) -> impl Iterator<Item = &'static str> + Clone {
+    let is_comment =
+        |line: &str| ["//", "/*", "* ", "# ", "--"].iter().any(|m| line.starts_with(m));
+    source.lines().filter(move |line| !is_comment(line.trim_start()))
+}
+
+/// A running text in which keys and English words take turns, from the start of each key.
+pub(crate) fn keys_before_words(keys: &[&'static str]) -> Result<Traffic> {
+    let (english, mut rng) = (catalog::english()?, Rng::with_seed(SEED));
+    let phrases =
+        repeat_with(|| format!("&{} {} ", pick(keys, &mut rng), pick(&english, &mut rng)));
+    Ok(entities(String::from_iter(phrases.take(MIN_QUERIES)).leak()))
+}
+
+/// What follows each `&` that starts a name in a sample of HTML.
+pub(crate) fn entities_of(sample: &str) -> Result<Traffic> {
+    data::sample(sample).map(entities)
+}
+
+fn entities(source: &'static str) -> Traffic {
+    let rests = source.match_indices('&').map(|(at, _)| &source[at + 1..]);
+    cycle(source, rests.filter(|rest| rest.starts_with(char::is_alphabetic)).collect())
+}
+
+/// The rest of a sample from each place where a lexer would find one of the operators.
+pub(crate) fn operators_of(language: &str, operators: &[&'static str]) -> Result<Traffic> {
+    let (source, mut rests) = (data::sample(language)?, Words::new());
+    for mut line in code(source) {
+        while let Some(first) = line.chars().next().filter(|_| rests.len() < MIN_QUERIES) {
+            let starting = operators.iter().filter(|operator| line.starts_with(*operator));
+            let longest = starting.map(|operator| operator.len()).max();
+            rests.extend(longest.map(|_| &source[span(source, line).start..]));
+            line = &line[longest.unwrap_or(first.len_utf8())..];
+        }
+    }
+    Ok(cycle(source, rests))
+}
+
+fn cycle(source: &'static str, words: Words) -> Traffic {
+    Traffic { words: Box::new(words.into_iter().cycle()), source: Some(source) }
 }
 
 fn repeat(mut draw: impl FnMut(&mut Rng) -> &'static str + 'static) -> Traffic {

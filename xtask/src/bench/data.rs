@@ -27,25 +27,31 @@ const KEYS: [&str; 15] = [
 ];
 
 /// The Debian packages that only measuring needs.
-const QUERIES: [&str; 9] = [
+const QUERIES: [&str; 13] = [
+    "apache2-doc",
+    "codespell",
     "fortunes",
+    "ieee-data",
     "libjs-jquery",
     "libpython3.11-minimal",
     "librust-syn-dev",
     "mariadb-server-core",
     "postgresql-15",
+    "postgresql-doc-15",
     "python3-docutils",
     "time",
     "zlib1g-dev",
 ];
 
 /// Each sample of real text, with the folder and the extension of the files that it joins.
-const SAMPLES: [(&str, &str, &str); 9] = [
+const SAMPLES: [(&str, &str, &str); 11] = [
+    ("apache-pages", "usr/share/doc/apache2-doc/manual", "html"),
     ("c", "usr/share/doc/zlib1g-dev/examples", "c"),
     ("docutils", "usr/lib/python3/dist-packages/docutils", "py"),
     ("english", "usr/share/games/fortunes", "u8"),
     ("javascript", "usr/share/javascript/jquery", "js"),
     ("mariadb", "usr/share/mysql", "sql"),
+    ("postgresql-pages", "usr/share/doc/postgresql-doc-15/html", "html"),
     ("python", "usr/lib/python3.11", "py"),
     ("rust", "crates/sqlparser", "rs"),
     ("sql", "usr/share/postgresql/15", "sql"),
@@ -78,7 +84,7 @@ fn fetch(receipt: &str, packages: &[&str], finish: fn(&Path) -> Result<()>) -> R
 /// Copies the source of the crates that serve as data.
 fn copy_crates(data: &Path) -> Result<()> {
     let metadata = shell::read(cargo("metadata").args(["--format-version", "1"]))?;
-    for name in ["http", "sqlparser"] {
+    for name in ["http", "sqlparser", "typos-dict"] {
         let source = metadata
             .split('"')
             .filter_map(|text| text.strip_suffix("/Cargo.toml"))
@@ -109,8 +115,9 @@ fn join_samples(data: &Path) -> Result<()> {
             let generated = [".min.", "/encodings/", "_sysconfigdata", "fill_help"]
                 .iter()
                 .any(|m| path.contains(m));
-            // A link may point to a package that is not unpacked.
-            if file.extension().is_some_and(|own| own == extension) && !generated && file.exists() {
+            // A link leads to a file that is counted already, or that is not unpacked.
+            let is_own = !file.is_symlink();
+            if file.extension().is_some_and(|own| own == extension) && !generated && is_own {
                 text += &String::from_utf8_lossy(&fs::read(&file)?);
             }
         }

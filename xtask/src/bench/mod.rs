@@ -1,114 +1,107 @@
 //! `cargo xtask bench`: fetches the data, then builds and runs the programs under `bench/`.
 
 mod data;
+mod suite;
 
-use crate::shell;
-use anyhow::{Result, bail};
+use anyhow::{Context, Result};
+use std::fs;
 use std::path::PathBuf;
 use std::process::Command;
+use suite::Suite;
+use xtask::{pages, shell};
 
 const USAGE: &str = "\
 usage: cargo xtask bench [SUITE...] [OPTION...]
 
 Suites, which all run if none is named:
-  lookup         30 key sets against the peers, in five runs; table and code sizes
+  lookup         30 key sets against the peers; exported tables; table and code sizes
   lexeme         words inside a larger text
-  lexers         whole lexers over Rust, Python and SQL source
-  features       families, the compact layout, case folding, perfect_match!, dense integers
-  many           get_many on 100,000 and 1,000,000 keys
+  options        families, the compact layout, case folding, perfect_match!, dense integers
   dynamic        tables built at run time
+  lexers         whole lexers over Rust, Python and SQL source
+  many           get_many on 100,000 and 1,000,000 keys
+  instructions   the instructions of get and of OrderedMap::index, inlined and through a reference
+  debug-count    the same in a debug build
   debug          lookups in a debug build
-  debug-count    the instructions of a lookup in a debug build
-  index-count    the instructions of OrderedMap::index
+  wasm           both layouts against hashify, as WebAssembly under Node
   build          build time, memory and binary size
 
-These run only when named:
-  tuning         half of the lookup suite's sets, against the peers that can win; quick to build
-  asm            prints the machine code of the tuning suite's loops
+Parts of lookup, which are quicker to build:
+  tuning         half of its sets, against the peers that can win
+  exported       tables in another module, in another crate, and behind a reference
+  asm            prints the machine code of their loops
+
+Instead of suites:
+  bless          copies the tables of the last complete runs into the docs
   check          checks the format, lints and tests of bench/, with its tables cut down
   data           only fetches the data
 
 Options:
   --no-run         only builds each suite, and prints the command that runs it
-  --quick          fewer rounds and no dependent run; for build, smaller tables
-  --only A,B       only these workloads, or the half `tuning` or `held-out`;
-                   for build: rebuild, binary, scale, cold, constants
+  --quick          fewer rounds, no `wait` caller and no `misses`; for build, smaller tables
+  --only A,B       builds our tables for only these workloads, or for the half `tuning` or
+                   `held-out`, and runs those; for build: cold, rebuild, scale, constants
   --entrants A,B   only these columns
-  --runs A,B       for lookup, tuning and asm: mixed, hits, misses, traffic, dependent
+  --callers A,B    branch, select, wait
+  --mixes A,B      half, hits, misses, traffic
+  --spellings      a column for each spelling, not just for each entrant's fastest
   --rounds N       the number of rounds to take the median of
-  --chart          for lookup: draws docs/lookup.svg
 
-Example: cargo xtask bench tuning --quick --only rust,words --entrants get,get_or,hashify";
+Every time goes to bench/target/results/SUITE.csv too.
 
-/// Each suite with the package that runs it.
-const SUITES: [(&str, &str); 10] = [
-    ("lookup", "lookup"),
-    ("lexeme", "lookup"),
-    ("lexers", "lexers"),
-    ("features", "features"),
-    ("many", "many"),
-    ("dynamic", "dynamic"),
-    ("debug", "lookup"),
-    ("debug-count", "instructions"),
-    ("index-count", "instructions"),
-    ("build", "build-cost"),
-];
-
-/// The suites that need only part of their package, and build it without its default features.
-const PARTIAL: [(&str, &str); 2] = [("tuning", "lookup"), ("asm", "lookup")];
-
-/// Built by a command of its own, or its feature would replace phf's default layout.
-const PTRHASH: &str = "phf-ptrhash";
+Example: cargo xtask bench tuning exported --quick --only rust,entities";
 
 pub fn run(arguments: &[String]) -> Result<()> {
+    let arguments: Vec<&str> = arguments.iter().map(String::as_str).collect();
     let named = arguments.iter().take_while(|word| !word.starts_with('-'));
     let (names, options) = arguments.split_at(named.count());
-    if options.iter().any(|option| option == "--help") {
-        println!("{USAGE}");
-        return Ok(());
-    }
-    let names: Vec<&str> = names.iter().map(String::as_str).collect();
-    let suites = match names[..] {
-        ["data"] if options.is_empty() => return data::fetch_all(),
-        ["check"] if options.is_empty() => return check(),
-        [] => SUITES.to_vec(),
-        _ => names.into_iter().map(suite).collect::<Result<_>>()?,
+    let suites = match (names, options) {
+        _ if options.contains(&"--help") => {
+            println!("{USAGE}");
+            return Ok(());
+        }
+        (["bless"], []) => return bless(),
+        (["check"], []) => return check(),
+        (["data"], []) => return data::fetch_all(),
+        ([], _) => suite::USUAL.to_vec(),
+        _ => names.iter().map(|name| find(name)).collect::<Result<_>>()?,
     };
     data::fetch_all()?;
-    suites.into_iter().try_for_each(|(suite, package)| measure(suite, package, options))
+    suites.into_iter().try_for_each(|suite| measure(suite, options))
 }
 
-fn suite(name: &str) -> Result<(&'static str, &'static str)> {
-    match SUITES.into_iter().chain(PARTIAL).find(|(suite, _)| *suite == name) {
-        Some(suite) => Ok(suite),
-        None => bail!("`{name}` is not a suite\n\n{USAGE}"),
-    }
+fn find(name: &str) -> Result<Suite> {
+    let mut suites = suite::USUAL.into_iter().chain(suite::PARTS);
+    suites
+        .find(|suite| suite.name == name)
+        .with_context(|| format!("`{name}` is not a suite\n\n{USAGE}"))
 }
 
-fn measure(suite: &str, package: &str, options: &[String]) -> Result<()> {
-    let (profile, folder) = match suite {
-        "debug" | "debug-count" => ("dev", "target/debug"),
-        _ => ("release", "target/release"),
-    };
-    let build = |package| {
-        let mut command = cargo("build");
-        command.args(["--profile", profile, "--package", package]);
-        command
-    };
-    let partial = PARTIAL.contains(&(suite, package));
-    if package == "lookup" && !partial {
-        shell::run(&mut build(PTRHASH))?;
+fn measure(suite: Suite, options: &[&str]) -> Result<()> {
+    let only = options.windows(2).rfind(|pair| pair[0] == "--only").map(|pair| pair[1]);
+    let mut program = suite.build(only)?;
+    program.args(options.iter().filter(|option| **option != "--no-run"));
+    if !options.contains(&"--no-run") {
+        return shell::run(&mut program);
     }
-    let features = if partial { "--no-default-features" } else { "--all-features" };
-    shell::run(build(package).arg(features))?;
+    println!("{program:?}");
+    Ok(())
+}
 
-    let program = workspace().join(folder).join(package);
-    let (no_run, options): (Vec<&str>, Vec<&str>) =
-        options.iter().map(String::as_str).partition(|&option| option == "--no-run");
-    if no_run.is_empty() {
-        return shell::run(Command::new(program).arg(suite).args(options));
+/// Copies each saved table to its place in the docs, and the chart to its file.
+fn bless() -> Result<()> {
+    let results = fs::read_dir(workspace().join("target/results"));
+    for file in results.context("no suite has run yet")? {
+        let path = file?.path();
+        let name = path.file_name().unwrap_or_default().to_string_lossy();
+        if name.ends_with(".svg") {
+            fs::copy(&path, shell::root().join("docs").join(&*name))?;
+        } else if let Some(name) = name.strip_suffix(".md")
+            && !pages::fill(name, &fs::read_to_string(&path)?)?
+        {
+            eprintln!("no page has the line <!-- {name}: begin -->, so none shows that table");
+        }
     }
-    println!("{} {suite} {}", program.display(), options.join(" "));
     Ok(())
 }
 
@@ -116,8 +109,11 @@ fn measure(suite: &str, package: &str, options: &[String]) -> Result<()> {
 fn check() -> Result<()> {
     data::fetch_keys()?;
     shell::run(cargo("fmt").arg("--check"))?;
-    let lints = ["--workspace", "--all-targets", "--", "--deny", "warnings"];
-    shell::run(cargo("clippy").args(lints))?;
+    let features = "suites/lookup,suites/options,suites/dynamic,suites/lexers,suites/many,\
+        suites/instructions,suites/wasm";
+    let mut clippy = cargo("clippy");
+    clippy.args(["--workspace", "--all-targets", "--features", features]);
+    shell::run(clippy.args(["--", "--deny", "warnings"]))?;
     shell::run(cargo("test").args(["--package", "race", "--package", "migrating"]))
 }
 

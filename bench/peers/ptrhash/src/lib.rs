@@ -4,7 +4,7 @@
 
 use workloads::{Entrant, KeySet};
 
-workloads::include_tables!();
+workloads::include_generated!("tables");
 
 #[unsafe(no_mangle)]
 pub static PHF_PTRHASH_ENTRANTS: fn(&KeySet) -> Vec<Entrant> = entrants;

@@ -1,9 +1,11 @@
 //! Every workload, and the suites' selections of them.
 
 mod held_out;
+mod prefixes;
 mod tuning;
 
 pub use held_out::*;
+pub use prefixes::*;
 pub use tuning::*;
 
 use crate::data::{self, keywords, numbers};
@@ -26,6 +28,10 @@ pub static SURVEY: [&Workload; 8] =
 
 /// The workloads on which instructions are counted.
 pub static COUNTED: [&Workload; 6] = [&HTTP, &RUST, &HEADERS, &ZONES, &ENTITIES, &DEVICES];
+
+/// The workloads that run as WebAssembly. The last three are held out.
+pub static WASM: [&Workload; 10] =
+    [&HTTP, &RUST, &HEADERS, &EXTENSIONS, &ENTITIES, &NAMES, &GERMAN, &JAVASCRIPT, &SQL, &FRENCH];
 
 /// Tables that outgrow the caches.
 pub static MANY: [&Workload; 2] = [&WORDS_100K, &WORDS_1M];
@@ -110,7 +116,7 @@ pub static WORDS_1M: Workload = Workload {
     traffic: None,
 };
 
-fn english() -> Result<Words> {
+pub(crate) fn english() -> Result<Words> {
     Ok(data::dictionary("american-english")?.collect())
 }
 

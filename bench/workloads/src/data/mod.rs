@@ -5,6 +5,7 @@
 pub mod keywords;
 pub(crate) mod names;
 pub(crate) mod numbers;
+pub(crate) mod operators;
 
 use anyhow::{Context, Result};
 use std::collections::HashSet;
@@ -16,7 +17,7 @@ pub fn path(file: &str) -> PathBuf {
     Path::new(concat!(env!("CARGO_MANIFEST_DIR"), "/../target/data")).join(file)
 }
 
-/// Real text in a language: `c`, `english`, `javascript`, `python`, `rust` or `sql`.
+/// Real text, such as `english` or `rust`. `xtask/src/bench/data.rs` has the list.
 pub fn sample(language: &str) -> Result<&'static str> {
     read(&format!("samples/{language}"))
 }

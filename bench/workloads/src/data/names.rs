@@ -22,6 +22,11 @@ pub fn extensions() -> Result<Words> {
     Ok(distinct(types.flat_map(|line| line.split_whitespace().skip(1))).collect())
 }
 
+/// With the semicolon, and also without it where HTML allows that.
+pub fn entities_as_written() -> Result<Words> {
+    Ok(entities::ENTITIES.iter().filter_map(|name| name.entity.strip_prefix('&')).collect())
+}
+
 pub fn entities() -> Result<Words> {
     let names = entities::ENTITIES.iter();
     Ok(names.filter_map(|name| name.entity.strip_prefix('&')?.strip_suffix(';')).collect())
