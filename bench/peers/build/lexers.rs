@@ -8,12 +8,14 @@ const STEP: &str = "{ let _ = source; start + 1 }";
 
 const COPIED: &str = "get(&source[start..end]).copied().unwrap_or(lexing::NAME)";
 const DEREF: &str = "*get(&source[start..end]).unwrap_or(&lexing::NAME)";
+const CALLED: &str = "*called(&source[start..end]).unwrap_or(&lexing::NAME)";
 
 pub fn write() -> anyhow::Result<()> {
     generate::write(|language| {
         let mut lexers = vec![
             ("hashify", hashify(language, BLANK_LOOP, COPIED)),
             ("hashify:deref", hashify(language, BLANK_LOOP, DEREF)),
+            ("hashify:called", hashify(language, BLANK_LOOP, CALLED)),
             ("hashify:step", hashify(language, STEP, COPIED)),
             ("hashify:step/deref", hashify(language, STEP, DEREF)),
             ("match", plain_match(language)),
@@ -29,7 +31,9 @@ fn hashify(language: &Language, blanks: &str, lookup: &str) -> String {
         (if language.caseless { "map_ignore_case" } else { "map" }, language.arms(""));
     let table = format!(
         "#[inline(always)]
-        fn get(key: &[u8]) -> Option<&'static u32> {{ hashify::{name}! {{ key, u32,\n{arms} }} }}"
+        fn get(key: &[u8]) -> Option<&'static u32> {{ hashify::{name}! {{ key, u32,\n{arms} }} }}
+        #[inline(never)] #[allow(dead_code)]
+        fn called(key: &[u8]) -> Option<&'static u32> {{ get(key) }}"
     );
     table + &language.with_word_loop(blanks, lookup)
 }

@@ -7,7 +7,7 @@ mod prefixes;
 
 use anyhow::Result;
 use workloads::generate::{Tables, load};
-use workloads::{KeySet, Kind, Size, catalog};
+use workloads::{Kind, Size, catalog};
 
 fn main() -> Result<()> {
     let mut tables = Tables::default();
@@ -18,7 +18,7 @@ fn main() -> Result<()> {
         others(&mut tables)?;
     }
     if cfg!(feature = "huge") {
-        tables.add("huge", &load(&catalog::MANY)?, KeySet::hashify_entrant);
+        tables.add("huge", &load(&catalog::MANY)?, maps::hashify);
     }
     if cfg!(feature = "wasm") {
         tables.add("wasm", &load(&catalog::WASM)?, maps::hashify);
@@ -60,6 +60,6 @@ fn others(tables: &mut Tables) -> Result<()> {
     tables.add("phf", sets.iter().chain([&words]), |set| set.phf() + &set.map_entrant("phf"));
     tables.add("quickphf", &sets, maps::quickphf);
     tables.add("long_match", [&catalog::ENTITIES.load()?], maps::plain_match);
-    tables.add("ignoring_case", [&catalog::CASELESS.load()?], KeySet::hashify_entrant);
+    tables.add("ignoring_case", [&catalog::CASELESS.load()?], maps::hashify);
     Ok(())
 }

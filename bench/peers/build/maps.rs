@@ -3,24 +3,24 @@
 use workloads::generate::entrant;
 use workloads::{KeySet, Query, Size};
 
-/// `map!`, and for a small set `fnc_map!` too, which compiles each value into an arm.
+/// `map!` written at the call, and in a function that is not inlined. For a small table, only the
+/// second compiles to code with no branch. Such a table also has `fnc_map!`, which makes an arm of
+/// each value.
 pub fn hashify(set: &KeySet) -> String {
-    if set.workload.size != Size::Small {
-        return set.hashify_entrant();
+    let function = "#[inline(never)] pub fn called(key: Key) -> Option<&'static u32> { get(key) }";
+    let mut spellings = r#"map "map" => get(key), map "called" => called(key),"#.to_owned();
+    if set.workload.size == Size::Small {
+        let bytes = set.choose("as_bytes", "to_be_bytes");
+        let dispatch = |arms| format!("hashify::fnc_map!(key.{bytes}(), {arms})");
+        spellings += &set.spellings_with_arms("fnc_map", false, dispatch);
     }
-    let bytes = set.choose("as_bytes", "to_be_bytes");
-    let dispatch = |arms| format!("hashify::fnc_map!(key.{bytes}(), {arms})");
-    let spellings = set.spellings_with_arms("fnc_map", false, dispatch);
-    set.hashify() + &entrant("hashify", &format!(r#"map "map" => get(key), {spellings}"#))
+    set.hashify() + function + &entrant("hashify", &spellings)
 }
 
 /// hashify has no map type, so a crate that exports its table exports a function.
 pub fn hashify_called(set: &KeySet) -> String {
-    let name = set.workload.name;
-    format!(
-        "#[inline(never)]
-        pub fn get(key: Key) -> Option<&'static u32> {{ crate::hashify::{name}::get(key) }}"
-    ) + &entrant("hashify/called", r#"map "map" => get(key)"#)
+    let call = format!("crate::hashify::{}::called(key)", set.workload.name);
+    entrant("hashify/called", &format!(r#"map "called" => {call}"#))
 }
 
 /// A `match` on text compares with one key after another. On bytes, it becomes a tree of branches.

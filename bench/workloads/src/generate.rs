@@ -80,7 +80,7 @@ pub fn load(workloads: &[&'static Workload]) -> Result<Vec<KeySet>> {
 /// Writes a file in the build script's output folder.
 pub fn write(file: &str, text: &str) -> Result<PathBuf> {
     // Without this, an edit to any file of the package would run the script again.
-    println!("cargo::rerun-if-changed=build.rs");
+    println!("cargo::rerun-if-changed=Cargo.toml");
     let path = PathBuf::from(std::env::var("OUT_DIR")?).join(file);
     std::fs::write(&path, text)?;
     Ok(path)
@@ -166,10 +166,5 @@ impl KeySet {
                 hashify::{name}! {{ key.{bytes}(), u32,\n{arms} }}
             }}"
         )
-    }
-
-    /// hashify's table with its entrant.
-    pub fn hashify_entrant(&self) -> String {
-        self.hashify() + &entrant("hashify", r#"map "map" => get(key)"#)
     }
 }

@@ -44,7 +44,8 @@ copies of the code. All but logos share one loop, and differ in these steps:
 
 - `hashify`, `match`, `loop/get`: a byte loop finds the word, which is looked up as a slice
 - `hashify:step`: as `hashify`, but each blank takes a turn of the shared loop
-- `hashify:deref`: as `hashify`, with `*get(word).unwrap_or(&NAME)`; its fastest spelling counts
+- `hashify:deref`: as `hashify`, with `*get(word).unwrap_or(&NAME)`
+- `hashify:called`: the same behind a call; hashify's fastest spelling counts
 - `loop/Lexeme`: a byte loop, then `get_or` with `Lexeme::new`
 - `scan`: `Lexeme::scan`, then `get_or`; `scan/get` has `get`, and `scan/slice` gives it a slice
 - `scan/blanks`: as `scan`, and `Lexeme::scan` skips all blanks too
