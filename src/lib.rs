@@ -3,8 +3,6 @@
 #![cfg_attr(docsrs, feature(doc_cfg))]
 
 #[cfg(feature = "macros")]
-mod confirm;
-#[cfg(feature = "macros")]
 mod macros;
 
 #[cfg(feature = "macros")]
@@ -22,16 +20,17 @@ pub use perfect_map_runtime::{
 pub mod __private {
     pub use core::primitive::{str, u8, u16, u32, usize};
     pub use core::{convert::From, fmt, option::Option, result::Result, str::FromStr};
+    pub use perfect_map_runtime::compile_time::builtin_macros::{
+        confirm_expansions, expansions_agree,
+    };
+    pub use perfect_map_runtime::compile_time::keys::{Encoder, fit, placeholder};
+    pub use perfect_map_runtime::compile_time::witness::{TextKey, by_default};
     pub use perfect_map_runtime::family::Kind;
     pub use perfect_map_runtime::hash::fold::Fold;
-    pub use perfect_map_runtime::key::constant::{Encoder, fit, placeholder};
-    pub use perfect_map_runtime::key::witness::{Text, by_default};
     pub use perfect_map_runtime::key::{Integer, Probe, Scalar, Shape, Sink, Stored};
     pub use perfect_map_runtime::table::{Aligned, Data, RowAligned, Table};
     pub use perfect_map_runtime::{DefaultField, NotText};
 
-    #[cfg(feature = "macros")]
-    pub use crate::confirm::{confirm_expansions, expansions_agree};
     #[cfg(feature = "macros")]
     pub use perfect_map_builder_core::{
         Layout, Options,

@@ -2,11 +2,10 @@
 
 use alloc::vec;
 use alloc::vec::Vec;
-use perfect_map_builder_core::{Effort, Job, Outline};
-use perfect_map_runtime::form::Form;
+use perfect_map_builder_core::{Effort, Input, Summary};
 use perfect_map_runtime::hint::prefetch;
-use perfect_map_runtime::key::Integer;
-use perfect_map_runtime::table::{Aligned, Found, Table};
+use perfect_map_runtime::key::{Integer, KeyFormat};
+use perfect_map_runtime::table::{Aligned, BRANCHING, Found, Table};
 
 /// How many keys are fetched together to be verified.
 const RUN: usize = 128;
@@ -16,8 +15,8 @@ const ALIGNMENT: usize = 16;
 /// A table in which every key has been found.
 #[derive(Clone, Debug)]
 pub struct Built {
-    /// Its method and its header.
-    pub outline: Outline,
+    /// Its header and its sizes.
+    pub summary: Summary,
     /// Its bytes.
     pub data: Buffer,
     /// For each entry, the position of its key. Values must be put in this order.
@@ -33,7 +32,7 @@ impl Built {
     #[inline]
     pub fn table(&self) -> Table<'_> {
         let data = Aligned::from_bytes(self.data.bytes()).expect("the buffer aligns its bytes");
-        Table::from_parts(self.outline.header(), data, "")
+        Table::new(&self.summary.header, data)
     }
 
     /// The position of a key, written as in a [`KeySet`](crate::KeySet) of the table's shape.
@@ -42,13 +41,13 @@ impl Built {
     }
 
     /// Whether the real lookup finds each key at its entry.
-    pub(crate) fn finds_every_key(&self, job: &Job<'_>) -> bool {
+    pub(crate) fn finds_every_key(&self, input: &Input<'_>) -> bool {
         // In the order of the entries, a large table is read from start to end. Fetching each run
         // of keys first lets their cache misses overlap.
         let (table, mut run) = (self.table(), [&[][..]; RUN]);
         (0..).step_by(RUN).zip(self.positions.chunks(RUN)).all(|(first, positions)| {
             for (key, &position) in run.iter_mut().zip(positions) {
-                *key = job.keys.get(position as usize);
+                *key = input.keys.get(position as usize);
                 prefetch(key, 0);
             }
             (0..positions.len()).all(|at| find(&table, run[at]).entry() == Some(first + at))
@@ -57,10 +56,10 @@ impl Built {
 }
 
 fn find(table: &Table<'_>, mut key: &[u8]) -> Found {
-    match table.form() {
-        Form::Bytes => table.find_bytes::<true>(key),
-        form => match Integer::decode(&mut key).and_then(|key| key.to_word(form)) {
-            Some(word) => table.find_word::<true>(word),
+    match table.key_format() {
+        KeyFormat::Bytes => table.find_text::<BRANCHING, _>(key, ()),
+        format => match Integer::decode(&mut key).and_then(|key| key.to_u64(format)) {
+            Some(key) => table.find_integer::<BRANCHING>(key),
             None => Found::MISS,
         },
     }

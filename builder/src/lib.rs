@@ -25,7 +25,7 @@ pub use perfect_map_builder_core::{Layout, MAX_KEY_LEN, MAX_KEYS};
 
 use alloc::vec;
 use alloc::vec::Vec;
-use perfect_map_builder_core::{self as construct, Draft, Failure, Job, Outline, Search};
+use perfect_map_builder_core::{self as construct, Failure, Input, Search, Summary, Writer};
 use perfect_map_runtime::family::Kind;
 use perfect_map_runtime::hash::fold::Fold;
 use rand::{Rng, SeedableRng};
@@ -111,39 +111,39 @@ pub fn build(set: &KeySet, options: &Options) -> Result<Built, Error> {
         Failure::Exhausted => Error::NotFound,
     };
     let scratch = (&mut words[..], &mut numbers[..]);
-    let (job, mut search, mut draft) =
+    let (input, mut search, mut writer) =
         construct::prepare(keys, &drawn, scratch, &mut data).map_err(explain)?;
-    let outline = match options.layout {
-        Layout::Fast => fast(&job, &mut search, &mut draft, &mut options.generator()),
-        _ => construct::build(&job, &mut search, &mut draft),
+    let summary = match options.layout {
+        Layout::Fast => fast(&input, &mut search, &mut writer, &mut options.generator()),
+        _ => construct::build(&input, &mut search, &mut writer),
     };
     let built = Built {
-        outline: outline.map_err(explain)?,
-        data: Buffer::new(draft.since(0)),
-        positions: draft.positions().to_vec(),
+        summary: summary.map_err(explain)?,
+        data: Buffer::new(writer.since(0)),
+        positions: writer.positions().to_vec(),
         effort: search.effort(),
         bucket_sizes: built::histogram(search.bucket_bounds()),
     };
-    if built.finds_every_key(&job) { Ok(built) } else { Err(Error::NotFound) }
+    if built.finds_every_key(&input) { Ok(built) } else { Err(Error::NotFound) }
 }
 
 /// Builds the table by the quickest method that suits the keys.
 fn fast(
-    job: &Job<'_>,
+    input: &Input<'_>,
     search: &mut Search<'_>,
-    draft: &mut Draft<'_>,
+    writer: &mut Writer<'_>,
     generator: &mut impl Rng,
-) -> Result<Outline, Failure> {
+) -> Result<Summary, Failure> {
     let mut outcome = Err(Failure::Exhausted);
-    if job.options.is_fitted() && !job.is_streamed() {
-        outcome = construct::dense(job, search, draft);
+    if input.options.is_fitted() && !input.is_streamed() {
+        outcome = construct::dense(input, search, writer);
         if matches!(outcome, Err(Failure::Exhausted)) {
-            outcome = method::sparse::build(job, search, draft, generator)
-                .map_or_else(|| method::filtered::build(job, search, draft), Ok);
+            outcome = method::sparse::build(input, search, writer, generator)
+                .map_or_else(|| method::filtered::build(input, search, writer), Ok);
         }
     }
     if matches!(outcome, Err(Failure::Exhausted)) {
-        outcome = construct::build(job, search, draft);
+        outcome = construct::build(input, search, writer);
     }
-    Ok(method::universal::add_filter(job, draft, outcome?))
+    Ok(method::universal::add_filter(input, writer, outcome?))
 }

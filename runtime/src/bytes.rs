@@ -10,7 +10,7 @@ pub const fn read<const N: usize>(bytes: &[u8], start: usize) -> Option<[u8; N]>
         return None;
     }
     // SAFETY: the test above shows that these bytes lie in the slice, and they need no alignment.
-    // In a debug build, the safe spelling's calls would be most of a lookup's instructions.
+    // In a debug build, the calls that safe code makes would be most of a lookup's instructions.
     Some(unsafe { *((bytes as *const [u8] as *const u8).add(start) as *const [u8; N]) })
 }
 
@@ -22,6 +22,13 @@ pub(crate) const fn load<const N: usize>(bytes: &[u8], start: usize) -> [u8; N] 
         Some(bytes) => bytes,
         None => [0; N],
     }
+}
+
+/// `elements.get(at)`, which a `const fn` cannot call yet.
+#[inline(always)]
+#[expect(clippy::indexing_slicing, reason = "the index has just been tested")]
+pub(crate) const fn element<T>(elements: &[T], at: usize) -> Option<&T> {
+    if at < elements.len() { Some(&elements[at]) } else { None }
 }
 
 /// Copies `from` into `to`, from `start` on. It panics if there is no room, so it is for
@@ -79,7 +86,7 @@ pub(crate) const fn number(bytes: &[u8], start: usize, width: u8, at: usize) -> 
 
 /// As [`number`], for numbers that may also be 8 bytes wide.
 #[inline(always)]
-pub(crate) const fn word(bytes: &[u8], start: usize, width: u8, at: usize) -> Option<u64> {
+pub(crate) const fn number64(bytes: &[u8], start: usize, width: u8, at: usize) -> Option<u64> {
     Some(match width {
         8 => u64::from_le_bytes(some!(read(bytes, start.wrapping_add(at << 3)))),
         _ => some!(number(bytes, start, width, at)) as u64,
@@ -89,7 +96,7 @@ pub(crate) const fn word(bytes: &[u8], start: usize, width: u8, at: usize) -> Op
 /// The bytes from `start` on, of which there are up to eight, as a number.
 #[inline(always)]
 pub(crate) const fn rest(bytes: &[u8], start: usize) -> u64 {
-    if crate::WIDE && start < bytes.len() && bytes.len() >= 8 {
+    if crate::IS_64_BIT && start < bytes.len() && bytes.len() >= 8 {
         // One load that ends with the bytes needs no loop over how many are left.
         let last = u64::from_le_bytes(load(bytes, bytes.len() - 8));
         return last.wrapping_shr((start.wrapping_sub(bytes.len()) as u32) << 3);

@@ -20,14 +20,14 @@ pub(crate) fn select<T>(condition: bool, yes: T, no: T) -> T {
 }
 
 /// The number if it is below `limit`, and otherwise zero. The borrow of a subtraction makes the
-/// mask, as LLVM turns a choice on a number that has just been loaded into a branch.
+/// mask, as LLVM turns a select on a number that has just been loaded into a branch.
 #[inline(always)]
 pub(crate) const fn below_or_zero(number: u32, limit: u32) -> u32 {
     number & ((number as u64).wrapping_sub(limit as u64) >> 32) as u32
 }
 
-/// The bytes, with the origin of their address hidden from the compiler on 32-bit Arm. There LLVM
-/// would work a sum out again to walk a loop from it, which adds an eighth to a lookup of text.
+/// The same bytes, but on 32-bit Arm the compiler no longer knows how their address was computed.
+/// It would compute that again for a loop over them, which adds an eighth to a lookup of text.
 #[inline(always)]
 #[allow(unsafe_code, unused_mut)]
 pub(crate) fn opaque(mut bytes: &[u8]) -> &[u8] {
@@ -65,10 +65,10 @@ pub fn prefetch<T>(elements: &[T], at: usize) {
     }
 }
 
-/// Asks the compiler to keep the path that calls it out of the way of the others.
+/// Tells the compiler that the branch which calls it is rarely taken.
 #[inline(always)]
 #[allow(unused_imports, dead_code, clippy::incompatible_msrv)]
-pub(crate) fn rarely() {
+pub(crate) fn cold_path() {
     /// Stands in before Rust 1.95. From then on the import below hides it.
     #[cold]
     #[inline]

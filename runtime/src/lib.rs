@@ -4,6 +4,18 @@
 //! modules serve generated code and the sibling crates, and may change in any release.
 
 #![no_std]
+// A lookup never panics. Each exception to these lints says why it cannot reach one.
+#![cfg_attr(
+    not(test),
+    deny(
+        clippy::expect_used,
+        clippy::indexing_slicing,
+        clippy::panic,
+        clippy::string_slice,
+        clippy::unreachable,
+        clippy::unwrap_used
+    )
+)]
 #![cfg_attr(docsrs, feature(doc_cfg))]
 
 #[cfg(test)]
@@ -19,12 +31,23 @@ macro_rules! some {
     };
 }
 
-/// Whether this target has the registers to handle sixteen bytes in one go, and predicts branches.
-const WIDE: bool = cfg!(target_pointer_width = "64");
+/// Like `some!`, but in a lookup: `None` makes it return a miss.
+macro_rules! or_miss {
+    ($option:expr) => {
+        match $option {
+            Some(value) => value,
+            None => return $crate::table::Found::MISS,
+        }
+    };
+}
 
-/// Whether it loads a word from any address in one instruction. Of the ARM cores, those that lack
-/// this also lack atomic swaps, which a stable compiler can be asked about.
-const UNALIGNED: bool = WIDE
+/// Whether the target has 64-bit registers. Such processors also predict branches, and have the
+/// memory to spare for inlined lookups.
+const IS_64_BIT: bool = cfg!(target_pointer_width = "64");
+
+/// Whether the target loads 32 bits from any address in one instruction. The Arm cores that cannot
+/// also lack atomic swaps, which a stable compiler can be asked about.
+const HAS_UNALIGNED_LOADS: bool = IS_64_BIT
     || cfg!(any(target_arch = "x86", target_family = "wasm"))
     || cfg!(all(target_arch = "arm", target_has_atomic = "32"));
 
@@ -36,7 +59,7 @@ mod lexeme;
 #[doc(hidden)]
 pub mod bytes;
 #[doc(hidden)]
-pub mod form;
+pub mod compile_time;
 #[doc(hidden)]
 pub mod hash;
 #[doc(hidden)]
@@ -44,12 +67,8 @@ pub mod hint;
 #[doc(hidden)]
 pub mod key;
 #[doc(hidden)]
-pub mod message;
-#[doc(hidden)]
 pub mod table;
 
-#[doc(hidden)]
-pub use collection::lookup;
 pub use collection::{Map, OrderedMap, OrderedSet, Set, Stats, iter};
 pub use key::{Key, Query};
 pub use keyword::ParseKeywordError;

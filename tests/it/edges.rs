@@ -1,13 +1,13 @@
 //! Queries that a lookup could mistake for a key, where it reads only part of them: it cuts a long
 //! query short and marks it with its length, and it gathers a tuple only if that is short.
 
+use crate::oracle::Method::{Filtered, Hashed, Sampled, Sparse};
 use crate::oracle::*;
 use perfect_map::{ByteSet, Lexeme, Map};
 use perfect_map_builder::Layout::{Compact, Fast};
 use perfect_map_builder::Options;
-use perfect_map_runtime::form::BUFFER_BYTES;
 use perfect_map_runtime::hash::fold::Fold;
-use perfect_map_runtime::table::method::Name::{Filtered, Hashed, Sampled, Sparse};
+use perfect_map_runtime::table::BUFFER_BYTES;
 use std::collections::HashMap;
 
 /// Ends a word in a source. No query has it.
@@ -68,7 +68,7 @@ fn a_key_cut_short_or_padded_is_another_key() {
             let keys = leak(distinct(keys.take(4 * len)).into_iter().take(len));
             let ordered = (seed % 2 == 0) == fold.is_on();
             let (map, built) = build(&keys, &Options { fold, ordered, ..options(layout) });
-            assert_eq!((built.outline.method, map.len()), (method, len), "case {seed}");
+            assert_eq!((crate::oracle::method(built), map.len()), (method, len), "case {seed}");
 
             let model: HashMap<_, _> = keys.iter().copied().zip(0..).collect();
             let mut queries: Vec<_> = keys.iter().map(|key| key.to_ascii_uppercase()).collect();

@@ -1,16 +1,17 @@
 //! Which method a key set gets. Every method is correct, so only this shows that one has been lost.
 
-use crate::oracle::{AsText, build, leak, options};
+use crate::oracle::Method::{self, Dense, Filtered, Hashed, Sampled, Sparse};
+use crate::oracle::{AsText, build, leak, method, options};
 use perfect_map::Key;
 use perfect_map_builder::Layout::{self, Compact, Fast, Quadratic, Textbook};
 use perfect_map_builder::Options;
 use perfect_map_runtime::family::Kind;
 use perfect_map_runtime::hash::fold::Fold;
-use perfect_map_runtime::table::method::Name::{self, Dense, Filtered, Hashed, Sampled, Sparse};
+use perfect_map_runtime::table::header::Parameters;
 
 #[track_caller]
-fn check<K: Key + AsText>(keys: &[K], layout: Layout, expected: Name) {
-    assert_eq!(build(keys, &options(layout)).1.outline.method, expected);
+fn check<K: Key + AsText>(keys: &[K], layout: Layout, expected: Method) {
+    assert_eq!(method(build(keys, &options(layout)).1), expected);
 }
 
 fn texts(len: usize, spell: impl Fn(usize) -> String) -> Vec<&'static [u8]> {
@@ -32,11 +33,12 @@ fn text_in_the_fast_layout() {
 }
 
 #[test]
-fn case_is_blurred_only_where_that_keeps_the_keys_apart() {
-    for (other, blur) in [("e", 1), ("É", 0)] {
+fn bit_5_is_ignored_only_where_that_keeps_the_keys_apart() {
+    for (other, ignored) in [("e", true), ("É", false)] {
         let keys = texts(300, |at| format!("{}{}", ["é", other][at % 2], at / 2));
-        let outline = build(&keys, &Options { fold: Fold::Ascii, ..options(Fast) }).1.outline;
-        assert_eq!((outline.method, outline.parameters().last()), (Filtered, Some(&blur)));
+        let built = build(&keys, &Options { fold: Fold::Ascii, ..options(Fast) }).1;
+        let parameters = built.summary.header.parameters;
+        assert!(matches!(parameters, Parameters::Filtered(it) if it.ignores_bit_5 == ignored));
     }
 }
 
@@ -44,7 +46,7 @@ fn case_is_blurred_only_where_that_keeps_the_keys_apart() {
 fn rows_are_as_narrow_as_the_longest_key_allows() {
     for (len, row) in [(3, 4), (4, 8), (7, 8), (8, 16), (15, 16)] {
         let built = build(&texts(1000, |at| format!("{at:0len$}")), &options(Fast)).1;
-        assert_eq!(built.outline.data_len - built.outline.keys_start, 1000 * row);
+        assert_eq!(built.summary.data_len - built.summary.keys_start, 1000 * row);
     }
 }
 
@@ -60,15 +62,16 @@ fn text_in_the_compact_layout() {
 
     // One byte does for these: the seventh, which is 6 from the start, or 0 from the middle.
     let built = build(&texts(10, |at| format!("prefix{at}suffix")), &options(Compact)).1;
-    assert_eq!(built.outline.parameters()[0].to_le_bytes(), [6 << 2, 3, 3, 3]);
+    let Parameters::Sampled(sampled) = built.summary.header.parameters else { panic!() };
+    assert_eq!(sampled.picks[..4], [6 << 2, 3, 3, 3]);
 }
 
 #[test]
 fn a_few_integers_are_placed_by_their_low_bits_if_those_differ() {
     for (step, by_low_bits) in [(3, true), (1 << 20, false)] {
-        let outline = build(&spaced(60, step), &options(Fast)).1.outline;
-        let &[low, high, shift] = outline.parameters() else { panic!("it is not sparse") };
-        assert_eq!(u64::from(low) | u64::from(high) << 32 == 1 << shift, by_low_bits);
+        let summary = build(&spaced(60, step), &options(Fast)).1.summary;
+        let Parameters::Sparse(it) = summary.header.parameters else { panic!("it is not sparse") };
+        assert_eq!({ it.seed } == 1 << it.shift, by_low_bits);
     }
 }
 
@@ -114,7 +117,7 @@ fn counters_in_text_keep_their_method() {
     ];
     for (spell, len) in spellings.into_iter().flat_map(|it| [16, 256, 1000].map(|len| (it, len))) {
         check(&texts(len, spell), Compact, Sampled);
-        let method = build(&texts(len, spell), &options(Fast)).1.outline.method;
+        let method = method(build(&texts(len, spell), &options(Fast)).1);
         assert!(method == Filtered || method == Sparse && len == 16, "{}: {method:?}", spell(len));
     }
 }
@@ -126,7 +129,7 @@ fn negative_neighbours_are_dense_too() {
         let others = [least.wrapping_sub(1), least.wrapping_add(133), !least, i64::MIN, i64::MAX];
         for layout in [Fast, Compact] {
             crate::oracle::check(&keys, &others, &options(layout));
-            assert_eq!(build(&keys, &options(layout)).1.outline.data_len, 0);
+            assert_eq!(build(&keys, &options(layout)).1.summary.data_len, 0);
         }
     }
 }
@@ -136,7 +139,10 @@ fn a_family_gets_a_filter_in_the_fast_layout_alone() {
     for layout in [Fast, Compact, Textbook, Quadratic] {
         let options = Options { family: Some(Kind::CarterWegman), ..options(layout) };
         let built = build(&spaced(50, 1), &options).1;
-        assert_eq!(built.outline.parameters().last() > Some(&0), layout == Fast);
+        assert_eq!(
+            matches!(built.summary.header.parameters, Parameters::Universal(it) if it.filter_shift > 0),
+            layout == Fast
+        );
     }
 }
 
@@ -145,7 +151,7 @@ fn the_classical_layouts_have_the_published_sizes() {
     let keys = texts(300, |at| format!("{}", at * at));
     let textbook = build(&keys, &options(Textbook)).1;
     let squares = (0..).zip(&textbook.bucket_sizes).map(|(size, count)| size * size * count).sum();
-    assert_eq!(textbook.table().shape(), (300, squares, textbook.outline.data_len));
+    assert_eq!(textbook.table().shape(), (300, squares, textbook.summary.data_len));
     assert!(textbook.effort.first_level_draws > 0);
     assert!(
         textbook.effort.second_level_draws

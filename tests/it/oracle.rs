@@ -5,6 +5,7 @@ use perfect_map_builder::{Built, KeySet, Layout, Options};
 use perfect_map_runtime::family::Kind;
 use perfect_map_runtime::hash::fold::Fold;
 use perfect_map_runtime::key::{Shape, Sink};
+use perfect_map_runtime::table::header::{Header, Parameters};
 use rand::{Rng, SeedableRng};
 use rand_chacha::ChaCha8Rng;
 use std::collections::BTreeMap;
@@ -86,6 +87,28 @@ pub(crate) fn build<K: Key + AsText>(
     (Map::__new(built.table(), &built.positions, &[]), built)
 }
 
+/// A method, without its parameters.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Method {
+    Dense,
+    Sampled,
+    Hashed,
+    Sparse,
+    Filtered,
+    Universal,
+}
+
+pub(crate) fn method(built: &Built) -> Method {
+    match built.summary.header.parameters {
+        Parameters::Dense(_) => Method::Dense,
+        Parameters::Sampled(_) => Method::Sampled,
+        Parameters::Hashed(_) => Method::Hashed,
+        Parameters::Sparse(_) => Method::Sparse,
+        Parameters::Filtered(_) => Method::Filtered,
+        Parameters::Universal(_) => Method::Universal,
+    }
+}
+
 /// Builds a map of `keys`, and checks its iteration and every lookup of the keys and of `others`.
 pub(crate) fn check<K>(keys: &[K], others: &[K], options: &Options) -> Map<K, u32>
 where
@@ -93,6 +116,8 @@ where
 {
     let (map, built) = build(keys, options);
     assert_eq!(built.table().shape().2, built.data.bytes().len(), "{options:?}");
+    let (numbers, count) = built.summary.header.write();
+    assert_eq!(Header::read(&numbers[..count]), Some(built.summary.header));
     let oracle: BTreeMap<K, u32> = keys.iter().copied().zip(0..).collect();
     let mut entries: Vec<_> = map.iter().map(|(key, &value)| (key, value)).collect();
     assert!(!options.ordered || map.keys().eq(keys.iter().copied()), "{options:?}");

@@ -2,7 +2,6 @@
 
 use crate::oracle::*;
 use perfect_map_builder::{Error, Layout, Options, build as try_build};
-use perfect_map_runtime::table::method::Name;
 
 const EVERYDAY: [Layout; 2] = [Layout::Fast, Layout::Compact];
 
@@ -49,8 +48,8 @@ fn regular_integers_build_at_once() {
     ];
     for (words, layout) in sets.iter().flat_map(|words| EVERYDAY.map(|layout| (words, layout))) {
         check(words, &[3], &options(layout));
-        let method = build(words, &options(layout)).1.outline.method;
-        assert_ne!(method, Name::Universal, "{}, {layout:?}", words[1]);
+        let method = method(build(words, &options(layout)).1);
+        assert_ne!(method, Method::Universal, "{}, {layout:?}", words[1]);
     }
 }
 
@@ -77,11 +76,11 @@ fn regular_text_builds_at_once() {
         if keys.len() < 100_000 {
             check(keys, &[b"k"], &options(layout));
         }
-        let method = build(keys, &options(layout)).1.outline.method;
+        let method = method(build(keys, &options(layout)).1);
         let expected = if layout == Layout::Fast {
-            [Name::Filtered; 2]
+            [Method::Filtered; 2]
         } else {
-            [Name::Sampled, Name::Hashed]
+            [Method::Sampled, Method::Hashed]
         };
         assert!(expected.contains(&method), "{}, {layout:?}: {method:?}", keys.len());
     }

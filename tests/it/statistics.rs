@@ -4,8 +4,9 @@ use crate::oracle::{Random, build, options};
 use perfect_map::family::{BinaryMatrix, CarterWegman, DotProduct, Universal};
 use perfect_map_builder::{Built, Layout, Options};
 use perfect_map_runtime::family::Kind;
-use perfect_map_runtime::hash::{block, narrow, wide_word};
-use perfect_map_runtime::table::levels::{Spread, TURNS, slot};
+use perfect_map_runtime::hash::{block, hash_u64};
+use perfect_map_runtime::table::compact::hashed;
+use perfect_map_runtime::table::levels::{FirstLevel, ROTATIONS, slot};
 use std::collections::BTreeSet;
 
 /// Every family has a size at or just above this, so m = n.
@@ -105,7 +106,8 @@ fn the_fitted_hashes_do_as_well() {
             let (mut random, what) = (Random::new(2), format!("{layout:?}, {name}"));
             let draws = (0..100).map(|_| fingerprints(&keys, layout, random.word() | 1));
             let draws: Vec<Vec<u64>> = draws.collect();
-            let bucket = |fingerprint: &u64| Spread { scale: 1, shift: 16 }.bucket(*fingerprint);
+            let bucket =
+                |fingerprint: &u64| FirstLevel { scale: 1, shift: 16 }.bucket(*fingerprint);
             let squares = || draws.iter().map(|draw| sum_of_squares(draw.iter().map(bucket)));
             assert_mean_at_most(squares(), 2.0 * N as f64, &what);
             let passed = squares().filter(|&squares| squares < 4.0 * N as f64).count();
@@ -124,27 +126,27 @@ fn the_fitted_hashes_do_as_well() {
 
 fn fingerprints(keys: &Keys, layout: Layout, seed: u64) -> Vec<u64> {
     let of_text = |key: &&[u8]| match layout {
-        Layout::Fast => block::fingerprint(key, 16, u16::MAX, seed, block::Case::Exact),
-        _ => narrow::text(key, seed as u32, false),
+        Layout::Fast => block::fingerprint(key, 16, u16::MAX, seed, block::CaseMode::Exact),
+        _ => hashed::hash_text(key, seed as u32, false),
     };
     match keys {
         Keys::Text(keys) => keys.iter().map(of_text).collect(),
         Keys::Words(keys) if layout == Layout::Fast => {
-            keys.iter().map(|&key| wide_word(key, seed)).collect()
+            keys.iter().map(|&key| hash_u64(key, seed)).collect()
         }
         Keys::Words(keys) => {
             let width = if keys.iter().all(|&key| key >> 32 == 0) { 4 } else { 8 };
-            keys.iter().map(|&key| narrow::word(key, width, seed as u32)).collect()
+            keys.iter().map(|&key| hashed::hash_integer(key, width, seed as u32)).collect()
         }
     }
 }
 
-/// The turns that a bucket takes, in a table of at least n_j² places.
+/// The rotations that a bucket takes, in a table of at least n_j² places.
 fn draws_to_part(bucket: &[u64]) -> f64 {
-    let narrowing = 32 - bucket.len().pow(2).next_power_of_two().ilog2() as u8;
-    let parts = |turn| {
-        let places = bucket.iter().map(|&key| slot(turn, key, narrowing));
+    let slot_shift = 32 - bucket.len().pow(2).next_power_of_two().ilog2() as u8;
+    let parts = |rotation| {
+        let places = bucket.iter().map(|&key| slot(rotation, key, slot_shift));
         places.collect::<BTreeSet<_>>().len() == bucket.len()
     };
-    (0..TURNS).position(parts).map_or(TURNS.into(), |turn| turn as f64 + 1.0)
+    (0..ROTATIONS).position(parts).map_or(ROTATIONS.into(), |rotation| rotation as f64 + 1.0)
 }

@@ -4,11 +4,11 @@
 //! Checked-in tables rely on these values, so they never change.
 
 use perfect_map_runtime::family::Kind;
-use perfect_map_runtime::hash::block::{self, Case};
-use perfect_map_runtime::hash::{narrow, polynomial, wide_word};
-use perfect_map_runtime::table::levels::{self, Spread, TURNS};
-use perfect_map_runtime::table::method::{filtered, hashed};
-use perfect_map_runtime::table::store::rows::long_row;
+use perfect_map_runtime::hash::block::{self, CaseMode};
+use perfect_map_runtime::hash::{hash_u64, polynomial};
+use perfect_map_runtime::table::compact::hashed;
+use perfect_map_runtime::table::fast::{filtered, rows::long_row};
+use perfect_map_runtime::table::levels::{self, FirstLevel, ROTATIONS};
 
 const SEED: u64 = 0x9c4f_12a7_63d8_e5b1;
 const WORD: u64 = 0xfedc_ba98_7654_3210;
@@ -16,11 +16,11 @@ const TEXT: &[u8] = b"The Quick Brown Fox Jumps Over The Lazy Dog, Zig@Zag[And]`
 
 #[test]
 fn every_bit_of_a_fingerprint() {
-    assert_eq!(wide_word(WORD, SEED), 0xdaea_0ee9_ce61_a192);
-    assert_eq!(narrow::word(WORD, 4, SEED as u32), 0x324_250e_8e7e_ed10);
-    assert_eq!(narrow::word(WORD, 8, SEED as u32), 0xf927_4698_1365_c8cf);
-    assert_eq!(narrow::text(TEXT, SEED as u32, false), 0x7a5c_fc29_da50_5d78);
-    assert_eq!(polynomial::word(WORD, SEED), 0x13f0_fd92_518a_e0c3);
+    assert_eq!(hash_u64(WORD, SEED), 0xdaea_0ee9_ce61_a192);
+    assert_eq!(hashed::hash_integer(WORD, 4, SEED as u32), 0x324_250e_8e7e_ed10);
+    assert_eq!(hashed::hash_integer(WORD, 8, SEED as u32), 0xf927_4698_1365_c8cf);
+    assert_eq!(hashed::hash_text(TEXT, SEED as u32, false), 0x7a5c_fc29_da50_5d78);
+    assert_eq!(polynomial::integer(WORD, SEED), 0x13f0_fd92_518a_e0c3);
     assert_eq!(polynomial::text(TEXT, SEED, false), 0x1ce5_00a8_db80_07df);
     for (len, width, fingerprint) in [
         (3, 4, 0xcb29_b46b_632e_ae24),
@@ -31,18 +31,22 @@ fn every_bit_of_a_fingerprint() {
         (66, 16, 0x6ffb_ab7e_e808_2b8d),
     ] {
         let key = &TEXT[..len.into()];
-        assert_eq!(block::fingerprint(key, width, len, SEED, Case::Exact), fingerprint, "{len}");
+        assert_eq!(
+            block::fingerprint(key, width, len, SEED, CaseMode::Exact),
+            fingerprint,
+            "{len}"
+        );
     }
 }
 
 #[test]
 fn the_two_levels_of_millions_of_keys() {
-    let spread = Spread { scale: 245, shift: 11 };
-    assert_eq!((spread.buckets(), spread.bucket(SEED)), (2_007_040, 1_225_461));
-    assert_eq!(filtered::place(SEED, 43), (1_280_482, 1 << 17));
-    assert_eq!(levels::slot(7_999_000 * TURNS + 21, SEED, 24), 7_999_199);
-    assert_eq!(levels::slot(-100 * TURNS + 8, SEED, 24), 77);
-    assert_eq!(hashed::MAX_NARROW_KEYS, 1024);
+    let first_level = FirstLevel { scale: 245, shift: 11 };
+    assert_eq!((first_level.buckets(), first_level.bucket(SEED)), (2_007_040, 1_225_461));
+    assert_eq!(filtered::filter_bit(SEED, 43), (1_280_482, 1 << 17));
+    assert_eq!(levels::slot(7_999_000 * ROTATIONS + 21, SEED, 24), 7_999_199);
+    assert_eq!(levels::slot(-100 * ROTATIONS + 8, SEED, 24), 77);
+    assert_eq!(hashed::MAX_KEYS_FOR_I16, 1024);
 }
 
 #[test]

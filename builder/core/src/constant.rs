@@ -5,11 +5,10 @@
 //! is exact, and looks each key up. The compiler warns of a constant that takes over four million
 //! steps, and no attribute turns that off, so each step is a constant of its own too.
 
-use crate::{Failure, Keys, Options, Outline};
-use perfect_map_runtime::form::Form;
+use crate::{Failure, Keys, Options, Summary};
+use perfect_map_runtime::compile_time::message::fail;
 use perfect_map_runtime::hash::fold::Fold;
 use perfect_map_runtime::key::{Integer, Shape};
-use perfect_map_runtime::message::fail;
 use perfect_map_runtime::table::{Data, Table};
 
 /// The most keys that a table may have if any of them is a constant.
@@ -61,7 +60,7 @@ pub struct Solution<const ROOM: usize> {
 
 /// See [`Solution::outcome`].
 #[derive(Clone, Copy)]
-pub struct Outcome(Result<Outline, Failure>);
+pub struct Outcome(Result<Summary, Failure>);
 
 impl<const ROOM: usize> Solution<ROOM> {
     /// Builds a table of the keys.
@@ -74,7 +73,7 @@ impl<const ROOM: usize> Solution<ROOM> {
         );
         let mut data = [0; ROOM];
         let outcome = Outcome(match crate::prepare(keys, options, scratch, &mut data) {
-            Ok((job, mut search, mut draft)) => crate::build(&job, &mut search, &mut draft),
+            Ok((input, mut search, mut writer)) => crate::build(&input, &mut search, &mut writer),
             Err(failure) => Err(failure),
         });
         Self { outcome, data }
@@ -84,7 +83,7 @@ impl<const ROOM: usize> Solution<ROOM> {
     #[inline]
     pub const fn data_len(&self) -> usize {
         match &self.outcome.0 {
-            Ok(outline) => outline.data_len,
+            Ok(summary) => summary.data_len,
             Err(_) => 0,
         }
     }
@@ -92,9 +91,9 @@ impl<const ROOM: usize> Solution<ROOM> {
     /// The end of the data, if the keys there are strings.
     #[inline]
     pub const fn text(&self, shape: Shape) -> &str {
-        let (Ok(outline), Shape::Text) = (&self.outcome.0, shape) else { return "" };
+        let (Ok(summary), Shape::Text) = (&self.outcome.0, shape) else { return "" };
         match core::str::from_utf8(
-            self.data.split_at(outline.data_len).0.split_at(outline.keys_start).1,
+            self.data.split_at(summary.data_len).0.split_at(summary.keys_start).1,
         ) {
             Ok(text) => text,
             Err(_) => "",
@@ -137,15 +136,16 @@ impl Outcome {
         keys: Keys<'_>,
         data: &'a Data<LEN, TEXT>,
     ) -> Table<'a> {
-        let Ok(outline) = &self.0 else { return Table::EMPTY };
-        let (table, mut pool, mut at) = (Table::open(outline.header(), data), keys.pool, 0);
+        let Ok(summary) = &self.0 else { return Table::EMPTY };
+        let (numbers, count) = summary.header.write();
+        let (table, mut pool, mut at) =
+            (Table::open(numbers.split_at(count).0, data), keys.pool, 0);
         while at < keys.ends.len() {
-            let entry = match table.form() {
-                Form::Bytes => table.find_bytes_plainly(keys.get(at)),
-                form => match Integer::decode(&mut pool).expect("a key").to_word(form) {
-                    Some(word) => table.find_word_plainly(word),
-                    None => None,
-                },
+            let entry = match keys.shape {
+                Shape::Integer => {
+                    table.entry_of_integer(Integer::decode(&mut pool).expect("a key"))
+                }
+                _ => table.entry_of_text(keys.get(at)),
             };
             assert!(matches!(entry, Some(entry) if entry == at), "the table lost a key");
             at += 1;

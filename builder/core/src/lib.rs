@@ -2,10 +2,10 @@
 //! builder runs it natively, and for keys that a macro cannot see, the compiler evaluates it. It
 //! allocates nothing; the caller lends it room. Anything here may change in any release.
 //!
-//! 1. A [`Job`] is the keys and the options, looked over.
-//! 2. A [`Search`] spreads the keys over buckets, redraws the first level until no bucket outweighs
-//!    the rest, and gives each key a slot.
-//! 3. A [`Draft`] numbers the entries and writes the table out.
+//! 1. An [`Input`] holds the keys and the options.
+//! 2. A [`Search`] spreads the keys over buckets, redraws the first level until the buckets are
+//!    even enough, and gives each key a slot.
+//! 3. A [`Writer`] numbers the entries and writes the table out.
 //!
 //! Each file in `method` drives these for one method. Every search is bounded. [`build`] tries the
 //! methods from the smallest on, and ends in a universal family.
@@ -26,19 +26,19 @@ macro_rules! ok {
 }
 
 pub mod constant;
-mod draft;
-mod job;
+mod input;
 mod keys;
 mod method;
 mod options;
 mod search;
+mod writer;
 
-pub use draft::{Draft, Outline};
-pub use job::Job;
+pub use input::Input;
 pub use keys::{Keys, MAX_KEY_LEN};
 pub use method::dense::build as dense;
 pub use options::{ATTEMPTS, Layout, MAX_KEYS, Options};
 pub use search::{Descriptors, Effort, Search};
+pub use writer::{Summary, Writer};
 
 /// Why there is no table.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -54,18 +54,18 @@ pub enum Failure {
 /// Builds the table by the first method that succeeds, of those that need no allocator.
 #[inline]
 pub const fn build(
-    job: &Job<'_>,
+    input: &Input<'_>,
     search: &mut Search<'_>,
-    draft: &mut Draft<'_>,
-) -> Result<Outline, Failure> {
-    let mut step = if job.options.is_fitted() || job.len == 0 { 0 } else { 3 };
+    writer: &mut Writer<'_>,
+) -> Result<Summary, Failure> {
+    let mut step = if input.options.is_fitted() || input.len == 0 { 0 } else { 3 };
     loop {
-        draft.restart();
+        writer.restart();
         let outcome = match step {
-            0 => method::dense::build(job, search, draft),
-            1 => method::sampled::build(job, search, draft),
-            2 => method::hashed::build(job, search, draft),
-            _ => return method::universal::build(job, search, draft),
+            0 => method::dense::build(input, search, writer),
+            1 => method::sampled::build(input, search, writer),
+            2 => method::hashed::build(input, search, writer),
+            _ => return method::universal::build(input, search, writer),
         };
         if !matches!(outcome, Err(Failure::Exhausted)) {
             return outcome;
@@ -90,17 +90,17 @@ pub const fn scratch_numbers(keys: usize) -> usize {
     keys + Search::numbers(keys)
 }
 
-/// Looks the keys over, and shares out the scratch. `data` needs [`Options::data_bound`] bytes.
+/// Checks the keys, and divides the scratch memory. `data` needs [`Options::data_bound`] bytes.
 #[inline]
 pub const fn prepare<'a>(
     keys: Keys<'a>,
     options: &'a Options,
     (words, numbers): (&'a mut [u64], &'a mut [u32]),
     data: &'a mut [u8],
-) -> Result<(Job<'a>, Search<'a>, Draft<'a>), Failure> {
+) -> Result<(Input<'a>, Search<'a>, Writer<'a>), Failure> {
     let len = keys.ends.len();
     let ((own_words, words), (positions, numbers)) =
         (words.split_at_mut(len), numbers.split_at_mut(len));
-    let job = ok!(Job::new(keys, options, own_words));
-    Ok((job, Search::new(len, words, numbers), Draft::new(data, positions)))
+    let input = ok!(Input::new(keys, options, own_words));
+    Ok((input, Search::new(len, words, numbers), Writer::new(data, positions)))
 }

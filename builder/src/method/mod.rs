@@ -1,32 +1,27 @@
-//! The methods of the `fast` layout. Each writes what its namesake in the runtime reads.
+//! The methods of the `fast` layout. Each writes what the file of the same name in the runtime reads.
 
 pub(crate) mod filtered;
 mod rows;
 pub(crate) mod sparse;
 pub(crate) mod universal;
 
-use perfect_map_builder_core::{Draft, Job};
+use perfect_map_builder_core::{Input, Writer};
 
-/// The bytes that a key's word or row takes. Words have two widths, so that a table out of sight
-/// costs one branch.
-fn width(job: &Job<'_>) -> u8 {
-    match job.longest {
-        _ if job.has_words() => job.width.max(4),
+/// The bytes that a key's integer or row takes. Integers take 4 or 8 bytes, so a lookup that is not
+/// inlined branches once on the width.
+fn width(input: &Input<'_>) -> u8 {
+    match input.longest {
+        _ if input.has_integers() => input.width.max(4),
         ..4 => 4,
         4..8 => 8,
         _ => 16,
     }
 }
 
-/// Appends the keys, as words or as rows.
-fn store_keys(job: &Job<'_>, draft: &mut Draft<'_>) {
-    match job.has_words() {
-        true => draft.store_words(job.words, width(job)),
-        false => rows::write(job, draft, width(job)),
+/// Appends the keys, as integers or as rows.
+fn store_keys(input: &Input<'_>, writer: &mut Writer<'_>) {
+    match input.has_integers() {
+        true => writer.store_integers(input.integers, width(input)),
+        false => rows::write(input, writer, width(input)),
     }
-}
-
-/// A seed as the two numbers of a header.
-fn halves(seed: u64) -> [u32; 2] {
-    [seed as u32, (seed >> 32) as u32]
 }

@@ -1,8 +1,8 @@
 //! Writing text into rows, and fitting the loader to its lengths.
 
-use perfect_map_builder_core::{Draft, Job};
+use perfect_map_builder_core::{Input, Writer};
 use perfect_map_runtime::hash::block::{Loader, MAX_SHORT};
-use perfect_map_runtime::table::store::rows::long_row;
+use perfect_map_runtime::table::fast::rows::{Rows, long_row};
 
 /// At each length, the number of short keys that have it.
 type Lengths = [usize; MAX_SHORT + 1];
@@ -14,25 +14,32 @@ const MISPREDICTION: usize = 30;
 const FEW_LONG: usize = 20;
 
 /// Appends the rows, and then the long keys.
-pub(super) fn write(job: &Job<'_>, draft: &mut Draft<'_>, width: u8) {
+pub(super) fn write(input: &Input<'_>, writer: &mut Writer<'_>, width: u8) {
     let (width, mut lengths) = (usize::from(width), [0; MAX_SHORT + 1]);
-    let start = draft.column(job.len as u32, width, width);
-    for entry in 0..job.len {
-        let (key, mut row) = (job.keys.get(draft.positions()[entry] as usize), [0; 16]);
+    let start = writer.column(input.len as u32, width, width);
+    for entry in 0..input.len {
+        let (key, mut row) = (input.keys.get(writer.positions()[entry] as usize), [0; 16]);
         if key.len() <= MAX_SHORT {
             row[..key.len()].copy_from_slice(key);
             row[width - 1] = key.len() as u8;
             lengths[key.len()] += 1;
         } else {
-            row = long_row(draft.append(key) as u32, key.len() as u32);
+            row = long_row(writer.append(key) as u32, key.len() as u32);
         }
-        draft.since(start + entry * width)[..width].copy_from_slice(&row[..width]);
+        writer.since(start + entry * width)[..width].copy_from_slice(&row[..width]);
     }
     let shortest = lengths.iter().position(|&count| count > 0).unwrap_or(MAX_SHORT + 1);
     let longest = lengths.iter().rposition(|&count| count > 0).unwrap_or(0);
-    let many_long = (job.len - lengths.iter().sum::<usize>()) * FEW_LONG >= job.len;
-    let advice = loader(&lengths) as u32 + 256 * u32::from(many_long);
-    draft.note_rows(start, [width as u32, shortest as u32, longest as u32, advice]);
+    let many_long = (input.len - lengths.iter().sum::<usize>()) * FEW_LONG >= input.len;
+    let [width, shortest, longest] = [width, shortest, longest].map(|small| small as u8);
+    writer.note_rows(Rows {
+        start: start as u32,
+        width,
+        shortest,
+        longest,
+        loader: loader(&lengths),
+        many_long,
+    });
 }
 
 /// The loader that costs least if every key is asked for as often, and in no order. A processor
@@ -43,11 +50,11 @@ fn loader(lengths: &Lengths) -> Loader {
     // Loads of eight bytes drop out of a table that has no key so long.
     let eights = if keys(8, MAX_SHORT) > 0 { 4 } else { 0 };
     let choices = [
-        (Loader::Branching, 0, keys(1, 3).max(keys(4, 7)).max(keys(8, MAX_SHORT))),
+        (Loader::ByLength, 0, keys(1, 3).max(keys(4, 7)).max(keys(8, MAX_SHORT))),
         (Loader::FromFour, eights, keys(4, MAX_SHORT)),
         (Loader::TwoToEight, 6, keys(2, 8)),
         (Loader::FromTwo, 6 + eights, keys(2, MAX_SHORT)),
     ];
     let cost = |&(_, extra, covered): &_| extra * all + MISPREDICTION * (all - covered);
-    choices.into_iter().min_by_key(cost).map_or(Loader::Branching, |(loader, ..)| loader)
+    choices.into_iter().min_by_key(cost).map_or(Loader::ByLength, |(loader, ..)| loader)
 }

@@ -2,23 +2,24 @@
 
 use super::filtered::write_filter;
 use alloc::vec::Vec;
-use perfect_map_builder_core::{Draft, Job, Outline};
-use perfect_map_runtime::hash::wide_word;
-use perfect_map_runtime::table::method::Name;
+use perfect_map_builder_core::{Input, Summary, Writer};
+use perfect_map_runtime::hash::hash_u64;
+use perfect_map_runtime::table::header::Parameters;
+use perfect_map_runtime::table::universal::UniversalHeader;
 
 /// Puts a filter before a finished table of integers, so that most misses cost no evaluation of
 /// the family. The family still decides every hit.
-pub(crate) fn add_filter(job: &Job<'_>, draft: &mut Draft<'_>, outline: Outline) -> Outline {
-    let (Name::Universal, true, &[kind, low, high, buckets, slots, _, _]) =
-        (outline.method, job.has_words(), outline.parameters())
+pub(crate) fn add_filter(input: &Input<'_>, writer: &mut Writer<'_>, summary: Summary) -> Summary {
+    let (Parameters::Universal(unfiltered), true) =
+        (summary.header.parameters, input.has_integers())
     else {
-        return outline;
+        return summary;
     };
-    let seed = u64::from(low) | u64::from(high) << 32;
-    let fingerprints: Vec<_> = job.words.iter().map(|&word| wide_word(word, seed)).collect();
-    let places = (job.len as u32 / 2 + 2).next_power_of_two();
-    let (start, shift) = (draft.column(places, 4, 4), 64 - places.ilog2());
-    write_filter(&fingerprints, shift as u8, 4, draft.since(start));
-    let parameters = [kind, low, high, buckets, slots, start as u32, shift];
-    draft.finish(job, Name::Universal, job.form, &parameters)
+    let fingerprints: Vec<_> =
+        input.integers.iter().map(|&key| hash_u64(key, unfiltered.seed)).collect();
+    let words = (input.len as u32 / 2 + 2).next_power_of_two();
+    let (start, filter_shift) = (writer.column(words, 4, 4), 64 - words.ilog2() as u8);
+    write_filter(&fingerprints, filter_shift, 4, writer.since(start));
+    let parameters = UniversalHeader { filter_start: start as u32, filter_shift, ..unfiltered };
+    writer.finish(input, Parameters::Universal(parameters), input.key_format)
 }

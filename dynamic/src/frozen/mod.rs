@@ -17,8 +17,8 @@ use core::ops::Index;
 use perfect_map_builder::{Built, KeySet, Layout, MAX_KEYS, Options};
 use perfect_map_runtime::family::Fitted;
 use perfect_map_runtime::hash::fold::Fold;
-use perfect_map_runtime::lookup::{find, find_batch};
-use perfect_map_runtime::table::{BATCH, Table};
+use perfect_map_runtime::hint::prefetch;
+use perfect_map_runtime::table::{BATCH, BRANCHING, BRANCHLESS, Table};
 
 self_cell::self_cell! {
     /// The builder's output, and the table that reads it.
@@ -99,7 +99,7 @@ impl<K: Key, V, F> FrozenMap<K, V, F> {
     #[must_use]
     #[inline(always)]
     pub fn get(&self, key: impl Query<K::Packed>) -> Option<&V> {
-        self.values.get(find::<_, true>(self.table.borrow_dependent(), &key).entry()?)
+        self.values.get(self.table.borrow_dependent().find::<_, BRANCHING>(&key).entry()?)
     }
 
     /// The value of a key, or `default`, without a branch on which.
@@ -109,7 +109,7 @@ impl<K: Key, V, F> FrozenMap<K, V, F> {
     where
         V: Copy,
     {
-        find::<_, false>(self.table.borrow_dependent(), &key).value_or(&self.values, default)
+        self.table.borrow_dependent().find::<_, BRANCHLESS>(&key).value_or(&self.values, default)
     }
 
     /// The value of each key in turn. It takes the keys in batches and overlaps their cache misses,
@@ -121,7 +121,8 @@ impl<K: Key, V, F> FrozenMap<K, V, F> {
         let (table, mut keys) = (self.table.borrow_dependent(), keys.into_iter().fuse());
         let batches = core::iter::from_fn(move || {
             let mut entries = [0; BATCH];
-            let len = find_batch(table, &mut keys, &self.values, &mut entries);
+            let len =
+                table.find_batch(&mut keys, |entry| prefetch(&self.values, entry), &mut entries);
             (len > 0).then(|| entries.into_iter().take(len))
         });
         batches.flatten().map(|entry| self.values.get(entry as usize))
@@ -136,7 +137,7 @@ impl<K: Key, V, F> FrozenMap<K, V, F> {
     /// A key as the map has it, and its value.
     #[must_use]
     pub fn get_entry(&self, key: impl Query<K::Packed>) -> Option<(&K, &V)> {
-        let entry = find::<_, true>(self.table.borrow_dependent(), &key).entry()?;
+        let entry = self.table.borrow_dependent().find::<_, BRANCHING>(&key).entry()?;
         let position = *self.table.borrow_owner().positions.get(entry)?;
         self.keys.get(position as usize).zip(self.values.get(entry))
     }
@@ -145,7 +146,7 @@ impl<K: Key, V, F> FrozenMap<K, V, F> {
     #[must_use]
     #[inline(always)]
     pub fn contains_key(&self, key: impl Query<K::Packed>) -> bool {
-        find::<_, false>(self.table.borrow_dependent(), &key).is_hit()
+        self.table.borrow_dependent().find::<_, BRANCHLESS>(&key).is_hit()
     }
 }
 

@@ -69,10 +69,9 @@ impl Emitter {
             let (krate, position) = (self.krate_at(span), Literal::usize_unsuffixed(position));
             quote_spanned!(span=> #krate::__private::Outcome::blame(&__outcome, #position, __written);)
         });
-        let (stamp, section) = (self.stamp(), self.section.iter());
-        let storage = if self.section.is_some() { quote!(static) } else { quote!(const) };
+        let (version, section) = (self.version_check(), self.section.iter());
         let table = quote!({
-            #stamp
+            #version
             const __PERFECT_MAP_KEYS: &[#key_type; #count] = &[#(#expressions),*];
             const #len: #private::usize = #to_solve;
             const __PERFECT_MAP_OPTIONS: &#private::Options = &#options;
@@ -110,7 +109,7 @@ impl Emitter {
             type __PerfectMapData =
                 #private::Data<{ __PERFECT_MAP_SOLUTION.data_len() }, { __PERFECT_MAP_TEXT.len() }>;
             #(#[#section])*
-            #storage __PERFECT_MAP_DATA: __PerfectMapData = __PERFECT_MAP_SOLUTION.data(__PERFECT_MAP_TEXT);
+            static __PERFECT_MAP_DATA: __PerfectMapData = __PERFECT_MAP_SOLUTION.data(__PERFECT_MAP_TEXT);
             #[allow(long_running_const_eval)]
             const __PERFECT_MAP_TABLE: #private::Table<'static> = {
                 let (__outcome, __written) = (__PERFECT_MAP_SOLUTION.outcome, &[#(#written),*]);

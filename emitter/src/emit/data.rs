@@ -1,11 +1,11 @@
-//! A built table as an expression: its stamp, its header and its data.
+//! A built table as an expression: its version check, its header and its data.
 
 use super::{Emitter, hexadecimal};
 use crate::key_list::KeyList;
 use crate::key_type::KeyType;
 use perfect_map_builder::Built;
-use perfect_map_runtime::table::method::Name;
-use perfect_map_runtime::table::{FORMAT, RELEASE};
+use perfect_map_runtime::compile_time::version::{FORMAT, RELEASE};
+use perfect_map_runtime::table::header::Parameters;
 use proc_macro2::{Literal, TokenStream};
 use quote::quote;
 
@@ -22,7 +22,7 @@ impl<'a> Parts<'a> {
     /// Splits the data of the table that was built from `list`.
     pub fn new(list: &KeyList, built: &'a Built) -> Self {
         let data = built.data.bytes();
-        let (numbers, keys) = data.split_at(built.outline.keys_start);
+        let (numbers, keys) = data.split_at(built.summary.keys_start);
         match (&list.key_type, std::str::from_utf8(keys)) {
             (Some(KeyType::Str(_)), Ok(text)) => Self { numbers, text },
             _ => Self { numbers: data, text: "" },
@@ -48,26 +48,28 @@ impl Emitter {
         let private = quote!(#krate::__private);
         let sizes = [parts.numbers.len() + parts.text.len(), parts.text.len()];
         let [len, text_len] = sizes.map(|size| hexadecimal(size as u128));
-        let has_rows = matches!(built.outline.method, Name::Sparse | Name::Filtered);
+        let has_rows = matches!(
+            built.summary.header.parameters,
+            Parameters::Sparse(_) | Parameters::Filtered(_)
+        );
         let alignment = has_rows.then(|| quote!(, #private::RowAligned));
-        let data_type = quote!(#private::Data::<#len, #text_len #alignment>);
-        let (stamp, data) = (self.stamp(), quote!(#data_type::new(#literals)));
-        let header = built.outline.header().iter().map(|&number| hexadecimal(number.into()));
-        let (item, data) = match &self.section {
-            Some(section) => (
-                quote!(#[#section] static __PERFECT_MAP_DATA: #data_type = #data;),
-                quote!(&__PERFECT_MAP_DATA),
-            ),
-            None => (TokenStream::new(), quote!(const { &#data })),
-        };
-        quote!(const { #stamp #item #private::Table::open(&[#(#header),*], #data) })
+        let (numbers, count) = built.summary.header.write();
+        let header = numbers[..count].iter().map(|&number| hexadecimal(number.into()));
+        let (version, section) = (self.version_check(), self.section.iter());
+        // Without a `static`, each module that uses a `const` map would get a copy of the data.
+        quote!(const {
+            #version
+            #(#[#section])*
+            static __PERFECT_MAP_DATA: #private::Data<#len, #text_len #alignment> = #private::Data::new(#literals);
+            #private::Table::open(&[#(#header),*], &__PERFECT_MAP_DATA)
+        })
     }
 
     /// An item that fails the build, and says what to update, unless the runtime reads this table.
     /// It names only what every release has.
-    pub(super) fn stamp(&self) -> TokenStream {
-        let (krate, stamp) = (&self.krate, if self.stored { &[FORMAT][..] } else { &RELEASE });
-        let stamp = stamp.iter().map(|&number| Literal::u32_unsuffixed(number));
-        quote!(const _: () = { #krate::__private::Table::from_numbers(&[#(#stamp),*], b""); };)
+    pub(super) fn version_check(&self) -> TokenStream {
+        let (krate, version) = (&self.krate, if self.stored { &[FORMAT][..] } else { &RELEASE });
+        let version = version.iter().map(|&number| Literal::u32_unsuffixed(number));
+        quote!(const _: () = { #krate::__private::Table::from_numbers(&[#(#version),*], b""); };)
     }
 }

@@ -53,7 +53,7 @@ impl Emitter {
         quote_spanned!(span=> const {
             #private::by_default::<#written, _, _>(
                 |__choices| __choices,
-                <_ as #private::Text<#written, #bytes>>::WITNESS,
+                <_ as #private::TextKey<#written, #bytes>>::WITNESS,
             )
         })
     }

@@ -2,10 +2,9 @@
 
 use super::Stats;
 use super::iter::{Entries, GetMany, Keys, Values};
-use super::lookup::{find, key_of};
 use crate::family::Fitted;
 use crate::key::{Key, Query};
-use crate::table::Table;
+use crate::table::{BRANCHING, BRANCHLESS, Table};
 use core::fmt;
 use core::marker::PhantomData;
 use core::ops::Index;
@@ -56,7 +55,7 @@ macro_rules! get_const {
             #[inline]
             pub const fn get_const(&self, $query: $type) -> Option<&'static V> {
                 let $table = &self.table;
-                some!(self.values.split_at_checked(some!($find))).1.first()
+                crate::bytes::element(self.values, some!($find))
             }
         }
     };
@@ -69,7 +68,7 @@ macro_rules! map {
             #[must_use]
             #[inline(always)]
             pub fn get(&self, key: impl Query<K>) -> Option<&'static V> {
-                find::<K, true>(&self.table, &key).value(self.values)
+                self.table.find::<K, BRANCHING>(&key).value(self.values)
             }
 
             /// The value of a key, or `default`. In the `fast` layout it takes no branch on which.
@@ -88,7 +87,7 @@ macro_rules! map {
             where
                 V: Copy,
             {
-                find::<K, false>(&self.table, &key).value_or(self.values, default)
+                self.table.find::<K, BRANCHLESS>(&key).value_or(self.values, default)
             }
 
             /// The value of each key in turn, as [`get`](Self::get) would give it.
@@ -119,14 +118,14 @@ macro_rules! map {
             #[must_use]
             #[inline]
             pub fn get_entry(&self, key: impl Query<K>) -> Option<(K, &'static V)> {
-                self.entry(find::<K, true>(&self.table, &key).entry()?)
+                self.entry(self.table.find::<K, BRANCHING>(&key).entry()?)
             }
 
             /// Whether the map has a key. In the `fast` layout it takes no branch on the answer.
             #[must_use]
             #[inline(always)]
             pub fn contains_key(&self, key: impl Query<K>) -> bool {
-                find::<K, false>(&self.table, &key).is_hit()
+                self.table.find::<K, BRANCHLESS>(&key).is_hit()
             }
 
             /// The keys with their values.
@@ -156,7 +155,7 @@ macro_rules! map {
             #[inline(always)]
             fn entry(&self, entry: usize) -> Option<(K, &'static V)> {
                 let value = self.values.get(entry)?;
-                Some((key_of(&self.table, entry)?, value))
+                Some((self.table.key(entry)?, value))
             }
         }
 
@@ -170,7 +169,8 @@ macro_rules! map {
             #[inline(always)]
             fn index(&self, key: Q) -> &V {
                 // A hit is expected, so a filter would only be in the way.
-                find::<K, false>(&self.table, &key)
+                self.table
+                    .find::<K, BRANCHLESS>(&key)
                     .value(self.values)
                     .expect("the map has no such key")
             }
@@ -196,6 +196,9 @@ macro_rules! map {
     };
 }
 
+// The handle is copied into each `static` and each nested map, so its size is kept in check.
+const _: () = assert!(size_of::<Map<&str, u8>>() <= if usize::BITS == 64 { 96 } else { 64 });
+
 map!(Map);
 map!(OrderedMap);
 
@@ -204,7 +207,7 @@ impl<K: Key, V, F> OrderedMap<K, V, F> {
     #[must_use]
     #[inline(always)]
     pub fn get_index(&self, key: impl Query<K>) -> Option<usize> {
-        find::<K, true>(&self.table, &key).entry()
+        self.table.find::<K, BRANCHING>(&key).entry()
     }
 
     /// The entry at a place in the order written.
@@ -219,7 +222,7 @@ impl<K: Key, V, F> OrderedMap<K, V, F> {
 impl<K: Key + PartialEq, V: PartialEq, F> PartialEq for Map<K, V, F> {
     fn eq(&self, other: &Self) -> bool {
         let in_other = |(key, value): (K, _)| {
-            let entry = find::<K, true>(&other.table, &key).entry();
+            let entry = other.table.find::<K, BRANCHING>(&key).entry();
             entry.and_then(|entry| other.entry(entry)) == Some((key, value))
         };
         self.len() == other.len() && self.iter().all(in_other)

@@ -69,14 +69,14 @@ macro_rules! collection {
 /// the way from a table and a query to an entry.
 macro_rules! for_const_keys {
     ($callback:ident!($name:ident)) => {
-        $callback!($name, &str, |table, key: &str| table.find_bytes_plainly(key.as_bytes()));
-        $callback!($name, &[u8], |table, key: &[u8]| table.find_bytes_plainly(key));
-        $callback!($name, &[u8; N], |table, key: &[u8]| table.find_bytes_plainly(key), const N);
+        $callback!($name, &str, |table, key: &str| table.entry_of_text(key.as_bytes()));
+        $callback!($name, &[u8], |table, key: &[u8]| table.entry_of_text(key));
+        $callback!($name, &[u8; N], |table, key: &[u8]| table.entry_of_text(key), const N);
         for_const_keys!($callback $name u8 u16 u32 u64 u128 usize i8 i16 i32 i64 i128 isize char bool);
     };
     ($callback:ident $name:ident $($type:ident)+) => {$(
         $callback!($name, $type, |table, key: $type| {
-            crate::collection::lookup::find_integer_plainly(table, crate::key::constant::Builtin::<$type>::integer(key))
+            table.entry_of_integer(crate::compile_time::keys::Builtin::<$type>::integer(key))
         });
     )+};
 }
@@ -84,7 +84,6 @@ macro_rules! for_const_keys {
 #[cfg(feature = "defmt")]
 mod defmt;
 pub mod iter;
-pub mod lookup;
 mod map;
 #[cfg(feature = "serde")]
 mod serde;

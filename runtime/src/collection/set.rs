@@ -2,10 +2,9 @@
 
 use super::Stats;
 use super::iter::Keys;
-use super::lookup::{find, key_of};
 use crate::family::Fitted;
 use crate::key::{Key, Query};
-use crate::table::Table;
+use crate::table::{BRANCHING, BRANCHLESS, Table};
 use core::fmt;
 use core::marker::PhantomData;
 
@@ -65,14 +64,14 @@ macro_rules! set {
             #[must_use]
             #[inline(always)]
             pub fn contains(&self, key: impl Query<K>) -> bool {
-                find::<K, false>(&self.table, &key).is_hit()
+                self.table.find::<K, BRANCHLESS>(&key).is_hit()
             }
 
             /// A key as the set has it: with its `'static` lifetime, and spelled as written.
             #[must_use]
             #[inline]
             pub fn get_key(&self, key: impl Query<K>) -> Option<K> {
-                key_of(&self.table, find::<K, true>(&self.table, &key).entry()?)
+                self.table.key(self.table.find::<K, BRANCHING>(&key).entry()?)
             }
 
             /// The same as [`get_key`](Self::get_key), under its name in `std`.
@@ -139,14 +138,14 @@ impl<K: Key, F> OrderedSet<K, F> {
     #[must_use]
     #[inline(always)]
     pub fn get_index(&self, key: impl Query<K>) -> Option<usize> {
-        find::<K, true>(&self.table, &key).entry()
+        self.table.find::<K, BRANCHING>(&key).entry()
     }
 
     /// The key at a place in the order written.
     #[must_use]
     #[inline(always)]
     pub fn index(&self, index: usize) -> Option<K> {
-        if index < self.len() { key_of(&self.table, index) } else { None }
+        if index < self.len() { self.table.key(index) } else { None }
     }
 }
 
@@ -154,8 +153,8 @@ impl<K: Key, F> OrderedSet<K, F> {
 impl<K: Key + PartialEq, F> PartialEq for Set<K, F> {
     fn eq(&self, other: &Self) -> bool {
         let in_other = |key: K| {
-            let entry = find::<K, true>(&other.table, &key).entry();
-            entry.and_then(|entry| key_of(&other.table, entry)) == Some(key)
+            let entry = other.table.find::<K, BRANCHING>(&key).entry();
+            entry.and_then(|entry| other.table.key(entry)) == Some(key)
         };
         self.len() == other.len() && self.iter().all(in_other)
     }

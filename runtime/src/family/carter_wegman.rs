@@ -5,7 +5,7 @@
 //! ⌈p/m⌉ of the numbers, so equal runs serve as well as residues, and need no division.
 
 use super::Draws;
-use crate::bytes::{copy, word};
+use crate::bytes::{copy, number64};
 use crate::hash::polynomial::{BITS, PRIME, multiply_add};
 
 /// a, then b.
@@ -19,7 +19,7 @@ pub(super) const fn draw(draws: &mut Draws, parameters: &mut [u8]) {
 
 #[inline]
 pub(super) const fn slot(parameters: &[u8], slots: u32, fingerprint: u64) -> Option<u32> {
-    let (a, b) = (some!(word(parameters, 0, 8, 0)), some!(word(parameters, 0, 8, 1)));
+    let (a, b) = (some!(number64(parameters, 0, 8, 0)), some!(number64(parameters, 0, 8, 1)));
     Some(evaluate::<BITS>(a, b, slots, fingerprint))
 }
 

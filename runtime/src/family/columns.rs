@@ -4,6 +4,7 @@
 //! they are the coefficients of a dot product.
 
 use super::Draws;
+use crate::bytes::load;
 
 pub(super) const BYTES: usize = 64 * 4;
 
@@ -32,10 +33,8 @@ pub(super) const fn combine<const XOR: bool>(parameters: &[u8], fingerprint: u64
 const fn half<const XOR: bool>(mut total: u32, columns: &[u8; BYTES / 2], bits: u32) -> u32 {
     let mut at = 0;
     while at < 32 {
-        let column =
-            [columns[4 * at], columns[4 * at + 1], columns[4 * at + 2], columns[4 * at + 3]];
         let mask = if bits & 1 << at == 0 { 0 } else { u32::MAX };
-        let column = u32::from_le_bytes(column) & mask;
+        let column = u32::from_le_bytes(load(columns, 4 * at)) & mask;
         total = if XOR { total ^ column } else { total.wrapping_add(column) };
         at += 1;
     }

@@ -23,7 +23,7 @@ impl Fold {
     /// Whether a query is too long to match a key of `longest` bytes. Unicode folding stretches a
     /// character to at most three times its bytes, and shrinks it to no less than a third.
     #[inline(always)]
-    pub(crate) const fn outgrows(self, query: &[u8], longest: u16) -> bool {
+    pub(crate) const fn is_too_long(self, query: &[u8], longest: u16) -> bool {
         let stretch = if matches!(self, Self::Unicode) { 9 } else { 1 };
         query.len() as u64 > stretch * longest as u64
     }

@@ -1,16 +1,14 @@
-//! From a key to its fingerprint: the 64 bits that both levels of a table work on.
+//! The hashes that several methods share. A key's hash is called its *fingerprint*.
 //!
-//! Each hash is written here once, as a `const fn`, for the construction and the lookup alike.
-//! Only [`polynomial`] comes with a proof. The others are chosen for speed or size, and are used
-//! only where the construction has seen them keep every key apart.
+//! Each hash is written once, as a `const fn`, for the construction and the lookup alike. Only
+//! [`polynomial`] comes with a proof. The others are chosen for speed or size, and are used only
+//! where the construction has seen them keep every key apart.
 //!
 //! Stored tables depend on all of them: see `docs/format.md` before changing one.
 
 pub mod block;
 pub mod fold;
-pub mod narrow;
 pub mod polynomial;
-pub mod sample;
 
 /// Both halves of a full product, merged: every bit of either factor reaches every bit.
 #[inline(always)]
@@ -22,20 +20,20 @@ pub const fn folded_multiply(a: u64, b: u64) -> u64 {
 /// A second seed, for the other factor of a product. The first one rotated would not do: keys with
 /// two of their fields swapped would then collide.
 #[inline(always)]
-const fn partner(seed: u64) -> u64 {
+const fn second_seed(seed: u64) -> u64 {
     seed.wrapping_mul(0x9e37_79b9_7f4a_7c15)
 }
 
-/// The fingerprint of one word in the `fast` layout. Only its low half is folded: the high half
+/// The fingerprint of 64 bits in the `fast` layout. Only its low half is folded: the high half
 /// picks the bucket, and is ready two cycles sooner as it is.
 #[inline(always)]
-pub const fn wide_word(word: u64, seed: u64) -> u64 {
-    let product = ((word ^ partner(seed)) as u128).wrapping_mul(seed as u128);
+pub const fn hash_u64(key: u64, seed: u64) -> u64 {
+    let product = ((key ^ second_seed(seed)) as u128).wrapping_mul(seed as u128);
     product as u64 ^ (product >> 64) as u32 as u64
 }
 
-/// The slot of a word in a table of `2^(64 - shift)` slots.
+/// The slot of 64 bits in a table of `2^(64 - shift)` slots.
 #[inline(always)]
-pub const fn multiply_shift(word: u64, seed: u64, shift: u8) -> usize {
-    (word.wrapping_mul(seed) >> (shift % 64)) as usize
+pub const fn multiply_shift(key: u64, seed: u64, shift: u8) -> usize {
+    (key.wrapping_mul(seed) >> (shift % 64)) as usize
 }

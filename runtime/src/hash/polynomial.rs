@@ -28,10 +28,10 @@ pub(crate) const fn multiply_add<const BITS: u32>(a: u64, x: u64, b: u64) -> u64
 
 /// The fingerprint of an integer key. Below 2^60 it is the key itself.
 #[inline(always)]
-pub const fn word(word: u64, seed: u64) -> u64 {
-    match word >> 60 {
-        0 => word,
-        high => multiply_add::<BITS>(high, Polynomial::new(seed).point, word << 4 >> 4),
+pub const fn integer(key: u64, seed: u64) -> u64 {
+    match key >> 60 {
+        0 => key,
+        high => multiply_add::<BITS>(high, Polynomial::new(seed).point, key << 4 >> 4),
     }
 }
 
@@ -46,22 +46,22 @@ pub const fn text(key: &[u8], seed: u64, fold: bool) -> u64 {
 /// What [`text`] gives for the bytes of a key after Unicode folding.
 #[inline]
 pub const fn folded_text(mut key: Folded<'_>, seed: u64) -> u64 {
-    let mut stream = Stream::new(seed);
+    let mut hasher = ByteHasher::new(seed);
     while let Some(byte) = key.next_byte() {
-        stream.push(byte);
+        hasher.push(byte);
     }
-    stream.finish()
+    hasher.finish()
 }
 
 /// Gives what [`text`] would for the bytes pushed so far.
-pub(crate) struct Stream {
+pub(crate) struct ByteHasher {
     polynomial: Polynomial,
     /// The bytes of the digit that is not complete yet, and how many they are.
     pending: u64,
     filled: usize,
 }
 
-impl Stream {
+impl ByteHasher {
     #[inline]
     pub(crate) const fn new(seed: u64) -> Self {
         Self { polynomial: Polynomial::new(seed), pending: 0, filled: 0 }
@@ -183,6 +183,6 @@ mod tests {
 
     #[test]
     fn integers_a_prime_apart_stay_apart() {
-        assert_ne!(word(5, 0x1234_5678), word(5 + PRIME, 0x1234_5678));
+        assert_ne!(integer(5, 0x1234_5678), integer(5 + PRIME, 0x1234_5678));
     }
 }

@@ -1,8 +1,8 @@
 //! Tuples and arrays as keys. Their bytes are their fields' encodings, end to end; text starts
 //! with its length, so `("ab", "c")` and `("a", "bc")` differ.
 
-use super::constant::{Builtin, Encoder};
 use super::{Integer, Key, Query, Scalar, Shape};
+use crate::compile_time::keys::{Builtin, Encoder};
 
 /// Takes the bytes of a key, piece by piece.
 pub trait Sink {

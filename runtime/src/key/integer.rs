@@ -4,7 +4,6 @@
 //! first. The tag is 224, plus 16 if the value is negative, plus one less than the number of bytes.
 //! Stored tables depend on this: see `docs/format.md`.
 
-use crate::form::Form;
 use core::fmt;
 
 const FIRST_TAG: u8 = 224;
@@ -16,6 +15,19 @@ pub struct Integer {
     pub negative: bool,
     /// The value, or if it is negative, -1 minus the value.
     pub bits: u128,
+}
+
+/// Whether a table keeps its keys as bytes or as 64-bit integers, and how it treats their sign.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum KeyFormat {
+    /// As bytes: text, or the encoding of a tuple, an array or an integer past 64 bits.
+    Bytes,
+    /// As integers. No key is negative.
+    Unsigned,
+    /// As integers with the sign in bit 0, so that small negative keys take few bytes.
+    Zigzag,
+    /// As integers in two's complement, which keeps neighbours together.
+    Signed,
 }
 
 impl Integer {
@@ -43,13 +55,13 @@ impl Integer {
         (signed || !self.negative) && self.bits <= max
     }
 
-    /// Its word in a table of this form, if it has one.
+    /// The value as a table of this format keeps it, if it fits.
     #[inline(always)]
-    pub const fn to_word(self, form: Form) -> Option<u64> {
-        match form {
-            Form::Unsigned if self.fits(false, u64::MAX as u128) => Some(self.bits as u64),
-            Form::Signed if self.fits(true, i64::MAX as u128) => Some(self.wrapped() as u64),
-            Form::Zigzag if self.fits(true, i64::MAX as u128) => {
+    pub const fn to_u64(self, format: KeyFormat) -> Option<u64> {
+        match format {
+            KeyFormat::Unsigned if self.fits(false, u64::MAX as u128) => Some(self.bits as u64),
+            KeyFormat::Signed if self.fits(true, i64::MAX as u128) => Some(self.wrapped() as u64),
+            KeyFormat::Zigzag if self.fits(true, i64::MAX as u128) => {
                 Some((self.bits as u64) << 1 | self.negative as u64)
             }
             _ => None,
@@ -57,11 +69,11 @@ impl Integer {
     }
 
     #[inline]
-    pub(crate) const fn from_word(word: u64, form: Form) -> Self {
-        match form {
-            Form::Signed => Self::signed(word as i64 as i128),
-            Form::Zigzag => Self { negative: word & 1 == 1, bits: (word >> 1) as u128 },
-            _ => Self::unsigned(word as u128),
+    pub(crate) const fn from_u64(number: u64, format: KeyFormat) -> Self {
+        match format {
+            KeyFormat::Signed => Self::signed(number as i64 as i128),
+            KeyFormat::Zigzag => Self { negative: number & 1 == 1, bits: (number >> 1) as u128 },
+            _ => Self::unsigned(number as u128),
         }
     }
 

@@ -1,20 +1,17 @@
-//! Key types, and the ways of spelling a key in a lookup.
+//! Key types, and the types that can stand for a key in a lookup.
 //!
-//! A table knows only words and bytes, and is built without knowing the key type: `80` may turn
-//! out to be a `u16` or an `i128`. So every key becomes a word or bytes by its value alone.
+//! A table knows only 64-bit integers and bytes, and is built without knowing the key type: `80` may turn
+//! out to be a `u16` or an `i128`. So a key is converted by its value alone.
 
 mod composite;
-pub mod constant;
 mod integer;
 mod scalar;
 mod text;
-pub mod witness;
 
 pub use composite::Sink;
-pub use integer::Integer;
+pub use integer::{Integer, KeyFormat};
 pub use scalar::Scalar;
 
-use crate::form::Form;
 use crate::hash::block::Block;
 
 /// A type that can be the key of a table.
@@ -35,7 +32,7 @@ pub trait Key: Query<Self> + Sized {
     const SHAPE: Shape;
 
     /// A type whose inherent `const fn write(self, &Key, &mut Encoder)` encodes a constant key,
-    /// which a trait method could not do. It also has [`checked`](constant::Builtin::checked).
+    /// which a trait method could not do. It also has [`checked`](crate::compile_time::keys::Builtin::checked).
     #[doc(hidden)]
     type Constant;
 
@@ -105,10 +102,10 @@ pub trait Query<K> {
 
 /// A key as a table holds it.
 pub trait Stored: Copy {
-    /// Its value, in a table of words.
-    fn word(self) -> Option<Integer>;
+    /// Its value, in a table of integers.
+    fn integer(self) -> Option<Integer>;
 
-    /// Its bytes, if the table is not one of words.
+    /// Its bytes, if the table is not one of integers.
     fn bytes(self) -> Option<&'static [u8]>;
 
     /// Its text, in a table of strings.
@@ -120,18 +117,18 @@ pub trait Stored: Copy {
 pub enum Shape {
     /// A string or a byte string, kept as it is.
     Text,
-    /// Anything with an integer value, kept as a word if every key fits in one.
+    /// Anything with an integer value, kept as a 64-bit integer if every key fits in one.
     Integer,
     /// A tuple or an array, kept as its encoding.
     Composite,
 }
 
-/// A query, as far as a table cares.
+/// A query, reduced to what a table needs of it.
 #[derive(Clone, Copy)]
 pub enum Probe<'a> {
     /// Text.
     Text(&'a [u8]),
-    /// Text that is loaded already.
+    /// Text whose start a lexer has loaded already.
     Loaded {
         /// Its bytes. Without them it matches nothing.
         key: Option<&'a [u8]>,
@@ -143,7 +140,7 @@ pub enum Probe<'a> {
     /// An integer of a signed type of at most 64 bits.
     Signed(i64),
     /// An integer of a 128-bit type.
-    Wide(Integer),
+    Integer128(Integer),
     /// Something that only [`Query::encode`] can describe.
     Composite,
 }
@@ -158,15 +155,15 @@ impl<'a> Probe<'a> {
         }
     }
 
-    /// The word of an integer, in a table of this form. A table's keys all fit its key type, so a
-    /// negative query to an unsigned table extends to a word that is no key's.
+    /// An integer as a table of this format keeps it. A table's keys all fit its key type, so a
+    /// negative query to an unsigned table extends to a number that is no key's.
     #[inline(always)]
-    pub(crate) const fn word(self, form: Form) -> Option<u64> {
-        match (self, form) {
-            (Self::Unsigned(word), _) => Some(word),
-            (Self::Signed(value), Form::Zigzag) => Some((value << 1 ^ value >> 63) as u64),
+    pub(crate) const fn to_u64(self, format: KeyFormat) -> Option<u64> {
+        match (self, format) {
+            (Self::Unsigned(value), _) => Some(value),
+            (Self::Signed(value), KeyFormat::Zigzag) => Some((value << 1 ^ value >> 63) as u64),
             (Self::Signed(value), _) => Some(value as u64),
-            (Self::Wide(integer), _) => integer.to_word(form),
+            (Self::Integer128(integer), _) => integer.to_u64(format),
             _ => None,
         }
     }

@@ -1,12 +1,12 @@
 //! Keys that are one integer: the integer types, `char`, `bool` and fieldless enums.
 
-use super::constant::{Builtin, Encoder, Ranged};
 use super::{Integer, Key, Probe, Query, Shape, Sink, Stored};
+use crate::compile_time::keys::{Builtin, Encoder, Ranged};
 
 /// A key type whose values are numbered. `#[derive(Key)]` implements this.
 pub trait Scalar: Sized {
     /// Whether some values need more than 64 bits.
-    const WIDE: bool = false;
+    const IS_128_BIT: bool = false;
     /// Whether some values are negative.
     const SIGNED: bool = false;
 
@@ -20,9 +20,9 @@ pub trait Scalar: Sized {
 /// [`Key::stored`] for a scalar.
 #[inline]
 fn stored<K: Scalar>(key: impl Stored) -> Option<K> {
-    K::from_integer(match K::WIDE.then(|| key.bytes()).flatten() {
+    K::from_integer(match K::IS_128_BIT.then(|| key.bytes()).flatten() {
         Some(mut bytes) => Integer::decode(&mut bytes)?,
-        None => key.word()?,
+        None => key.integer()?,
     })
 }
 
@@ -46,7 +46,7 @@ macro_rules! scalar_query {
 }
 scalar_query!(K, &K, &&K);
 
-/// A trait of no type.
+/// Never implemented; it only improves the compiler's errors.
 pub trait Never {}
 
 /// An impl that never applies. With two to choose from, the compiler blames neither for a type that
@@ -63,14 +63,14 @@ where
 
 #[inline(always)]
 fn probe<K: Scalar>(key: &K) -> Probe<'static> {
-    match (K::WIDE, K::SIGNED) {
-        (true, _) => Probe::Wide(key.to_integer()),
+    match (K::IS_128_BIT, K::SIGNED) {
+        (true, _) => Probe::Integer128(key.to_integer()),
         (_, true) => Probe::Signed(key.to_integer().wrapped() as i64),
         (_, false) => Probe::Unsigned(key.to_integer().wrapped() as u64),
     }
 }
 
-/// Implements [`Key`], [`Scalar`] and its constant twin, given the ways to and from a 128-bit value.
+/// Implements [`Key`], [`Scalar`] and their `const fn` counterparts, given the ways to and from a 128-bit value.
 ///
 /// With one impl of `Key` for all scalars, an error about any other type would name `Scalar`.
 macro_rules! scalar {
@@ -93,7 +93,7 @@ macro_rules! scalar {
         }
 
         impl Scalar for $type {
-            const WIDE: bool = size_of::<Self>() > 8;
+            const IS_128_BIT: bool = size_of::<Self>() > 8;
             const SIGNED: bool = Integer::$sign(!0).negative;
 
             #[inline(always)]
@@ -125,10 +125,10 @@ macro_rules! scalar {
             /// Encodes a constant key.
             #[inline]
             pub const fn write(self, key: &[$type; N], encoder: &mut Encoder<'_>) {
-                let mut at = 0;
-                while at < N {
-                    encoder.integer(Builtin::<$type>::integer(key[at]));
-                    at += 1;
+                let mut rest = key.as_slice();
+                while let [element, later @ ..] = rest {
+                    encoder.integer(Builtin::<$type>::integer(*element));
+                    rest = later;
                 }
             }
         }

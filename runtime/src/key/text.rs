@@ -1,8 +1,8 @@
 //! Strings and byte strings as keys.
 
-use super::constant::{Builtin, Encoder};
 use super::{Integer, Key, Probe, Query, Shape, Sink, Stored};
 use crate::Lexeme;
+use crate::compile_time::keys::{Builtin, Encoder};
 
 /// Implements the traits for a text type, given the ways back to it from bytes and from a table.
 macro_rules! text {

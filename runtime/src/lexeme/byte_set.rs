@@ -24,6 +24,7 @@ pub struct ByteSet {
     pub(super) plan: Plan,
 }
 
+#[expect(clippy::indexing_slicing, reason = "an eighth of a byte is below 32")]
 impl ByteSet {
     /// No byte at all.
     pub const EMPTY: Self = Self { bits: [0; 32], plan: Plan::EMPTY };

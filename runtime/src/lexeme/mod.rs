@@ -13,7 +13,7 @@ mod vector;
 
 pub use byte_set::ByteSet;
 
-use crate::WIDE;
+use crate::IS_64_BIT;
 use crate::hash::block::Block;
 use core::fmt;
 use core::ops::Range;
@@ -69,8 +69,8 @@ impl<'a> Lexeme<'a> {
     #[inline(always)]
     pub fn new<S: AsRef<[u8]> + ?Sized>(source: &'a S, range: Range<usize>) -> Self {
         let source = source.as_ref();
-        match source.get(range.clone()) {
-            Some(word) => Self { word: Some(word), head: head(&source[range.start..], word.len()) },
+        match source.get(range.start..).zip(source.get(range)) {
+            Some((rest, word)) => Self { word: Some(word), head: head(rest, word.len()) },
             None => Self { word: None, head: Block::default() },
         }
     }
@@ -103,7 +103,7 @@ fn head(text: &[u8], len: usize) -> Block {
         core::array::from_fn(|at| text.get(at).copied().unwrap_or(0))
     }
     match text.first_chunk() {
-        _ if !WIDE => Block::default(),
+        _ if !IS_64_BIT => Block::default(),
         Some(&chunk) => Block::from_bytes(chunk).masked(len),
         None => Block::from_bytes(padded(text)).masked(len),
     }

@@ -8,18 +8,18 @@
 use super::vector::{first_outsider, truncated};
 use super::{ByteSet, head};
 use crate::hash::block::Block;
-use crate::hint::rarely;
+use crate::hint::cold_path;
 
 /// The run of members that starts at `start`, and its block.
 #[inline(always)]
 pub(super) fn word<'a>(source: &'a [u8], start: usize, set: &ByteSet) -> (&'a [u8], Block) {
     let Some(text) = source.get(start..) else {
-        rarely();
+        cold_path();
         return (&[], Block::default());
     };
     let (true, Some((first, rest))) = (set.plan.works(), text.split_first_chunk()) else {
         if set.plan.works() {
-            rarely();
+            cold_path();
         }
         let len = bytewise(text, set);
         return (text.get(..len).unwrap_or(text), head(text, len));
@@ -28,7 +28,7 @@ pub(super) fn word<'a>(source: &'a [u8], start: usize, set: &ByteSet) -> (&'a [u
         // A short word needs no loop, and its block comes from the register that was tested.
         Some(len) => (first.get(..len).unwrap_or(first), Block::from_bytes(truncated(first, len))),
         None => {
-            rarely();
+            cold_path();
             (text.get(..16 + run(rest, set)).unwrap_or(text), Block::from_bytes(*first))
         }
     }
@@ -36,9 +36,10 @@ pub(super) fn word<'a>(source: &'a [u8], start: usize, set: &ByteSet) -> (&'a [u
 
 /// Sixteen bytes, of which the first `len` are ones and at least the last is zero.
 #[inline(always)]
-pub(super) fn mask(len: usize) -> &'static [u8] {
+pub(super) fn mask(len: usize) -> &'static [u8; 16] {
     const WINDOW: &[[u8; 16]; 2] = &[[0xff; 16], [0; 16]];
-    &WINDOW.as_flattened()[16 - len % 16..][..16]
+    let window = WINDOW.as_flattened().get(16 - len % 16..);
+    window.and_then(<[u8]>::first_chunk).unwrap_or(&[0; 16])
 }
 
 /// The number of bytes at the start of `text` that are in a set whose plan works.

@@ -1,4 +1,4 @@
-//! A table's bytes, as generated code holds them: aligned, and with their text known to be text.
+//! A table's bytes, as generated code holds them: aligned, and known to end in valid UTF-8.
 
 use crate::bytes::copy;
 
@@ -26,6 +26,7 @@ pub struct RowAligned;
 /// `LEN` bytes, aligned at least as `A` is, of which the last `TEXT` are a string.
 ///
 /// String keys lie in that string, so a table hands them out without checking their UTF-8 again.
+/// That is sound because only [`new`](Self::new) writes the bytes, and it copies a whole `str`.
 #[repr(C)]
 pub struct Data<const LEN: usize, const TEXT: usize, A = ()> {
     alignment: [A; 0],
@@ -50,13 +51,5 @@ impl<const LEN: usize, const TEXT: usize, A> Data<LEN, TEXT, A> {
     #[inline]
     pub(super) const fn bytes(&self) -> &Aligned<[u8]> {
         &self.bytes
-    }
-
-    /// The string at their end.
-    #[inline]
-    #[allow(unsafe_code)]
-    pub(super) const fn text(&self) -> &str {
-        // SAFETY: only `new` writes the private bytes, and it copies a whole `str` to these.
-        unsafe { core::str::from_utf8_unchecked(self.bytes.0.split_at(LEN - TEXT).1) }
     }
 }

@@ -1,326 +1,201 @@
-//! Picking the lookup for a table's method, at no cost where the compiler can see the table.
+//! Where every lookup starts, and how it gets to the code for its table's method.
 //!
-//! One type serves every method, so the choice is data. It is made by calling through a pointer:
+//! A `Map` has one type whatever its method, so the method is a value in the table. A plain `match`
+//! on it would put the code of every method at every call site. So a lookup calls through a
+//! function pointer, and there are two ways to get that pointer. Both come from [one list](list).
 //!
-//! - On narrow targets, where flash counts, each table has a *link* to its own lookup. A program
-//!   holds only the lookups that its tables link to, and tables of one method share theirs.
-//! - On 64-bit targets, where speed counts, a table of a fitted method has a *route*: an index into
-//!   a list of lookups that belongs to the calling code. If the table is in sight, even in another
-//!   module, the compiler resolves the call, inlines that one lookup and folds the parameters into
-//!   it. If it is not, the call site is one well-predicted indirect call. Route 0 takes the link.
+//! - **On 32-bit and smaller targets, flash counts.** Each table holds a *link*, which points to its
+//!   own lookup. The linker then keeps only the lookups that some table points to, and tables of
+//!   one method share theirs.
+//! - **On 64-bit targets, speed counts.** Each table holds a *route*, which is an index into the
+//!   list. The list is generic, so each caller gets a copy that is compiled for its kind of query.
+//!   If the table is a `const`, or a `static` of the same crate, the compiler knows the index. It
+//!   then inlines that one lookup, with the table's numbers as constants. If not, the call site is
+//!   one indirect call, which the processor predicts well.
+//!
+//! A link would not do for speed, as the compiler does not inline a function that another module's
+//! `static` points to. Routes would not do for flash, as a table behind a reference keeps the whole
+//! list in the program. For that reason the rare methods are not in the list, and always use a link.
 
-use super::contents::Contents;
-use super::format::Format::{self, Current, V1};
-use super::found::Found;
-use super::method::{Method, OverRows};
-use super::pieces::Pieces;
-use super::store::Store;
-use super::text::Text;
-use super::v1;
-use crate::WIDE;
-use crate::family::Kind::{BinaryMatrix, CarterWegman, DotProduct};
-use crate::form::{BUFFER_BYTES, Form};
+use super::compact::{hashed, sampled};
+use super::encoded::{BUFFER_BYTES, Stream};
+use super::fast::{filtered, rows::Preloaded, sparse};
+use super::{Found, Method, Method::*, Table, dense, universal};
+use crate::IS_64_BIT;
+use crate::bytes::element;
 use crate::hash::fold::Fold;
+use crate::key::{KeyFormat, Probe, Query};
 
-/// The lookup of a table, and what it looks in.
-#[derive(Clone, Copy)]
-pub(super) struct Lookup<'a> {
-    pub(super) format: Format<'a>,
-    link: Link,
-    /// A second link, in a table that may have tuples too long to gather.
-    pub(super) in_pieces: Option<InPieces>,
-    route: Route,
-}
+/// As `EARLY_EXIT`: the caller branches on the answer, so the lookup returns as soon as it knows
+/// that the key is missing.
+pub const BRANCHING: bool = true;
+/// As `EARLY_EXIT`: the caller wants no branch on the answer, which the processor would often
+/// mispredict, so a miss takes the same steps as a hit wherever the method allows.
+pub const BRANCHLESS: bool = false;
 
-#[derive(Clone, Copy)]
-enum Link {
-    Bytes(fn(&Lookup<'_>, &[u8]) -> Found),
-    Word(fn(&Lookup<'_>, u64) -> Found),
-}
-
-type InPieces = fn(&Lookup<'_>, Pieces<'_>) -> Found;
-
-/// An index into the lists in [`Lookup::find_word`] and [`Lookup::find_text`].
-#[derive(Clone, Copy)]
-enum Route {
-    Link,
-    Dense,
-    Sampled,
-    Hashed,
-    Sparse,
-    Filtered,
-    /// The rest are for text in rows: of 4 or 8 bytes, or with case ignored.
-    NarrowSparse,
-    NarrowFiltered,
-    FoldedSparse,
-    FoldedFiltered,
-}
-
-impl Route {
-    #[inline]
-    const fn of(table: &Contents<'_>, method: &Method) -> Self {
-        let is_narrow = matches!(table.store, Store::Rows(rows) if rows.column.width < 16);
-        match (method, table.fold) {
-            (Method::Universal(_), _) | (_, Fold::Unicode) => Self::Link,
-            (Method::Dense(_), _) => Self::Dense,
-            (Method::Sampled(_), _) => Self::Sampled,
-            (Method::Hashed(_), _) => Self::Hashed,
-            (Method::Sparse(_), Fold::Ascii) => Self::FoldedSparse,
-            (Method::Sparse(_), _) if is_narrow => Self::NarrowSparse,
-            (Method::Sparse(_), _) => Self::Sparse,
-            (Method::Filtered(_), Fold::Ascii) => Self::FoldedFiltered,
-            (Method::Filtered(_), _) if is_narrow => Self::NarrowFiltered,
-            (Method::Filtered(_), _) => Self::Filtered,
-        }
-    }
-}
-
-/// Runs a lookup if the table has this method, as it does wherever it leads to that lookup.
-macro_rules! with {
-    ($lookup:ident is $method:ident($it:pat) in $table:ident => $find:expr) => {
-        match &$lookup.format {
-            Current($table, Method::$method($it)) => Found::or_miss($find),
-            _ => Found::MISS,
-        }
-    };
-}
-
-/// The link that runs `$find` with the family of a universal table as a constant.
-macro_rules! by_family {
-    ($universal:expr, $find:ident) => {
-        match $universal.kind {
-            CarterWegman => |it, key| with!(it is Universal(m) in t => m.$find(t, key, CarterWegman)),
-            DotProduct => |it, key| with!(it is Universal(m) in t => m.$find(t, key, DotProduct)),
-            BinaryMatrix => |it, key| with!(it is Universal(m) in t => m.$find(t, key, BinaryMatrix)),
-        }
-    };
-}
-
-impl<'a> Lookup<'a> {
+impl Table<'_> {
+    /// Looks a key up.
     #[inline(always)]
-    pub(super) const fn current(format: Format<'a>, form: Form) -> Self {
-        let Current(table, method) = &format else { unreachable!() };
-        let route = Route::of(table, method);
-        let link = match form {
-            Form::Bytes => Link::Bytes(link_for_bytes(method, table.fold, route)),
-            _ => Link::Word(link_for_words(method)),
-        };
-        let in_pieces: Option<InPieces> = match method {
-            _ if table.longest as usize <= BUFFER_BYTES => None,
-            Method::Hashed(_) => {
-                Some(|it, key| with!(it is Hashed(m) in t => m.find_in_pieces(t, key)))
+    pub fn find<K, const EARLY_EXIT: bool>(&self, key: &impl Query<K>) -> Found {
+        match key.probe() {
+            Probe::Text(text) => self.find_text::<EARLY_EXIT, _>(text, ()),
+            Probe::Loaded { key, head } => self.find_text::<EARLY_EXIT, _>(or_miss!(key), head),
+            Probe::Composite => self.find_encoded(key),
+            Probe::Integer128(_) if matches!(self.key_format, KeyFormat::Bytes) => {
+                self.find_encoded(key)
             }
-            Method::Universal(universal) => Some(by_family!(universal, find_in_pieces)),
-            _ => None,
-        };
-        Self { format, link, in_pieces, route }
+            integer => self.find_integer::<EARLY_EXIT>(or_miss!(integer.to_u64(self.key_format))),
+        }
     }
 
-    /// Each closure is compiled only by a crate that has such a table.
+    /// Looks up a key of bytes, whose first sixteen a lexer may have loaded already.
     #[inline(always)]
-    pub(super) const fn v1(table: v1::Table<'a>) -> Self {
-        macro_rules! link {
-            (|$table:ident, $method:ident, $key:ident| $find:expr; $($number:literal)*) => {
-                match table.method {
-                    $($number => |it, $key| {
-                        let (V1($table), $method) = (&it.format, $number) else { return Found::MISS };
-                        $find
-                    },)*
-                    _ => |_, _| Found::MISS,
-                }
-            };
+    pub fn find_text<const EARLY_EXIT: bool, P: Preloaded>(&self, key: &[u8], head: P) -> Found {
+        if !IS_64_BIT {
+            return follow_text_link(self, key, head);
         }
-        let link = match table.has_words() {
-            true => Link::Word(link!(|t, m, key| Found::new(t.find_word(m, key)); 0 1 2 3 4 5)),
-            false => Link::Bytes(link!(|t, m, key| Found::new(t.find_bytes(m, key)); 1 2 3 4 5)),
-        };
-        let in_pieces: Option<InPieces> = match table.longest as usize > BUFFER_BYTES {
-            true => Some(link!(|t, m, key| Found::or_miss(t.find_in_pieces(m, key)); 2 3 4 5)),
-            false => None,
-        };
-        Self { format: V1(table), link, in_pieces, route: Route::Link }
+        let routes = const { &routes::<EARLY_EXIT, P>().0 };
+        or_miss!(element(routes, self.route as usize))(self, key, head)
     }
 
+    /// Looks up an integer, in the table's [format](Self::key_format).
     #[inline(always)]
-    pub(super) fn find_word<const EAGER: bool>(&self, key: u64) -> Found {
-        if !WIDE {
-            return linked_word(self, key);
+    pub fn find_integer<const EARLY_EXIT: bool>(&self, key: u64) -> Found {
+        if !IS_64_BIT {
+            return follow_integer_link(self, key);
         }
-        let routes: &[fn(&Lookup<'_>, u64) -> Found; 10] = const {
-            &[
-                linked_word,
-                dense::<EAGER>,
-                sampled_word,
-                hashed_word,
-                sparse_word::<EAGER>,
-                filtered_word::<EAGER>,
-                linked_word,
-                linked_word,
-                linked_word,
-                linked_word,
-            ]
-        };
-        routes[self.route as usize](self, key)
-    }
-
-    #[inline(always)]
-    pub(super) fn find_text<const EAGER: bool, T: Text>(&self, key: T) -> Found {
-        if !WIDE {
-            return linked_text(self, key);
-        }
-        let routes: &[fn(&Lookup<'_>, T) -> Found; 10] = const {
-            &[
-                linked_text,
-                // An empty table is dense, whatever its key type.
-                |_, _| Found::MISS,
-                sampled_text,
-                hashed_text::<EAGER, T>,
-                sparse_text::<EAGER, false, false, T>,
-                filtered_text::<EAGER, false, false, T>,
-                sparse_text::<EAGER, true, false, T>,
-                filtered_text::<EAGER, true, false, T>,
-                sparse_text::<EAGER, false, true, T>,
-                filtered_text::<EAGER, false, true, T>,
-            ]
-        };
-        routes[self.route as usize](self, key)
+        let routes = const { &routes::<EARLY_EXIT, ()>().1 };
+        or_miss!(element(routes, self.route as usize))(self, key)
     }
 }
 
-#[inline(always)]
-const fn link_for_words(method: &Method) -> fn(&Lookup<'_>, u64) -> Found {
-    match method {
-        Method::Universal(universal) => by_family!(universal, find_word),
-        _ if WIDE => |_, _| Found::MISS,
-        Method::Dense(_) => dense::<true>,
-        Method::Sampled(_) => sampled_word,
-        Method::Hashed(_) => |it, key| hashed_word(it, key),
-        Method::Sparse(_) => sparse_word::<true>,
-        Method::Filtered(_) => |it, key| filtered_word::<true>(it, key),
-    }
+/// Makes [`Route`], [`route`] and [`list`] from lines that each have a route's name, the tables
+/// that take it, and their lookup.
+macro_rules! lookups {
+    ($($route:ident: $tables:pat $(if $guard:expr)? => $lookup:expr,)*) => {
+        #[derive(Clone, Copy)]
+        pub(super) enum Route { $($route,)* }
+
+        const ROUTES: usize = [$(Route::$route),*].len();
+
+        #[inline]
+        const fn route(method: &Method<'_>, fold: Fold) -> Route {
+            match (method, fold) { $($tables $(if $guard)? => Route::$route,)* }
+        }
+
+        /// The lookup of each route. Each is a constant of its own, so a link keeps no other alive.
+        #[inline]
+        const fn list<const EARLY_EXIT: bool, P: Preloaded>() -> [&'static Lookup<P>; ROUTES] {
+            [$(const { &$lookup },)*]
+        }
+    };
 }
 
-/// A function named here is inlined wherever its table is in sight, and a closure is shared.
-#[inline(always)]
-const fn link_for_bytes(
-    method: &Method,
+/// Keeps one copy of a large lookup in flash. The lookups ask to be inlined at every call site, and
+/// a closure around one does not.
+macro_rules! shared {
+    ($lookup:expr, $($argument:ident),*) => {
+        if IS_64_BIT { $lookup } else { |$($argument),*| $lookup($($argument),*) }
+    };
+}
+
+use Lookup::{Integers, Linked, Text};
+
+// The last two constants of a `fast` text lookup say whether its rows are small, and whether case
+// is ignored. A lookup that is not inlined would otherwise test for both at every step.
+lookups! {
+    Rare: (UniversalIntegers(..) | UniversalText(..) | V1(_), _) | (_, Fold::Unicode) => Linked,
+
+    Dense: (Dense(..), _) => Integers(dense::find::<EARLY_EXIT>),
+    SparseIntegers: (SparseIntegers(..), _) => Integers(sparse::find_integer::<EARLY_EXIT>),
+    FilteredIntegers: (FilteredIntegers(..), _) =>
+        Integers(shared!(filtered::find_integer::<EARLY_EXIT>, table, key)),
+    SampledIntegers: (SampledIntegers(..), _) => Integers(sampled::find_integer),
+    HashedIntegers: (HashedIntegers(..), _) => Integers(shared!(hashed::find_integer, table, key)),
+
+    SparseFolded: (SparseText(..), Fold::Ascii) => Text(sparse::find_text::<EARLY_EXIT, false, true>),
+    SparseSmall: (SparseText(_, rows), _) if rows.are_small() =>
+        Text(sparse::find_text::<EARLY_EXIT, true, false>),
+    Sparse: (SparseText(..), _) => Text(sparse::find_text::<EARLY_EXIT, false, false>),
+    FilteredFolded: (FilteredText(..), Fold::Ascii) =>
+        Text(shared!(filtered::find_text::<EARLY_EXIT, false, true>, table, key, head)),
+    FilteredSmall: (FilteredText(_, rows), _) if rows.are_small() =>
+        Text(shared!(filtered::find_text::<EARLY_EXIT, true, false>, table, key, head)),
+    Filtered: (FilteredText(..), _) =>
+        Text(shared!(filtered::find_text::<EARLY_EXIT, false, false>, table, key, head)),
+    SampledFolded: (SampledText(..), Fold::Ascii) => Text(sampled::find_text::<true>),
+    Sampled: (SampledText(..), _) => Text(sampled::find_text::<false>),
+    HashedFolded: (HashedText(..), Fold::Ascii) =>
+        Text(shared!(hashed::find_text::<EARLY_EXIT, true>, table, key, head)),
+    Hashed: (HashedText(..), _) =>
+        Text(shared!(hashed::find_text::<EARLY_EXIT, false>, table, key, head)),
+}
+
+type IntegerLookup = fn(&Table, u64) -> Found;
+type TextLookup<P> = fn(&Table, &[u8], P) -> Found;
+
+/// The code that looks keys up in one kind of table.
+pub(crate) enum Lookup<P = ()> {
+    Integers(IntegerLookup),
+    Text(TextLookup<P>),
+    /// For a table that may hold tuples too long to encode on the stack.
+    LongText(TextLookup<P>, fn(&Table, Stream<'_>) -> Found),
+    /// Stands in the list for whatever the table links to.
+    Linked,
+}
+
+/// The route and the link of a table. It has no link if the route is all that it needs.
+#[inline]
+pub(super) const fn choose(
+    method: &Method<'_>,
     fold: Fold,
-    route: Route,
-) -> fn(&Lookup<'_>, &[u8]) -> Found {
-    match (method, fold) {
-        (Method::Hashed(_), Fold::Unicode) => {
-            |it, key| with!(it is Hashed(m) in t => m.entry_of_text(t, key).and_then(|entry| t.confirm_plainly(entry, key)))
+    longest: u16,
+) -> (Route, Option<&'static Lookup>) {
+    let (route, is_long) = (route(method, fold), longest as usize > BUFFER_BYTES);
+    let link = match (method, fold) {
+        (V1(stored), _) => Some(stored.link(is_long)),
+        (UniversalIntegers(it, _), _) => Some(universal::integer_link(it.family)),
+        (UniversalText(..), Fold::Unicode) => Some(&Text(universal::find_unicode)),
+        (UniversalText(it, _), _) => Some(universal::text_link(it.family, is_long)),
+        (HashedText(..), Fold::Unicode) => Some(&Text(hashed::find_unicode)),
+        (HashedText(..), Fold::None) if is_long => Some(hashed::LONG_TEXT_LINK),
+        _ if IS_64_BIT => None,
+        _ => element(&list::<BRANCHING, ()>(), route as usize).copied(),
+    };
+    (route, link)
+}
+
+/// The list as two arrays of plain function pointers. A query of the wrong kind misses, which is
+/// how text is looked up in the empty table.
+#[expect(clippy::indexing_slicing, reason = "it runs only at compile time")]
+const fn routes<const EARLY_EXIT: bool, P: Preloaded>()
+-> ([TextLookup<P>; ROUTES], [IntegerLookup; ROUTES]) {
+    let (list, mut route) = (list::<EARLY_EXIT, P>(), 0);
+    let mut texts = [follow_text_link as TextLookup<P>; ROUTES];
+    let mut integers = [follow_integer_link as IntegerLookup; ROUTES];
+    while route < ROUTES {
+        match *list[route] {
+            Integers(lookup) => integers[route] = lookup,
+            Text(lookup) => texts[route] = lookup,
+            _ => {}
         }
-        (_, Fold::Unicode) => {
-            |it, key| with!(it is Universal(m) in t => m.entry_of_text(t, key).and_then(|entry| t.confirm_plainly(entry, key)))
-        }
-        (Method::Universal(universal), _) => by_family!(universal, find_text),
-        _ if WIDE => |_, _| Found::MISS,
-        (Method::Dense(_), _) => |_, _| Found::MISS,
-        (Method::Sampled(_), Fold::None) => sampled::<false>,
-        (Method::Sampled(_), _) => sampled::<true>,
-        (Method::Hashed(_), Fold::None) => {
-            |it, key| with!(it is Hashed(m) in t => m.find_text::<true>(t, key, false))
-        }
-        (Method::Hashed(_), _) => {
-            |it, key| with!(it is Hashed(m) in t => m.find_text::<true>(t, key, true))
-        }
-        (Method::Sparse(_) | Method::Filtered(_), _) => match route {
-            Route::Sparse => sparse::<false, false>,
-            Route::NarrowSparse => sparse::<true, false>,
-            Route::FoldedSparse => sparse::<false, true>,
-            Route::NarrowFiltered => |it, key| filtered_text::<true, true, false, _>(it, key),
-            Route::FoldedFiltered => |it, key| filtered_text::<true, false, true, _>(it, key),
-            _ => |it, key| filtered_text::<true, false, false, _>(it, key),
-        },
+        route += 1;
+    }
+    (texts, integers)
+}
+
+#[inline(always)]
+fn follow_text_link<P>(table: &Table, key: &[u8], _: P) -> Found {
+    match table.link {
+        Some(Text(lookup) | Lookup::LongText(lookup, _)) => lookup(table, key, ()),
+        _ => Found::MISS,
     }
 }
 
 #[inline(always)]
-fn linked_word(lookup: &Lookup<'_>, key: u64) -> Found {
-    match lookup.link {
-        Link::Word(find) => find(lookup, key),
-        Link::Bytes(_) => Found::MISS,
+fn follow_integer_link(table: &Table, key: u64) -> Found {
+    match table.link {
+        Some(Integers(lookup)) => lookup(table, key),
+        _ => Found::MISS,
     }
-}
-
-#[inline(always)]
-fn linked_text<T: Text>(lookup: &Lookup<'_>, key: T) -> Found {
-    match lookup.link {
-        Link::Bytes(find) => find(lookup, key.bytes()),
-        Link::Word(_) => Found::MISS,
-    }
-}
-
-#[inline(always)]
-fn dense<const EAGER: bool>(lookup: &Lookup<'_>, key: u64) -> Found {
-    with!(lookup is Dense(method) in table => method.find::<EAGER>(table, key))
-}
-
-#[inline(always)]
-fn sampled_word(lookup: &Lookup<'_>, key: u64) -> Found {
-    with!(lookup is Sampled(method) in table => method.find_word(table, key))
-}
-
-#[inline(always)]
-fn hashed_word(lookup: &Lookup<'_>, key: u64) -> Found {
-    with!(lookup is Hashed(method) in table => method.find_word(table, key))
-}
-
-#[inline(always)]
-fn sparse_word<const EAGER: bool>(lookup: &Lookup<'_>, key: u64) -> Found {
-    with!(lookup is Sparse(method) in table => method.find_word::<EAGER>(table, key))
-}
-
-#[inline(always)]
-fn filtered_word<const EAGER: bool>(lookup: &Lookup<'_>, key: u64) -> Found {
-    with!(lookup is Filtered(method) in table => method.find_word::<EAGER>(table, key))
-}
-
-#[inline(always)]
-fn sampled<const FOLD: bool>(lookup: &Lookup<'_>, key: &[u8]) -> Found {
-    with!(lookup is Sampled(method) in table => method.find_text(table, key, FOLD))
-}
-
-#[inline(always)]
-fn sparse<const NARROW: bool, const FOLD: bool>(lookup: &Lookup<'_>, key: &[u8]) -> Found {
-    sparse_text::<true, NARROW, FOLD, _>(lookup, key)
-}
-
-#[inline(always)]
-fn sampled_text<T: Text>(lookup: &Lookup<'_>, key: T) -> Found {
-    sampled_bytes(lookup, key.bytes())
-}
-
-#[inline(always)]
-fn hashed_text<const EAGER: bool, T: Text>(lookup: &Lookup<'_>, key: T) -> Found {
-    hashed_bytes::<EAGER>(lookup, key.bytes())
-}
-
-/// A debug build compiles this and the next once, and not for each form of text.
-#[cfg_attr(debug_assertions, inline)]
-#[cfg_attr(not(debug_assertions), inline(always))]
-fn sampled_bytes(lookup: &Lookup<'_>, key: &[u8]) -> Found {
-    with!(lookup is Sampled(method) in table => method.find_text(table, key, table.fold.is_on()))
-}
-
-#[cfg_attr(not(debug_assertions), inline(always))]
-fn hashed_bytes<const EAGER: bool>(lookup: &Lookup<'_>, key: &[u8]) -> Found {
-    with!(lookup is Hashed(method) in table => method.find_text::<EAGER>(table, key, table.fold.is_on()))
-}
-
-#[inline(always)]
-fn sparse_text<const EAGER: bool, const NARROW: bool, const FOLD: bool, T: Text>(
-    lookup: &Lookup<'_>,
-    key: T,
-) -> Found {
-    with!(lookup is Sparse(method) in table => method.find_text::<EAGER, NARROW, FOLD>(table, key))
-}
-
-#[inline(always)]
-fn filtered_text<const EAGER: bool, const NARROW: bool, const FOLD: bool, T: Text>(
-    lookup: &Lookup<'_>,
-    key: T,
-) -> Found {
-    with!(lookup is Filtered(method) in table => method.find_text::<EAGER, NARROW, FOLD>(table, key))
 }

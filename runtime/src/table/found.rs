@@ -1,6 +1,7 @@
-//! The outcome of a lookup, in a shape that needs no branch to make or to use.
+//! The answer of a lookup, in a shape that needs no branch to make or to use.
 
-use crate::WIDE;
+use crate::IS_64_BIT;
+use crate::bytes::element;
 use crate::hint::select;
 use core::hint::black_box;
 
@@ -15,45 +16,27 @@ pub struct Found {
 
 impl Found {
     /// A miss. Its entry is past all values, so the compiler sends it straight to the default.
-    pub const MISS: Self = Self::at(usize::MAX, false);
+    pub const MISS: Self = Self::new(usize::MAX, false);
 
     #[inline(always)]
-    pub(crate) const fn new(entry: Option<usize>) -> Self {
-        match entry {
-            Some(entry) => Self::at(entry, true),
-            None => Self::MISS,
-        }
+    pub(crate) const fn new(entry: usize, is_hit: bool) -> Self {
+        Self { entry, difference: !is_hit as usize }
     }
 
-    /// The outcome of a lookup that gives `None` to leave early, which is a miss.
-    #[inline(always)]
-    pub(crate) const fn or_miss(found: Option<Self>) -> Self {
-        match found {
-            Some(found) => found,
-            None => Self::MISS,
-        }
-    }
-
-    #[inline(always)]
-    pub(crate) const fn at(entry: usize, hit: bool) -> Self {
-        Self { entry, difference: !hit as usize }
-    }
-
-    /// A hit, unless the key differs from the entry's in any of these bits.
+    /// A hit, unless `difference` has any bit set.
     #[inline(always)]
     pub(crate) const fn unless(entry: usize, difference: u64) -> Self {
-        if WIDE {
-            Self { entry, difference: difference as usize }
-        } else {
-            Self::at(entry, difference == 0)
+        match usize::BITS {
+            64 => Self { entry, difference: difference as usize },
+            _ => Self::new(entry, difference == 0),
         }
     }
 
-    /// The same outcome, with an entry that the compiler knows to be one of `entries`. Without
-    /// that, a rare path through a call would cost the common path a second test of its entry.
+    /// The same answer, with an entry that the compiler knows to be below `len`. Without that, a
+    /// rare path through a call would cost the common path a second bounds check.
     #[inline(always)]
-    pub(crate) fn below(self, entries: usize) -> Self {
-        Self { entry: self.entry.min(entries.wrapping_sub(1)), ..self }
+    pub(crate) fn clamped(self, len: u32) -> Self {
+        Self { entry: self.entry.min((len as usize).wrapping_sub(1)), ..self }
     }
 
     /// Whether the table has the key.
@@ -71,17 +54,17 @@ impl Found {
     /// The key's value, if it has one.
     #[inline(always)]
     pub const fn value<V>(self, values: &[V]) -> Option<&V> {
-        if self.is_hit() && self.entry < values.len() { Some(&values[self.entry]) } else { None }
+        if self.is_hit() { element(values, self.entry) } else { None }
     }
 
     /// The key's value or `default`, without a branch on which.
     #[inline(always)]
     pub fn value_or<V: Copy>(self, values: &[V], default: V) -> V {
         let Some(value) = values.get(self.entry) else { return default };
-        if !WIDE || size_of::<V>() > 16 {
+        if !IS_64_BIT || size_of::<V>() > 16 {
             return *select(self.is_hit(), value, &default);
         }
-        // LLVM turns a choice that is a load's only use back into a branch, so it gets another use.
+        // LLVM turns a select that is a load's only use back into a branch, so it gets another use.
         let value = *value;
         black_box(value);
         select(self.is_hit(), value, default)

@@ -1,11 +1,12 @@
-//! The two levels of `fast` and `compact`: from fingerprint to bucket, and from bucket to slot.
+//! The two levels that `filtered`, `sampled` and `hashed` share. They take a key's *fingerprint*,
+//! which is its 64-bit hash, to a bucket and then to a slot.
 //!
-//! As in the textbook, a bucket has a sparse table of its own, and a function that is redrawn
-//! until its few keys do not collide there. The function is a *turn*: a key's *place* in the table
-//! is the top bits of its fingerprint's low half, rotated by that much.
+//! As in the textbook, each bucket has a small table of its own, and a function that is redrawn
+//! until the bucket's few keys do not collide there. That function rotates the low half of the
+//! fingerprint by one of 32 amounts, and takes the top bits.
 //!
-//! The tables are then laid over each other, each at an *offset* where its keys fall into the gaps
-//! of the others, so that no slot stays empty:
+//! Most of each small table is empty. So the builder lays the tables over each other, each at an
+//! offset where its keys fall into the gaps of the others, and no slot stays empty:
 //!
 //! ```text
 //! bucket 0, offset  0     a . . b . c . .
@@ -14,21 +15,22 @@
 //! slots                   a d g b e c h f
 //! ```
 //!
-//! A bucket's *descriptor* is a signed number: its offset above five bits of turn.
+//! All that a bucket stores is its *descriptor*: a signed number with the rotation in its lowest
+//! five bits, and the offset above them.
 
-/// The number of turns, which is also what an offset of one adds to a descriptor.
-pub const TURNS: i32 = 32;
+/// The number of rotations, which is also what an offset of one adds to a descriptor.
+pub const ROTATIONS: i32 = 32;
 
 /// The first level: spreads fingerprints evenly over `scale * 2^(24 - shift)` buckets.
-#[derive(Clone, Copy, Debug)]
-pub struct Spread {
-    /// Its product with 24 bits fits in 32.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct FirstLevel {
+    /// It has eight bits, so that its product with 24 bits of a fingerprint fits in 32.
     pub scale: u8,
     /// At most 24.
     pub shift: u8,
 }
 
-impl Spread {
+impl FirstLevel {
     /// The bucket of a fingerprint.
     #[inline(always)]
     pub const fn bucket(self, fingerprint: u64) -> u32 {
@@ -42,9 +44,10 @@ impl Spread {
     }
 }
 
-/// The second level, for tables of `2^(32 - narrowing)` places. A miss may lead outside the slots.
+/// The second level, for small tables of `2^(32 - slot_shift)` slots. A query that is no key may
+/// get a slot outside the table.
 #[inline(always)]
-pub const fn slot(descriptor: i32, fingerprint: u64, narrowing: u8) -> u32 {
-    let place = (fingerprint as u32).rotate_right(descriptor as u32) >> (narrowing % 32);
-    place.wrapping_add((descriptor >> 5) as u32)
+pub const fn slot(descriptor: i32, fingerprint: u64, slot_shift: u8) -> u32 {
+    let within_bucket = (fingerprint as u32).rotate_right(descriptor as u32) >> (slot_shift % 32);
+    within_bucket.wrapping_add((descriptor >> 5) as u32)
 }

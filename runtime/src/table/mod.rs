@@ -1,205 +1,191 @@
-//! A built table, which turns a key into the number of its entry. It knows no key or value types.
+//! A built table, which turns a key into the number of its entry. It knows nothing of values.
 //!
-//! A lookup goes from key to fingerprint to bucket to slot to entry, and then compares the key with
-//! that entry's. A [`method`] takes it as far as the slot, and the [`store`] has the keys.
-//! `dispatch` picks the method's lookup.
+//! The builder chooses one of six *methods* for each table. Each has a file with its parameters, a
+//! picture of its data and its whole lookup: [`dense`], [`fast::sparse`], [`fast::filtered`],
+//! [`compact::sampled`], [`compact::hashed`] and [`universal`]. A lookup starts in `dispatch`,
+//! which calls the right one.
 
-pub(crate) mod batch;
-mod contents;
+pub mod column;
+pub mod compact;
 mod data;
+pub mod dense;
 mod dispatch;
-mod format;
+mod encoded;
+pub mod fast;
 mod found;
-mod header;
+pub mod header;
+mod keys;
 pub mod levels;
-pub mod method;
-mod pieces;
-pub mod store;
-mod text;
+mod reference;
+pub mod universal;
 mod v1;
-mod version;
 
-pub use batch::BATCH;
 pub use data::{Aligned, Data, RowAligned};
+pub use dispatch::{BRANCHING, BRANCHLESS};
+pub use encoded::BUFFER_BYTES;
+pub use fast::batch::BATCH;
 pub use found::Found;
-pub use version::{FORMAT, RELEASE};
 
-use crate::WIDE;
-use crate::form::Form;
-use crate::hash::block::Block;
-use batch::Staged;
-use contents::Contents;
-use dispatch::Lookup;
-use format::Format::{Current, V1};
-use method::Method;
-use pieces::Pieces;
-use store::Store;
-use text::Loaded;
+use crate::compile_time::version;
+use crate::hash::fold::Fold;
+use crate::key::KeyFormat;
+use column::{Column, Integers};
+use compact::{hashed::Hashed, pool::Pool, sampled::Sampled};
+use dense::Dense;
+use dispatch::{Lookup, Route};
+use fast::{filtered::Filtered, rows::Rows, sparse::Sparse};
+use header::{Header, Parameters, Store};
+use universal::Universal;
 
-/// A table of any format and method.
+/// A table's data, and the numbers that say how to read it. It takes 72 bytes on a 64-bit target
+/// and 56 on a 32-bit one, which is why some fields are packed.
 #[derive(Clone, Copy)]
 pub struct Table<'a> {
-    lookup: Lookup<'a>,
-    form: Form,
+    data: &'a Aligned<[u8]>,
+    /// The number of entries.
     len: u32,
+    method: Method<'a>,
+    /// The entry in each slot. A table without an index has slot 0 for entry 0, and so on.
+    index: Column,
+    /// The length of the longest key, in bytes.
+    longest: u16,
+    key_format: KeyFormat,
+    fold: Fold,
+    /// How many bytes before the pool's offsets the list of Unicode foldings starts.
+    foldings: u16,
+    /// Whether the data is valid UTF-8 from its first key on. Only [`open`](Self::open) sets this.
+    has_strings: bool,
+    /// The two ways to this table's lookup, which `dispatch` explains.
+    route: Route,
+    link: Option<&'static Lookup>,
 }
 
-/// Opening. Generated code does so in a constant, where a panic is a compile error.
+/// A method's parameters, with the store that holds its keys. *Text* is any key that is kept as
+/// bytes, which includes tuples and arrays.
+#[derive(Clone, Copy)]
+enum Method<'a> {
+    Dense(Dense, Integers),
+    SparseIntegers(Sparse, Integers),
+    SparseText(Sparse, Rows),
+    FilteredIntegers(Filtered, Integers),
+    FilteredText(Filtered, Rows),
+    SampledIntegers(Sampled, Integers),
+    SampledText(Sampled, Pool),
+    HashedIntegers(Hashed, Integers),
+    HashedText(Hashed, Pool),
+    UniversalIntegers(Universal, Integers),
+    UniversalText(Universal, Pool),
+    /// A table that release 0.1.0 stored. It has its own data, which is not aligned.
+    V1(v1::Stored<'a>),
+}
+
 impl<'a> Table<'a> {
     /// The table with no entries.
-    pub const EMPTY: Self = {
-        let header = [0, 1, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0];
-        Self::from_parts(&header, &Aligned([]), "")
-    };
+    pub const EMPTY: Self = Self::new(&Header::EMPTY, &Aligned([]));
 
-    /// The table that generated code describes.
+    /// The table that generated code describes. It runs in a constant, so a panic is a compile error.
     #[track_caller]
     #[inline]
     pub const fn open<const LEN: usize, const TEXT: usize, A>(
         header: &[u32],
         data: &'a Data<LEN, TEXT, A>,
     ) -> Self {
-        Self::from_parts(header, data.bytes(), data.text())
+        let Some(header) = Header::read(header) else { version::newer_format() };
+        let table = Self::new(&header, data.bytes());
+        Self { has_strings: TEXT > 0 && table.text_start() == LEN - TEXT, ..table }
     }
 
-    /// The table with this header and data. `text` is empty, or the end of the data.
+    /// The table with this header and data.
+    #[rustfmt::skip]
     #[track_caller]
     #[inline]
-    pub const fn from_parts(header: &[u32], data: &'a Aligned<[u8]>, text: &'a str) -> Self {
-        let Some((form, contents, method)) = header::read(header, data, text) else {
-            version::newer_format()
+    pub const fn new(header: &Header, data: &'a Aligned<[u8]>) -> Self {
+        use {Method::*, Parameters as With};
+        let method = match (header.parameters, header.store) {
+            (With::Dense(it), Store::Integers(keys)) => Dense(it, keys),
+            (With::Sparse(it), Store::Integers(keys)) => SparseIntegers(it, keys),
+            (With::Sparse(it), Store::Rows(keys)) => SparseText(it, keys),
+            (With::Filtered(it), Store::Integers(keys)) => FilteredIntegers(it, keys),
+            (With::Filtered(it), Store::Rows(keys)) => FilteredText(it, keys),
+            (With::Sampled(it), Store::Integers(keys)) => SampledIntegers(it, keys),
+            (With::Sampled(it), Store::Pool(keys)) => SampledText(it, keys),
+            (With::Hashed(it), Store::Integers(keys)) => HashedIntegers(it, keys),
+            (With::Hashed(it), Store::Pool(keys)) => HashedText(it, keys),
+            (With::Universal(it), Store::Integers(keys)) => {
+                UniversalIntegers(it.pack(header.index, keys.start), keys)
+            }
+            (With::Universal(it), Store::Pool(keys)) => {
+                UniversalText(it.pack(header.index, keys.offsets.start()), keys)
+            }
+            _ => version::newer_format(),
         };
-        Self { lookup: Lookup::current(Current(contents, method), form), form, len: contents.len }
+        let foldings = match header.store {
+            Store::Pool(pool) => pool.offsets.start().wrapping_sub(header.foldings_start) as u16,
+            _ => 0,
+        };
+        let Header { len, index, longest, key_format, fold, .. } = *header;
+        let (route, link) = dispatch::choose(&method, fold, longest);
+        Self {
+            data, len, method, index, longest, key_format, fold, foldings, route, link,
+            has_strings: false,
+        }
     }
 
     /// A table of format 1. Every release has this function, so later tables pass it their format
     /// or their release alone, and get a clear error from any release that cannot read them.
     #[track_caller]
     #[inline]
-    pub const fn from_numbers(numbers: &[u32], data: &'a [u8]) -> Self {
+    pub const fn from_numbers(numbers: &'a [u32], data: &'a [u8]) -> Self {
         let [1, numbers @ ..] = numbers else {
             version::check(numbers);
             return Self::EMPTY;
         };
-        match v1::Table::open(numbers, data) {
-            Ok(table) => Self { lookup: Lookup::v1(table), form: table.form, len: table.len },
-            Err(v1::Refusal::NotStored) => version::other_release([0, 1, 0]),
-            Err(v1::Refusal::Unknown) => version::newer_format(),
-        }
-    }
-}
-
-/// Looking up. `EAGER` says that the caller will branch on the outcome.
-impl Table<'_> {
-    /// Looks up the word of an integer key, in a table of words.
-    #[inline(always)]
-    pub fn find_word<const EAGER: bool>(&self, key: u64) -> Found {
-        self.lookup.find_word::<EAGER>(key)
+        v1::open(numbers, data)
     }
 
-    /// Looks up a key of bytes, in a table of bytes.
-    #[inline(always)]
-    pub fn find_bytes<const EAGER: bool>(&self, key: &[u8]) -> Found {
-        self.lookup.find_text::<EAGER, _>(key)
-    }
-
-    /// Looks up a key of bytes, given the block of its first sixteen.
-    #[inline(always)]
-    pub(crate) fn find_loaded<const EAGER: bool>(&self, key: &[u8], head: Block) -> Found {
-        if WIDE {
-            self.lookup.find_text::<EAGER, _>(Loaded { key, head })
-        } else {
-            self.find_bytes::<true>(key)
-        }
-    }
-
-    /// The table, if looking many keys up in it pays for staging them.
-    #[inline(always)]
-    pub(crate) fn staged(&self) -> Option<Staged<'_>> {
-        match &self.lookup.format {
-            Current(
-                table @ Contents { store: Store::Rows(rows), .. },
-                Method::Filtered(method),
-            ) if WIDE => Some(Staged { table, method, rows }),
-            _ => None,
-        }
-    }
-
-    /// Looks up a key that is given byte by byte, in a table with keys too long to gather. Other
-    /// tables give nothing.
-    #[inline(always)]
-    pub(crate) fn find_in_pieces(&self, key: Pieces<'_>) -> Option<Found> {
-        Some(self.lookup.in_pieces?(&self.lookup, key))
-    }
-
-    /// As [`find_word`](Self::find_word), in a `const fn`.
-    #[inline]
-    pub const fn find_word_plainly(&self, key: u64) -> Option<usize> {
-        match &self.lookup.format {
-            Current(table, method) => method.find_word(table, key),
-            V1(table) => table.find_word(table.method, key),
-        }
-    }
-
-    /// As [`find_bytes`](Self::find_bytes), in a `const fn`.
-    #[inline]
-    pub const fn find_bytes_plainly(&self, key: &[u8]) -> Option<usize> {
-        match &self.lookup.format {
-            Current(table, method) => method.find_bytes(table, key),
-            V1(table) => table.find_bytes_plainly(key),
-        }
-    }
-}
-
-/// Reading. An `entry` is below [`entries`](Self::entries).
-impl<'a> Table<'a> {
     /// The number of entries.
     #[inline(always)]
     pub const fn entries(&self) -> usize {
         self.len as usize
     }
 
-    /// How it takes its keys.
+    /// Whether the keys are kept as bytes or as integers, and how.
     #[inline(always)]
-    pub const fn form(&self) -> Form {
-        self.form
+    pub const fn key_format(&self) -> KeyFormat {
+        self.key_format
     }
 
-    /// The numbers of buckets and of slots, and the size of the data.
+    /// The numbers of buckets and of slots, and the size of the data. A table of one level counts
+    /// as one bucket.
     #[inline]
     pub const fn shape(&self) -> (usize, usize, usize) {
-        let ((buckets, slots), bytes) = match &self.lookup.format {
-            Current(table, method) => (method.shape(table), table.data.0.len()),
-            V1(table) => (table.shape(), table.data.len()),
+        use Method::*;
+        let (buckets, slots) = match &self.method {
+            Dense(dense, _) => ((self.len > 0) as u32, dense.slots),
+            SparseIntegers(it, _) | SparseText(it, _) => (1, it.slots() as u32),
+            FilteredIntegers(it, _) | FilteredText(it, _) => (it.buckets(), self.len),
+            SampledIntegers(..) | SampledText(..) => (compact::sampled::buckets(self), self.len),
+            HashedIntegers(it, _) | HashedText(it, _) => (it.first_level.buckets(), self.len),
+            UniversalIntegers(it, keys) => it.shape(self, keys.start),
+            UniversalText(it, keys) => it.shape(self, keys.offsets.start()),
+            V1(stored) => return stored.reader().shape(),
         };
-        (buckets, slots, bytes)
+        (buckets as usize, slots as usize, self.data.0.len())
     }
 
-    /// The key of an entry, in a table of words.
+    /// The entry in a slot, unless the slot is empty.
     #[inline(always)]
-    pub(crate) const fn word(&self, entry: usize) -> Option<u64> {
-        match &self.lookup.format {
-            Current(table, Method::Dense(dense)) => dense.word(table, entry),
-            Current(table, _) => table.word(entry),
-            V1(table) => table.word(entry),
-        }
+    const fn entry_in(&self, slot: u32) -> Option<usize> {
+        let entry = match self.index.width() {
+            0 => slot,
+            _ => some!(self.index.get(self.data, slot as usize)),
+        };
+        if entry < self.len { Some(entry as usize) } else { None }
     }
 
-    /// The key of an entry, in a table of bytes.
+    /// The same in a table with no empty slots, where the slot of a miss may lie outside it.
     #[inline(always)]
-    pub(crate) const fn bytes(&self, entry: usize) -> Option<&'a [u8]> {
-        match &self.lookup.format {
-            Current(table, _) => table.bytes(entry),
-            V1(table) => table.bytes(entry),
-        }
-    }
-
-    /// The key of an entry, in a table of strings.
-    #[inline(always)]
-    pub(crate) fn string(&self, entry: usize) -> Option<&'a str> {
-        match &self.lookup.format {
-            Current(table, _) => table.string(entry),
-            V1(table) => table.string(entry),
-        }
+    const fn entry_in_range(&self, slot: u32) -> Option<usize> {
+        if slot < self.len { self.entry_in(slot) } else { None }
     }
 }

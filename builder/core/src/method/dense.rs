@@ -1,31 +1,34 @@
 //! Integers that lie so close together that they need no hashing.
 
-use crate::job::width_of;
-use crate::{Draft, FEW_INTEGERS, Failure, Job, Layout, Outline, Search};
-use perfect_map_runtime::form::Form;
-use perfect_map_runtime::table::method::Name;
+use crate::input::width_of;
+use crate::{FEW_INTEGERS, Failure, Input, Layout, Search, Summary, Writer};
+use perfect_map_runtime::key::KeyFormat;
+use perfect_map_runtime::table::dense::Dense;
+use perfect_map_runtime::table::header::{Header, Parameters};
 
 /// Makes each key's slot its distance from the least, unless that would waste too many. It also
 /// takes the table with no keys.
 #[inline]
 pub const fn build(
-    job: &Job<'_>,
+    input: &Input<'_>,
     search: &mut Search<'_>,
-    draft: &mut Draft<'_>,
-) -> Result<Outline, Failure> {
-    // Flipping the sign bit makes signed keys sort as their words do.
-    let (form, sign) = match job.form {
-        _ if job.len == 0 => return Ok(draft.finish(job, Name::Dense, Form::Unsigned, &[0; 3])),
-        Form::Bytes => return Err(Failure::Exhausted),
-        Form::Unsigned => (Form::Unsigned, 0),
-        Form::Zigzag | Form::Signed => (Form::Signed, 1 << 63),
+    writer: &mut Writer<'_>,
+) -> Result<Summary, Failure> {
+    // Flipping the sign bit makes signed keys sort as unsigned ones do.
+    let (key_format, sign) = match input.key_format {
+        _ if input.len == 0 => {
+            return Ok(writer.finish(input, Header::EMPTY.parameters, KeyFormat::Unsigned));
+        }
+        KeyFormat::Bytes => return Err(Failure::Exhausted),
+        KeyFormat::Unsigned => (KeyFormat::Unsigned, 0),
+        KeyFormat::Zigzag | KeyFormat::Signed => (KeyFormat::Signed, 1 << 63),
     };
     let (mut least, mut most, mut at) = (u64::MAX, 0, 0);
-    while at < job.len {
-        let rank = rank(job.words[at], sign);
+    while at < input.len {
+        let rank = rank(input.integers[at], sign);
         least = if rank < least { rank } else { least };
         most = if rank > most { rank } else { most };
-        if most - least >= affordable_slots(job) {
+        if most - least >= affordable_slots(input) {
             return Err(Failure::Exhausted);
         }
         at += 1;
@@ -33,35 +36,34 @@ pub const fn build(
     let distances = search.draw();
     while at > 0 {
         at -= 1;
-        distances[at] = rank(job.words[at], sign) - least;
+        distances[at] = rank(input.integers[at], sign) - least;
     }
     // Only a key that is repeated can share its slot.
-    ok!(search.slots_differ(job));
+    ok!(search.slots_differ(input));
     let slots = (most - least + 1) as u32;
-    if draft.number_entries(job, search.slots(), slots) > 0 {
-        draft.store_words(search.fingerprints(), width_of(most - least));
+    if writer.number_entries(input, search.slots(), slots) > 0 {
+        writer.store_integers(search.fingerprints(), width_of(most - least));
     }
-    let least = least ^ sign;
-    Ok(draft.finish(job, Name::Dense, form, &[least as u32, (least >> 32) as u32, slots]))
+    Ok(writer.finish(input, Parameters::Dense(Dense { least: least ^ sign, slots }), key_format))
 }
 
-/// A key in two's complement, with the `sign` bit flipped. With one, its word is in zigzag form.
+/// A key in two's complement, with the `sign` bit flipped. If there is one, `key` is in zigzag format.
 #[inline(always)]
-const fn rank(word: u64, sign: u64) -> u64 {
-    match (sign, word & 1) {
-        (0, _) => word,
-        (_, 0) => word >> 1 ^ sign,
-        _ => !(word >> 1) ^ sign,
+const fn rank(key: u64, sign: u64) -> u64 {
+    match (sign, key & 1) {
+        (0, _) => key,
+        (_, 0) => key >> 1 ^ sign,
+        _ => !(key >> 1) ^ sign,
     }
 }
 
 /// A small index costs less than the code and the descriptors that it saves.
 #[inline(always)]
-const fn affordable_slots(job: &Job<'_>) -> u64 {
-    let keys = job.len as u64;
-    let small = match job.options.layout {
+const fn affordable_slots(input: &Input<'_>) -> u64 {
+    let keys = input.len as u64;
+    let small = match input.options.layout {
         // The method for a few integers is quicker than testing the range and then for a gap.
-        Layout::Fast if job.len <= FEW_INTEGERS => return keys,
+        Layout::Fast if input.len <= FEW_INTEGERS => return keys,
         Layout::Fast => 512,
         _ if keys < 85 => 3 * keys,
         _ => 255,

@@ -1,50 +1,49 @@
 //! `compact`, for any keys: the whole key is hashed.
 
-use crate::{ATTEMPTS, Descriptors, Draft, Failure, Job, Outline, Search};
+use crate::{ATTEMPTS, Descriptors, Failure, Input, Search, Summary, Writer};
 use perfect_map_runtime::hash::fold::Fold;
-use perfect_map_runtime::hash::narrow;
-use perfect_map_runtime::table::levels::Spread;
-use perfect_map_runtime::table::method::Name;
-use perfect_map_runtime::table::method::hashed::MAX_NARROW_KEYS;
+use perfect_map_runtime::table::compact::hashed::{self, Hashed, MAX_KEYS_FOR_I16};
+use perfect_map_runtime::table::header::Parameters;
+use perfect_map_runtime::table::levels::FirstLevel;
 
-/// Past this many bytes of keys an attempt is dear, so each that fails adds buckets for the next.
+/// Past this many bytes of keys an attempt is expensive, so each that fails adds buckets for the next.
 const CHEAP_BYTES: usize = 4096;
 
 #[inline]
 pub(crate) const fn build(
-    job: &Job<'_>,
+    input: &Input<'_>,
     search: &mut Search<'_>,
-    draft: &mut Draft<'_>,
-) -> Result<Outline, Failure> {
-    let width = if job.len as u32 <= MAX_NARROW_KEYS { 2 } else { 4 };
+    writer: &mut Writer<'_>,
+) -> Result<Summary, Failure> {
+    let width = if input.len as u32 <= MAX_KEYS_FOR_I16 { 2 } else { 4 };
     let mut attempt = 0;
     while attempt < ATTEMPTS {
         // The hash multiplies by the seed, which must be odd to lose no bit.
-        let seed = job.options.seeds[attempt] as u32 | 1;
-        let spread = spread_over(fewest_buckets(job.len, attempt));
-        draft.restart();
-        let start = draft.reserve(spread.buckets(), width as usize);
-        fingerprint(job, search.draw(), seed);
+        let seed = input.options.seeds[attempt] as u32 | 1;
+        let first_level = first_level_with(fewest_buckets(input.len, attempt));
+        writer.restart();
+        let start = writer.reserve(first_level.buckets(), width as usize);
+        fingerprint(input, search.draw(), seed);
         let descriptors = Descriptors { start, stride: width as usize, width };
-        if let Some(narrowing) = ok!(search.interleave(job, spread, descriptors, draft)) {
-            draft.number_entries(job, search.slots(), job.len as u32);
-            draft.store_keys(job);
-            let parameters = [seed, spread.scale as u32, spread.shift as u32, narrowing as u32];
-            return Ok(draft.finish(job, Name::Hashed, job.form, &parameters));
+        if let Some(slot_shift) = ok!(search.interleave(input, first_level, descriptors, writer)) {
+            writer.number_entries(input, search.slots(), input.len as u32);
+            writer.store_keys(input);
+            let parameters = Hashed { seed, first_level, slot_shift };
+            return Ok(writer.finish(input, Parameters::Hashed(parameters), input.key_format));
         }
-        attempt += if job.keys.pool.len() > CHEAP_BYTES { 8 } else { 1 };
+        attempt += if input.keys.pool.len() > CHEAP_BYTES { 8 } else { 1 };
     }
     Err(Failure::Exhausted)
 }
 
 #[inline]
-const fn fingerprint(job: &Job<'_>, fingerprints: &mut [u64], seed: u32) {
-    let (has_words, fold, mut at) = (job.has_words(), job.options.fold, 0);
-    while at < job.len {
+const fn fingerprint(input: &Input<'_>, fingerprints: &mut [u64], seed: u32) {
+    let (has_integers, fold, mut at) = (input.has_integers(), input.options.fold, 0);
+    while at < input.len {
         fingerprints[at] = match fold {
-            _ if has_words => narrow::word(job.words[at], job.width, seed),
-            Fold::Unicode => narrow::folded_text(job.keys.folded(at, fold), seed),
-            _ => narrow::text(job.keys.get(at), seed, fold.is_on()),
+            _ if has_integers => hashed::hash_integer(input.integers[at], input.width, seed),
+            Fold::Unicode => hashed::hash_folded(input.keys.folded(at, fold), seed),
+            _ => hashed::hash_text(input.keys.get(at), seed, fold.is_on()),
         };
         at += 1;
     }
@@ -57,12 +56,12 @@ const fn fewest_buckets(keys: usize, attempt: usize) -> u32 {
     (keys.div_ceil(4) + attempt / 8 * keys.div_ceil(16)) as u32
 }
 
-/// The spread over the fewest buckets that are at least `buckets`: under 1% more.
+/// The first level with the fewest buckets that are at least `buckets`: under 1% more.
 #[inline]
-const fn spread_over(buckets: u32) -> Spread {
+const fn first_level_with(buckets: u32) -> FirstLevel {
     let mut doublings = 0;
     while buckets > 255 << doublings {
         doublings += 1;
     }
-    Spread { scale: buckets.div_ceil(1 << doublings) as u8, shift: 24 - doublings }
+    FirstLevel { scale: buckets.div_ceil(1 << doublings) as u8, shift: 24 - doublings }
 }

@@ -1,4 +1,4 @@
-//! The methods that need no allocator. Each writes what its namesake in the runtime reads.
+//! The methods that need no allocator. Each writes what the file of the same name in the runtime reads.
 
 pub(crate) mod dense;
 pub(crate) mod hashed;

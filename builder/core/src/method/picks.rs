@@ -3,8 +3,8 @@
 //! It starts from the lengths alone. In each round, pairs of keys whose samples are still equal
 //! vote for the places where they differ, and the place with the most votes is picked.
 
-use crate::{Failure, Job, Search};
-use perfect_map_runtime::hash::sample::{MAX_PICKS, Pick};
+use crate::{Failure, Input, Search};
+use perfect_map_runtime::table::compact::sampled::{MAX_PICKS, Pick};
 
 /// About this many keys vote in a round, which bounds the work of const evaluation.
 const VOTERS: usize = 128;
@@ -17,19 +17,19 @@ type Votes = [u32; 256];
 /// Picks bytes until the keys' samples all differ, and leaves those in the search.
 #[inline]
 pub(super) const fn choose(
-    job: &Job<'_>,
+    input: &Input<'_>,
     search: &mut Search<'_>,
-) -> Result<[Pick; MAX_PICKS], Failure> {
-    let (mut picks, mut count, mut tied) = ([Pick::NONE; MAX_PICKS], 0, job.len);
-    let fold = job.options.fold.is_on();
+) -> Result<[u8; MAX_PICKS], Failure> {
+    let (mut picks, mut count, mut tied) = ([Pick::NONE.0; MAX_PICKS], 0, input.len);
+    let fold = input.options.fold.is_on();
     loop {
         let mut at = 0;
-        while at < job.len {
+        while at < input.len {
             search.samples[at] = match count {
-                0 => job.keys.len_of(at),
-                _ => search.samples[at].wrapping_add(picks[count - 1].term(
+                0 => input.keys.len_of(at),
+                _ => search.samples[at].wrapping_add(Pick(picks[count - 1]).term(
                     count - 1,
-                    job.keys.get(at),
+                    input.keys.get(at),
                     fold,
                 )),
             };
@@ -40,10 +40,10 @@ pub(super) const fn choose(
         }
         search.gather_equals();
         let mut votes = [0; 256];
-        tied = ok!(poll(job, search, 1 + tied / VOTERS, &mut votes));
-        match winner(&votes, job.shortest as usize) {
+        tied = ok!(poll(input, search, 1 + tied / VOTERS, &mut votes));
+        match winner(&votes, input.shortest as usize) {
             _ if tied == 0 => return Ok(picks),
-            Some(pick) if count < MAX_PICKS => (picks[count], count) = (pick, count + 1),
+            Some(pick) if count < MAX_PICKS => (picks[count], count) = (pick.0, count + 1),
             _ => return Err(Failure::Exhausted),
         }
     }
@@ -52,13 +52,13 @@ pub(super) const fn choose(
 /// Counts the keys that share their sample with an earlier one, and has every `stride`-th vote.
 #[inline]
 const fn poll(
-    job: &Job<'_>,
+    input: &Input<'_>,
     search: &Search<'_>,
     stride: usize,
     votes: &mut Votes,
 ) -> Result<usize, Failure> {
     let (mut tied, mut later) = (0, 1);
-    while later < job.len {
+    while later < input.len {
         let key = search.members[later] as usize;
         let start = search.starts[search.places[key] as usize] as usize;
         let (votes_now, mut partners, mut earlier) = (tied % stride == 0, 0, later);
@@ -66,7 +66,7 @@ const fn poll(
             earlier -= 1;
             if search.grouped[earlier] == search.grouped[later] {
                 if votes_now {
-                    ok!(vote(job, search.members[earlier] as usize, key, votes));
+                    ok!(vote(input, search.members[earlier] as usize, key, votes));
                 }
                 partners += 1;
             }
@@ -76,25 +76,25 @@ const fn poll(
     Ok(tied)
 }
 
-/// Shares one pair's vote among the places that would part it. A pair that differs in few places
+/// Shares one pair's vote among the places that would separate it. A pair that differs in few places
 /// thus has more say in each, as one of them must be picked in the end.
 #[inline]
 const fn vote(
-    job: &Job<'_>,
+    input: &Input<'_>,
     first: usize,
     second: usize,
     votes: &mut Votes,
 ) -> Result<(), Failure> {
-    let (a, b) = (job.keys.get(first), job.keys.get(second));
+    let (a, b) = (input.keys.get(first), input.keys.get(second));
     let (len, seen) =
-        (if a.len() == b.len() { a.len() } else { 0 }, !((job.options.fold.is_on() as u8) << 5));
+        (if a.len() == b.len() { a.len() } else { 0 }, !((input.options.fold.is_on() as u8) << 5));
     let (mut differing, mut at) = (0, 0);
     while at < len {
         differing += ((a[at] ^ b[at]) & seen != 0) as u32;
         at += 1;
     }
     if differing == 0 {
-        return job.differ(first, second);
+        return input.differ(first, second);
     }
     while at > 0 {
         at -= 1;

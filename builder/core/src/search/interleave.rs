@@ -1,13 +1,13 @@
 //! The second level of `fast` and `compact`: laying the buckets' tables over each other, so that
 //! there are exactly as many slots as keys. The runtime's [`levels`] has a picture.
 //!
-//! The largest buckets go first, while most slots are free, and the buckets of one key last, as
+//! A key's *place* is its slot within its bucket's own table. The largest buckets go first, while most slots are free, and the buckets of one key last, as
 //! those fit anywhere. Shifting the bitmap of free slots by each key's place and keeping the bits
 //! that all have in common tests 64 offsets at once.
 
 use super::Search;
-use crate::{Draft, Failure, Job};
-use perfect_map_runtime::table::levels::{self, Spread, TURNS};
+use crate::{Failure, Input, Writer};
+use perfect_map_runtime::table::levels::{self, FirstLevel, ROTATIONS};
 
 /// A bucket's table has at most 2^8 places: the textbook's n_j² for up to sixteen keys.
 const MAX_PLACE_BITS: u32 = 8;
@@ -31,7 +31,7 @@ pub struct Descriptors {
 
 /// The state of one attempt.
 struct Cursor {
-    narrowing: u8,
+    slot_shift: u8,
     /// The word of the bitmap where the last bucket fitted. Those just before it are full.
     word: usize,
     /// The number of words that have slots.
@@ -41,24 +41,24 @@ struct Cursor {
 
 impl Search<'_> {
     /// Gives each key a slot of its own and writes the descriptors, if the fingerprints allow it.
-    /// Returns the narrowing, which says how many places a bucket's table has.
+    /// Returns the `slot_shift` of [`levels::slot`].
     #[inline]
     pub const fn interleave(
         &mut self,
-        job: &Job<'_>,
-        spread: Spread,
+        input: &Input<'_>,
+        first_level: FirstLevel,
         descriptors: Descriptors,
-        draft: &mut Draft<'_>,
+        writer: &mut Writer<'_>,
     ) -> Result<Option<u8>, Failure> {
         let mut at = 0;
-        while at < job.len {
-            self.places[at] = spread.bucket(self.fingerprints[at]);
+        while at < input.len {
+            self.places[at] = first_level.bucket(self.fingerprints[at]);
             at += 1;
         }
-        if !ok!(self.group(job, spread.buckets(), u32::MAX as u64)) {
+        if !ok!(self.group(input, first_level.buckets(), u32::MAX as u64)) {
             return Ok(None);
         }
-        let (mut cursor, mut size) = (self.free_all(job.len), MAX_BUCKET);
+        let (mut cursor, mut size) = (self.free_all(input.len), MAX_BUCKET);
         // Each pass places the buckets of one size, and finds the next. The first only finds.
         loop {
             let (mut bucket, mut next) = (0, 0);
@@ -70,7 +70,7 @@ impl Search<'_> {
                         return Ok(None);
                     };
                     let to = descriptors.start + bucket * descriptors.stride;
-                    draft.set(to, descriptors.width, descriptor as u64);
+                    writer.set(to, descriptors.width, descriptor as u64);
                 } else if keys >= MAX_BUCKET {
                     return Ok(None);
                 } else if keys < size && keys > next {
@@ -79,7 +79,7 @@ impl Search<'_> {
                 bucket += 1;
             }
             if size == 0 {
-                return Ok(Some(cursor.narrowing));
+                return Ok(Some(cursor.slot_shift));
             }
             size = next;
         }
@@ -99,22 +99,22 @@ impl Search<'_> {
             _ => MAX_PLACE_BITS,
         };
         let tries_left = TRIES_PER_KEY * (slots as u64 + 64);
-        Cursor { narrowing: 32 - bits as u8, word: 0, words: slots.div_ceil(64), tries_left }
+        Cursor { slot_shift: 32 - bits as u8, word: 0, words: slots.div_ceil(64), tries_left }
     }
 
-    /// Finds a turn that parts the keys of a bucket and an offset where they fit, takes those
+    /// Finds a rotation that separates the keys of a bucket and an offset where they fit, takes those
     /// slots, and returns the descriptor.
     #[inline]
     const fn place(&mut self, start: usize, keys: usize, cursor: &mut Cursor) -> Option<i32> {
         if keys == 0 {
             return Some(0);
         }
-        let (mut places, mut turn) = ([0; MAX_BUCKET], 0);
-        while turn < TURNS {
+        let (mut places, mut rotation) = ([0; MAX_BUCKET], 0);
+        while rotation < ROTATIONS {
             self.effort.second_level_draws += (keys > 1) as u64;
             let (mut taken, mut least, mut at) = ([0u64; 4], u32::MAX, 0);
             while at < keys {
-                let place = levels::slot(turn, self.grouped[start + at], cursor.narrowing);
+                let place = levels::slot(rotation, self.grouped[start + at], cursor.slot_shift);
                 if taken[place as usize / 64] >> (place % 64) & 1 == 1 {
                     break;
                 }
@@ -130,10 +130,10 @@ impl Search<'_> {
                         self.free[slot as usize / 64] ^= 1 << (slot % 64);
                         self.places[self.members[start + at] as usize] = slot;
                     }
-                    return Some((first as i32 - least as i32) * TURNS + turn);
+                    return Some((first as i32 - least as i32) * ROTATIONS + rotation);
                 }
             }
-            turn += 1;
+            rotation += 1;
         }
         None
     }

@@ -4,11 +4,11 @@ mod interleave;
 
 pub use interleave::Descriptors;
 
-use crate::{Failure, Job};
+use crate::{Failure, Input};
 
-/// How far back a key is compared within a lopsided bucket, where comparing every pair could take
+/// How far back a key is compared within an overfull bucket, where comparing every pair could take
 /// quadratic time. It is enough to notice that the cause is one key repeated.
-const LOPSIDED_REACH: usize = 32;
+const MAX_COMPARISONS: usize = 32;
 
 /// The search for a slot for each key.
 pub struct Search<'a> {
@@ -100,23 +100,23 @@ impl<'a> Search<'a> {
     #[inline]
     pub(crate) const fn group(
         &mut self,
-        job: &Job<'_>,
+        input: &Input<'_>,
         buckets: u32,
         mask: u64,
     ) -> Result<bool, Failure> {
-        let (n, m) = (job.len as u64, buckets as u64);
+        let (n, m) = (input.len as u64, buckets as u64);
         self.buckets = buckets as usize;
         // Twice the expected sum of squares, n + n(n-1)/m, so at least half of all draws pass.
         let balanced = self.sort(self.buckets) <= 2 * n + 2 * n * (n - 1) / m;
-        let reach = if balanced { usize::MAX } else { LOPSIDED_REACH };
-        Ok(!ok!(self.has_clash(job, self.buckets, mask, reach)) && balanced)
+        let reach = if balanced { usize::MAX } else { MAX_COMPARISONS };
+        Ok(!ok!(self.has_collision(input, self.buckets, mask, reach)) && balanced)
     }
 
     /// For a table of one level, where the fingerprints are slots: whether they all differ.
     #[inline]
-    pub(crate) const fn slots_differ(&mut self, job: &Job<'_>) -> Result<bool, Failure> {
+    pub(crate) const fn slots_differ(&mut self, input: &Input<'_>) -> Result<bool, Failure> {
         self.gather_equals();
-        let differ = !ok!(self.has_clash(job, job.len, u64::MAX, usize::MAX));
+        let differ = !ok!(self.has_collision(input, input.len, u64::MAX, usize::MAX));
         self.reduce_fingerprints(u64::MAX);
         Ok(differ)
     }
@@ -174,11 +174,11 @@ impl<'a> Search<'a> {
     }
 
     /// Whether the fingerprints of two keys in one bucket agree under `mask`, so that no function
-    /// could part them. Equal keys always do, and are a failure.
+    /// could separate them. Equal keys always do, and are a failure.
     #[inline]
-    const fn has_clash(
+    const fn has_collision(
         &self,
-        job: &Job<'_>,
+        input: &Input<'_>,
         buckets: usize,
         mask: u64,
         reach: usize,
@@ -191,7 +191,7 @@ impl<'a> Search<'a> {
                 let mut earlier = if later - start > reach { later - reach } else { start };
                 while earlier < later {
                     if (self.grouped[earlier] ^ self.grouped[later]) & mask == 0 {
-                        ok!(job
+                        ok!(input
                             .differ(self.members[earlier] as usize, self.members[later] as usize));
                         return Ok(true);
                     }

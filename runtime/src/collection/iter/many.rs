@@ -1,8 +1,8 @@
 //! The iterator behind `get_many`.
 
-use crate::collection::lookup::{find, find_batch};
+use crate::hint::prefetch;
 use crate::key::Query;
-use crate::table::{BATCH, Table};
+use crate::table::{BATCH, BRANCHING, Table};
 use core::fmt;
 use core::iter::{Fuse, FusedIterator};
 use core::marker::PhantomData;
@@ -35,7 +35,7 @@ impl<'a, K, V, I: Iterator> GetMany<'a, K, V, I> {
 
     #[inline(always)]
     fn value(&self, at: usize) -> Option<&'static V> {
-        self.values.get(usize::try_from(self.entries[at % BATCH]).ok()?)
+        self.values.get(usize::try_from(*self.entries.get(at % BATCH)?).ok()?)
     }
 }
 
@@ -45,7 +45,8 @@ impl<K, V, I: Iterator<Item: Query<K>>> Iterator for GetMany<'_, K, V, I> {
     #[inline]
     fn next(&mut self) -> Option<Self::Item> {
         if self.ready.is_empty() {
-            self.ready = 0..find_batch(self.table, &mut self.keys, self.values, &mut self.entries);
+            let prefetch = |entry| prefetch(self.values, entry);
+            self.ready = 0..self.table.find_batch(&mut self.keys, prefetch, &mut self.entries);
         }
         self.ready.next().map(|at| self.value(at))
     }
@@ -64,7 +65,7 @@ impl<K, V, I: DoubleEndedIterator<Item: Query<K>>> DoubleEndedIterator for GetMa
         let Some(key) = self.keys.next_back() else {
             return self.ready.next_back().map(|at| self.value(at));
         };
-        Some(find::<K, true>(self.table, &key).entry().and_then(|entry| self.values.get(entry)))
+        Some(self.table.find::<K, BRANCHING>(&key).value(self.values))
     }
 }
 

@@ -4,7 +4,6 @@ mod many;
 
 pub use many::GetMany;
 
-use super::lookup::key_of;
 use crate::key::Key;
 use crate::table::Table;
 use core::fmt;
@@ -94,14 +93,14 @@ iterator! {
     /// The keys of a map with their values.
     Entries['a, K, V]['a, K: Key, V: 'static] { table: &'a Table<'static>, values: &'static [V] }
     len: values.len(),
-    |entry| -> (K, &'static V) { key_of(table, entry).zip(values.get(entry)) }
+    |entry| -> (K, &'static V) { table.key(entry).zip(values.get(entry)) }
 }
 
 iterator! {
     /// The keys of a map or a set.
     Keys['a, K]['a, K: Key] { table: &'a Table<'static> }
     len: table.entries(),
-    |entry| -> K { key_of(table, entry) }
+    |entry| -> K { table.key(entry) }
 }
 
 iterator! {

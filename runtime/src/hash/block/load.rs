@@ -6,15 +6,15 @@
 //! that do not fit pointed at zeros. All agree with [`Block::of`].
 
 use super::{Block, MAX_SHORT};
-use crate::WIDE;
+use crate::IS_64_BIT;
 use crate::hint::select;
 
-/// The lengths that take one path. The construction chooses by the lengths of the keys; any other
-/// length still loads, after a branch.
+/// Which lengths are loaded without a branch between them. The builder chooses by the lengths of the
+/// keys. Any other length is still loaded, after a branch.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Loader {
     /// 1 to 3, 4 to 7, or 8 to 15: the fewest instructions, where one of those prevails.
-    Branching,
+    ByLength,
     /// 2 to 8, as in most keywords.
     TwoToEight,
     /// 4 to 15, as in most words.
@@ -24,15 +24,26 @@ pub enum Loader {
 }
 
 impl Loader {
+    /// The loader with this number. It changes no answer, so an unknown one is no fault.
+    #[inline]
+    pub(crate) const fn from_number(number: u8) -> Self {
+        match number {
+            1 => Self::TwoToEight,
+            2 => Self::FromFour,
+            3 => Self::FromTwo,
+            _ => Self::ByLength,
+        }
+    }
+
     /// The block of a short key.
     #[inline(always)]
     pub(crate) fn load(self, key: &[u8]) -> Block {
         match (self, key.len()) {
-            _ if !WIDE => branching(key),
+            _ if !IS_64_BIT => by_length(key),
             (Self::TwoToEight, 2..=8) => Block { low: twos(key) | fours(key), high: 0 },
             (Self::FromFour, 4..) => eights(key, fours(key)),
             (Self::FromTwo, 2..) => eights(key, twos(key) | fours(key)),
-            _ => branching(key),
+            _ => by_length(key),
         }
     }
 }
@@ -40,6 +51,7 @@ impl Loader {
 impl Block {
     /// The first `len` bytes of the block, for a `len` of up to 16.
     #[inline(always)]
+    #[expect(clippy::indexing_slicing, reason = "there are 17 masks")]
     pub(crate) const fn masked(self, len: usize) -> Self {
         let mask = &MASKS[if len < 16 { len } else { 16 }];
         Self { low: self.low & mask.low, high: self.high & mask.high }
@@ -47,7 +59,7 @@ impl Block {
 }
 
 #[inline(always)]
-fn branching(key: &[u8]) -> Block {
+fn by_length(key: &[u8]) -> Block {
     match key.len() {
         8.. => eights(key, 0),
         4..8 => Block { low: fours(key), high: 0 },
@@ -69,7 +81,7 @@ fn ends<const N: usize>(key: &[u8]) -> ([u8; N], [u8; N]) {
     }
 }
 
-/// A key's block, given what narrower loads have made of it if it is shorter than eight bytes.
+/// A key's block, given what smaller loads have made of it if it is shorter than eight bytes.
 #[inline(always)]
 fn eights(key: &[u8], low: u64) -> Block {
     let (first, last) = ends(key);
@@ -95,15 +107,16 @@ fn twos(key: &[u8]) -> u64 {
 #[inline(always)]
 fn up_to_three(key: &[u8]) -> u64 {
     let &[first, ..] = key else { return 0 };
-    let (middle, last) = (key[key.len() / 2], key[key.len() - 1]);
+    let (middle, last) = (*key.get(key.len() / 2).unwrap_or(&0), *key.last().unwrap_or(&0));
     let rest =
         moved::<1>(middle.into(), key.len() / 2 + 1).low | moved::<1>(last.into(), key.len()).low;
     first as u64 | rest
 }
 
 /// The `N` bytes that end at `end`, moved to their place in a block. Those that start past the
-/// first word are dropped.
+/// first eight are dropped.
 #[inline(always)]
+#[expect(clippy::indexing_slicing, reason = "the index is below 24, the table's length")]
 fn moved<const N: usize>(bytes: u64, end: usize) -> Block {
     const PLACES: &[u64; 24] = &{
         let (mut places, mut at) = ([0; 24], 0);
@@ -113,7 +126,7 @@ fn moved<const N: usize>(bytes: u64, end: usize) -> Block {
         }
         places
     };
-    if !WIDE {
+    if !IS_64_BIT {
         let shift = 8 * (end.wrapping_sub(N) % 8);
         return Block { low: bytes << shift, high: bytes >> 8 >> (56 - shift) };
     }
@@ -123,6 +136,7 @@ fn moved<const N: usize>(bytes: u64, end: usize) -> Block {
 }
 
 /// At each length, ones in that many bytes.
+#[expect(clippy::indexing_slicing, reason = "it runs only at compile time")]
 const MASKS: &[Block; 17] = &{
     let (mut masks, mut len) = ([Block { low: u64::MAX, high: u64::MAX }; 17], 0);
     while len <= MAX_SHORT {
@@ -145,7 +159,7 @@ mod tests {
             let expected = Block::from_bytes(padded);
             assert_eq!(Block::of(key), expected, "{len}");
             assert_eq!(Block::from_bytes(source).masked(len), expected, "{len}");
-            for loader in [Branching, TwoToEight, FromFour, FromTwo] {
+            for loader in [ByLength, TwoToEight, FromFour, FromTwo] {
                 assert_eq!(loader.load(key), expected, "{loader:?}, {len}");
             }
         }

@@ -27,18 +27,18 @@ pub(crate) const fn long_fingerprint(key: &[u8], longest: u16, seed: u64, fold: 
     absorb(state, Block::at(key, last), seed, fold)
 }
 
-/// A narrow target shares this and [`difference_at`]: there, each copy takes hundreds of bytes.
+/// On a 32-bit target this and [`difference_at`] are not inlined, as each copy takes hundreds of bytes.
 #[cfg_attr(target_pointer_width = "64", inline(always))]
 const fn absorb(state: u64, block: Block, seed: u64, fold: bool) -> u64 {
     let Block { low, high } = block.folded(fold);
     folded_multiply(low ^ seed, high ^ state)
 }
 
-/// The ends of a long key and its length, in one word. The rotation keeps the ends from cancelling.
+/// The ends of a long key and its length, in 64 bits. The rotation keeps the ends from cancelling.
 #[inline(always)]
 pub(crate) const fn long_digest(key: &[u8], fold: bool) -> u64 {
-    let last = Block::at(key, key.len().wrapping_sub(16)).merged(fold).rotate_left(29);
-    Block::at(key, 0).merged(fold).wrapping_add(last).wrapping_add(key.len() as u64)
+    let last = Block::at(key, key.len().wrapping_sub(16)).digest(fold).rotate_left(29);
+    Block::at(key, 0).digest(fold).wrapping_add(last).wrapping_add(key.len() as u64)
 }
 
 /// Zero if two long keys of one length match. That length is at most `longest`.

@@ -1,4 +1,4 @@
-//! Text as words: a short key in one block of sixteen bytes, and a long one in several.
+//! Text in registers: a key of up to 15 bytes in one block of sixteen, and a longer one in several.
 
 mod load;
 mod long;
@@ -8,7 +8,7 @@ pub(crate) use long::long_difference;
 pub(crate) use long::{long_digest, long_fingerprint};
 
 use super::fold::letters;
-use super::{folded_multiply, partner, wide_word};
+use super::{folded_multiply, hash_u64, second_seed};
 use crate::bytes::{load, rest};
 
 /// The longest *short* key: one that fits in a [`Block`] beside its length.
@@ -48,7 +48,7 @@ impl Block {
 
     /// The block as a row of `width` bytes has it: with the key's length in the last of them.
     #[inline(always)]
-    pub const fn marked(self, len: usize, width: u8) -> Self {
+    pub const fn with_length(self, len: usize, width: u8) -> Self {
         match width {
             4 => Self { low: self.low | (len as u64) << 24, high: 0 },
             8 => Self { low: self.low | (len as u64) << 56, high: 0 },
@@ -73,56 +73,56 @@ impl Block {
         if fold { low & !letters(self.low) | high & !letters(self.high) } else { low | high }
     }
 
-    /// The block with bit 5 of each byte set, which merges the two cases of an ASCII letter.
+    /// The block with bit 5 of each byte set, which makes the two cases of an ASCII letter equal.
     #[inline(always)]
-    const fn blurred(self) -> Self {
+    const fn with_bit_5(self) -> Self {
         const BITS: u64 = u64::MAX / 255 * 0x20;
         Self { low: self.low | BITS, high: self.high | BITS }
     }
 
-    /// Both words in one, [blurred](Case::Blurred) if `fold` is set.
+    /// The sum of both halves, [without bit 5](CaseMode::IgnoreBit5) if `fold` is set.
     #[inline(always)]
-    pub(crate) const fn merged(self, fold: bool) -> u64 {
-        let Self { low, high } = if fold { self.blurred() } else { self };
+    pub(crate) const fn digest(self, fold: bool) -> u64 {
+        let Self { low, high } = if fold { self.with_bit_5() } else { self };
         low.wrapping_add(high)
     }
 
-    /// The fingerprint of a block that fills `width` bytes. Two words need the whole fold, or keys
-    /// that differ only in the top byte of each would crowd into 256 buckets.
+    /// The fingerprint of a block that fills `width` bytes. Sixteen need the whole folded multiply,
+    /// or keys that differ only in the top byte of each half would crowd into 256 buckets.
     #[inline(always)]
-    pub(crate) const fn fingerprint(self, width: u8, seed: u64, case: Case) -> u64 {
+    pub(crate) const fn fingerprint(self, width: u8, seed: u64, case: CaseMode) -> u64 {
         let Self { low, high } = match case {
-            Case::Exact => self,
-            Case::Folded => self.folded(true),
-            Case::Blurred => self.blurred(),
+            CaseMode::Exact => self,
+            CaseMode::Folded => self.folded(true),
+            CaseMode::IgnoreBit5 => self.with_bit_5(),
         };
         match width {
-            4 | 8 => wide_word(low, seed),
-            _ => folded_multiply(low ^ seed, high ^ partner(seed)),
+            4 | 8 => hash_u64(low, seed),
+            _ => folded_multiply(low ^ seed, high ^ second_seed(seed)),
         }
     }
 }
 
 /// How a fingerprint treats the case of letters.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Case {
+pub enum CaseMode {
     /// It tells them apart.
     Exact,
     /// It takes ASCII letters in lower case.
     Folded,
     /// It ignores bit 5 of every byte of a short key. That takes a sixth of the instructions, but
     /// also merges `[` with `{`, and `É` with `é`.
-    Blurred,
+    IgnoreBit5,
 }
 
-impl Case {
-    /// The treatment in a table that may `fold` its keys, and then may `blur` them.
+impl CaseMode {
+    /// The treatment in a table that may `fold` its keys, and may do so by ignoring bit 5.
     #[inline(always)]
-    pub const fn new(fold: bool, blur: bool) -> Self {
-        match (fold, blur) {
+    pub const fn new(fold: bool, ignores_bit_5: bool) -> Self {
+        match (fold, ignores_bit_5) {
             (false, _) => Self::Exact,
             (true, false) => Self::Folded,
-            (true, true) => Self::Blurred,
+            (true, true) => Self::IgnoreBit5,
         }
     }
 }
@@ -130,18 +130,18 @@ impl Case {
 /// The fingerprint of a key of any length, in a table with rows of `width` bytes and this
 /// `longest` key.
 #[inline]
-pub const fn fingerprint(key: &[u8], width: u8, longest: u16, seed: u64, case: Case) -> u64 {
+pub const fn fingerprint(key: &[u8], width: u8, longest: u16, seed: u64, case: CaseMode) -> u64 {
     match key.len() {
-        ..=MAX_SHORT => Block::of(key).marked(key.len(), width).fingerprint(width, seed, case),
-        _ => long_fingerprint(key, longest, seed, !matches!(case, Case::Exact)),
+        ..=MAX_SHORT => Block::of(key).with_length(key.len(), width).fingerprint(width, seed, case),
+        _ => long_fingerprint(key, longest, seed, !matches!(case, CaseMode::Exact)),
     }
 }
 
-/// A key of any length as one word, with no multiply. That tells the keys of most small sets apart.
+/// A key of any length as 64 bits, with no multiply. That tells the keys of most small sets apart.
 #[inline]
 pub const fn digest(key: &[u8], width: u8, fold: bool) -> u64 {
     match key.len() {
-        ..=MAX_SHORT => Block::of(key).marked(key.len(), width).merged(fold),
+        ..=MAX_SHORT => Block::of(key).with_length(key.len(), width).digest(fold),
         _ => long_digest(key, fold),
     }
 }

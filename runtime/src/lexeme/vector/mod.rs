@@ -1,4 +1,4 @@
-//! Testing sixteen bytes at once, on a processor that cannot. Where one can, a file beside this one
+//! The fallback for processors with no vector instructions. On the others, a file beside this one
 //! takes its place.
 
 use super::ByteSet;
@@ -30,5 +30,5 @@ pub(super) fn first_outsider(chunk: &[u8; 16], set: &ByteSet) -> Option<usize> {
 /// The first `len` bytes, which are fewer than sixteen, and then zeros.
 #[inline(always)]
 pub(super) fn truncated(chunk: &[u8; 16], len: usize) -> [u8; 16] {
-    core::array::from_fn(|at| chunk[at] & mask(len)[at])
+    (u128::from_ne_bytes(*chunk) & u128::from_ne_bytes(*mask(len))).to_ne_bytes()
 }

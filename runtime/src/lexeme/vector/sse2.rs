@@ -69,6 +69,7 @@ impl Plan {
 
     /// Adds a range, as part of an earlier one if it can be.
     #[inline]
+    #[expect(clippy::indexing_slicing, reason = "`len` is at most `MAX_RANGES` while it works")]
     pub(super) const fn add(&mut self, first: u8, last: u8) {
         if first > last || !self.works() {
             return;

@@ -1,8 +1,13 @@
 //! The fitted hashes and the two levels of stored format 1.
 
-use crate::bytes::{read, rest};
+use crate::bytes::{load, read, rest};
 use crate::hash::fold::{Folded, fold_byte, letters};
-use crate::table::store::pool::line;
+
+/// `step` 256ths for each of `count` items.
+#[inline(always)]
+pub(super) const fn estimate(step: u32, count: u32) -> u32 {
+    count.wrapping_mul(step >> 8).wrapping_add(count.wrapping_mul(step & 0xff) >> 8)
+}
 
 #[inline(always)]
 pub(super) const fn bucket(fingerprint: u64, scale: u16, shift: u8) -> u32 {
@@ -22,7 +27,7 @@ pub(super) const fn slot(
         (2, _) => (descriptor & 0xff, descriptor >> 13),
         (_, 0) => (descriptor & 0xffff, descriptor >> 27),
         _ => (
-            line(step, bucket).wrapping_add(descriptor & 0xffff).wrapping_sub(1 << 15),
+            estimate(step, bucket).wrapping_add(descriptor & 0xffff).wrapping_sub(1 << 15),
             descriptor >> 27,
         ),
     };
@@ -36,18 +41,19 @@ pub(super) const fn prefix(key: &[u8], prefix: u8, seed: u32, fold: bool) -> u64
     let mut hash = (key.len() as u32) << 8;
     while left > 0 {
         left -= 1;
-        hash = (hash ^ fold_byte(key[left], fold) as u32).wrapping_mul(seed);
+        let [byte] = load(key, left);
+        hash = (hash ^ fold_byte(byte, fold) as u32).wrapping_mul(seed);
     }
     join(hash, hash)
 }
 
 /// The fingerprint of an integer key, in a table whose keys take `width` bytes.
 #[inline(always)]
-pub(super) const fn word(word: u64, width: u8, seed: u32) -> u64 {
+pub(super) const fn integer(key: u64, width: u8, seed: u32) -> u64 {
     if width > 4 {
-        return text(&word.to_le_bytes(), seed, false);
+        return text(&key.to_le_bytes(), seed, false);
     }
-    let product = (word as u32).wrapping_mul(seed);
+    let product = (key as u32).wrapping_mul(seed);
     let mixed = (product ^ product >> 16).wrapping_mul(seed);
     join(mixed, mixed ^ product)
 }

@@ -1,54 +1,83 @@
 //! The reader of stored format 1. It is frozen: the fixtures under `tests/generated/stored/v1` hold
-//! it in place, and only tables of that format link to its lookups.
+//! it in place, and it calls no code that may be tuned. Only tables of that format link to it.
 //!
 //! The header is twenty-three numbers, with packed fields listed from the lowest byte:
 //!
 //! | At | Holds |
 //! |---|---|
 //! | 0 | the format, 1 |
-//! | 1 | a byte each: method, form, fold, prefix |
+//! | 1 | a byte each: method, key format, fold, prefix |
 //! | 2 | a byte each: the widths of a row, of a descriptor and of an index entry; 0 |
 //! | 3 | the first level: scale in two bytes, shift in one; 0 |
 //! | 4 | the number of entries |
 //! | 5, 6 | the seed, low half first |
 //! | 7 | two bytes each: the length of the longest key, and of the foldings |
-//! | 8 | the step of the slot line, whose bias is 2^15 unless the step is 0 |
-//! | 9, 10 | the step and the bias of the pool line |
+//! | 8 | the step for estimating a bucket's first slot; the bias is 2^15 unless the step is 0 |
+//! | 9, 10 | the step and the bias for estimating where a key starts in the pool |
 //! | 11 to 22 | start and length in the data of: rows, pool, buckets, index, extra; 0, 0 |
 //!
-//! *Rows* are the words, or the offsets of the pool. *Extra* is the foldings and then the drawn
-//! functions. Forms, folds, lines, the index and the families are as in format 2.
+//! *Rows* are the integers, or the offsets of the pool. *Extra* is the foldings and then the drawn
+//! functions. Key formats, folds, estimates, the index and the families are as in format 2.
 //!
 //! | Method | Fingerprint | Descriptor, from the lowest bit |
 //! |---|---|---|
-//! | 0, dense | the word minus the seed, which is the slot | none |
-//! | 1, small | `hash::prefix` or `hash::word` | offset 8 bits, seed 5, size 3 |
-//! | 2, narrow | `hash::Lanes` or `hash::word` | distance from the slot line 16 bits, seed 11, size 5 |
+//! | 0, dense | the key minus the seed, which is the slot | none |
+//! | 1, small | `hash::prefix` or `hash::integer` | offset 8 bits, seed 5, size 3 |
+//! | 2, narrow | `hash::Lanes` or `hash::integer` | distance from the estimate 16 bits, seed 11, size 5 |
 //! | 3, 4, 5: the families | the polynomial | first slot 32 bits, function 8 |
 
 mod hash;
 
-use super::found::Found;
-use super::pieces::{self, Pieces};
-use super::store::pool::{self, line};
-use crate::bytes::{number, read, span, word};
+use super::dispatch::{self, Lookup};
+use super::encoded::{Stream, compare_streamed};
+use super::{Found, Method, Table};
+use crate::bytes::{number, number64, read, span};
+use crate::compile_time::version;
 use crate::family::Kind;
-use crate::form::Form;
-use crate::hash::fold::{Fold, Folded};
+use crate::hash::fold::{Fold, Folded, fold_byte};
 use crate::hash::polynomial;
+use crate::key::KeyFormat;
 
 const DENSE: u8 = 0;
 const SMALL: u8 = 1;
 const NARROW: u8 = 2;
 
+/// A table as it was stored. Its header is too large to copy into the handle.
+#[derive(Clone, Copy)]
+pub(super) struct Stored<'a> {
+    header: &'a [u32; 22],
+    data: &'a [u8],
+}
+
+/// Opens a table from the numbers that follow the format.
+#[track_caller]
+#[inline]
+pub(super) const fn open<'a>(numbers: &'a [u32], data: &'a [u8]) -> Table<'a> {
+    let Some((header @ [kinds, ..], [])) = numbers.split_first_chunk::<22>() else {
+        version::newer_format()
+    };
+    let key_format = match kinds.to_le_bytes() {
+        // These are the `fast` methods, which were never stored.
+        [6 | 7, ..] => version::other_release([0, 1, 0]),
+        [..6, 0, ..3, _] => KeyFormat::Bytes,
+        [..6, 1, ..3, _] => KeyFormat::Unsigned,
+        [..6, 2, ..3, _] => KeyFormat::Zigzag,
+        _ => version::newer_format(),
+    };
+    let stored = Stored { header, data };
+    let (method, Reader { len, longest, fold, .. }) = (Method::V1(stored), stored.reader());
+    let (route, link) = dispatch::choose(&method, fold, longest);
+    Table { len, method, key_format, route, link, ..Table::EMPTY }
+}
+
 /// A header's fields. A section is known by its start in the data.
 #[derive(Clone, Copy)]
-pub(super) struct Table<'a> {
-    pub(super) data: &'a [u8],
-    pub(super) method: u8,
-    pub(super) form: Form,
-    pub(super) len: u32,
-    pub(super) longest: u16,
+pub(super) struct Reader<'a> {
+    data: &'a [u8],
+    method: u8,
+    has_integers: bool,
+    len: u32,
+    longest: u16,
     fold: Fold,
     prefix: u8,
     seed: u64,
@@ -56,7 +85,7 @@ pub(super) struct Table<'a> {
     shift: u8,
     slot_step: u32,
     pool_step: u32,
-    /// The pool's start, less the bias of its line.
+    /// The pool's start, less its bias.
     pool_origin: u32,
     rows: u32,
     row_width: u8,
@@ -70,117 +99,119 @@ pub(super) struct Table<'a> {
     foldings_len: u16,
 }
 
-/// Why a header is not that of a stored table.
-pub(super) enum Refusal {
-    /// It has one of the `fast` methods, which only release 0.1.0 reads.
-    NotStored,
-    Unknown,
-}
-
-impl<'a> Table<'a> {
-    /// Reads the numbers that follow the format.
+impl<'a> Stored<'a> {
     #[rustfmt::skip]
-    #[inline]
-    pub(super) const fn open(numbers: &[u32], data: &'a [u8]) -> Result<Self, Refusal> {
+    #[inline(always)]
+    pub(super) const fn reader(self) -> Reader<'a> {
         let &[
             kinds, widths, spread, len, seed_low, seed_high, lengths, slot_step, pool_step, bias,
-            rows, _, pool, _, buckets, buckets_len, index, index_len, extra, _, _, _,
-        ] = numbers else { return Err(Refusal::Unknown) };
-        let [method, form, fold, prefix] = kinds.to_le_bytes();
+            rows, _, pool, _, buckets, buckets_len, index, index_len, extra, ..
+        ] = self.header;
+        let [method, key_format, fold, prefix] = kinds.to_le_bytes();
         let [row_width, bucket_width, index_width, _] = widths.to_le_bytes();
-        match (method, form, fold) {
-            (6 | 7, ..) => Err(Refusal::NotStored),
-            (..6, ..3, ..3) => Ok(Self {
-                data, method, len, prefix, slot_step, pool_step, rows, row_width,
-                buckets, buckets_len, bucket_width, index, index_len, index_width, extra,
-                form: [Form::Bytes, Form::Unsigned, Form::Zigzag][form as usize],
-                fold: [Fold::None, Fold::Ascii, Fold::Unicode][fold as usize],
-                seed: seed_low as u64 | (seed_high as u64) << 32,
-                scale: spread as u16, shift: (spread >> 16) as u8,
-                longest: lengths as u16, foldings_len: (lengths >> 16) as u16,
-                pool_origin: pool.wrapping_sub(bias),
-            }),
-            _ => Err(Refusal::Unknown),
+        Reader {
+            data: self.data, method, len, prefix, slot_step, pool_step, rows, row_width,
+            buckets, buckets_len, bucket_width, index, index_len, index_width, extra,
+            has_integers: key_format != 0,
+            fold: match fold { 0 => Fold::None, 1 => Fold::Ascii, _ => Fold::Unicode },
+            seed: seed_low as u64 | (seed_high as u64) << 32,
+            scale: spread as u16, shift: (spread >> 16) as u8,
+            longest: lengths as u16, foldings_len: (lengths >> 16) as u16,
+            pool_origin: pool.wrapping_sub(bias),
         }
     }
 
-    #[inline(always)]
-    pub(super) const fn has_words(&self) -> bool {
-        !matches!(self.form, Form::Bytes)
+    /// A link in which the method is a constant, so that a program has the code of no other.
+    #[inline]
+    pub(super) const fn link(self, is_long: bool) -> &'static Lookup {
+        macro_rules! by_method {
+            ($($method:literal)*) => {
+                match (self.reader().method, self.reader().has_integers, is_long) { $(
+                    ($method, true, _) => &Lookup::Integers(find_integer::<$method>),
+                    ($method, _, true) => &Lookup::LongText(find_text::<$method>, find_streamed::<$method>),
+                    ($method, ..) => &Lookup::Text(find_text::<$method>),
+                )* _ => &Lookup::Linked }
+            };
+        }
+        by_method!(0 1 2 3 4 5)
     }
+}
 
-    /// The entry of an integer. `method` is the table's own, as a constant where that can be.
+#[inline(always)]
+fn reader<'a, const METHOD: u8>(table: &Table<'a>) -> Option<Reader<'a>> {
+    let Method::V1(stored) = table.method else { return None };
+    Some(Reader { method: METHOD, ..stored.reader() })
+}
+
+fn find_integer<const METHOD: u8>(table: &Table, key: u64) -> Found {
+    Found::new(or_miss!(or_miss!(reader::<METHOD>(table)).entry_of_integer(key)), true)
+}
+
+fn find_text<const METHOD: u8>(table: &Table, key: &[u8], (): ()) -> Found {
+    let reader = or_miss!(reader::<METHOD>(table));
+    let entry = or_miss!(reader.candidate(key));
+    let (stored, fold) = (or_miss!(reader.bytes(entry)), reader.fold.is_on());
+    let is_same = match reader.fold {
+        Fold::Unicode => or_miss!(reader.folded(key)).equals(or_miss!(reader.folded(stored))),
+        _ if stored.len() != key.len() => false,
+        _ => stored.iter().zip(key).all(|(&a, &b)| fold_byte(a, fold) == fold_byte(b, fold)),
+    };
+    Found::new(entry, is_same)
+}
+
+fn find_streamed<const METHOD: u8>(table: &Table, key: Stream<'_>) -> Found {
+    let reader = or_miss!(reader::<METHOD>(table));
+    let fingerprint = if METHOD == NARROW {
+        let mut lanes = hash::Lanes::new(reader.seed as u32);
+        key(&mut |byte| lanes.push_byte(byte));
+        lanes.finish()
+    } else {
+        let mut hasher = polynomial::ByteHasher::new(reader.seed);
+        key(&mut |byte| hasher.push(byte));
+        hasher.finish()
+    };
+    let entry = or_miss!(reader.entry(fingerprint));
+    compare_streamed(entry, or_miss!(reader.bytes(entry)), key)
+}
+
+impl<'a> Reader<'a> {
     #[inline(always)]
-    pub(super) const fn find_word(&self, method: u8, key: u64) -> Option<usize> {
-        let fingerprint = match method {
+    pub(super) const fn entry_of_integer(&self, key: u64) -> Option<usize> {
+        let entry = some!(self.entry(match self.method {
             DENSE => key.wrapping_sub(self.seed),
-            SMALL | NARROW => hash::word(key, self.row_width, self.seed as u32),
-            _ => polynomial::word(key, self.seed),
-        };
-        let entry = some!(self.entry(method, fingerprint));
-        if some!(self.word(entry)) == key { Some(entry) } else { None }
-    }
-
-    /// The entry of a key of bytes.
-    #[inline(always)]
-    pub(super) fn find_bytes(&self, method: u8, key: &[u8]) -> Option<usize> {
-        let entry = self.entry_of_bytes(method, key)?;
-        let (start, end) = self.range(entry)?;
-        let is_same = match self.fold {
-            Fold::Unicode => self.folded(key)?.equals(self.folded(self.bytes(entry)?)?),
-            _ if end.wrapping_sub(start) != key.len() => false,
-            fold => pool::difference(key, self.data, start, fold.is_on())? == 0,
-        };
-        is_same.then_some(entry)
+            SMALL | NARROW => hash::integer(key, self.row_width, self.seed as u32),
+            _ => polynomial::integer(key, self.seed),
+        }));
+        if some!(self.integer(entry)) == key { Some(entry) } else { None }
     }
 
     #[inline]
-    pub(super) const fn find_bytes_plainly(&self, key: &[u8]) -> Option<usize> {
-        let entry = some!(self.entry_of_bytes(self.method, key));
+    pub(super) const fn entry_of_text(&self, key: &[u8]) -> Option<usize> {
+        let entry = some!(self.candidate(key));
         let stored = some!(self.folded(some!(self.bytes(entry))));
         if some!(self.folded(key)).equals(stored) { Some(entry) } else { None }
     }
 
+    /// The one entry that could have this text.
     #[inline(always)]
-    const fn entry_of_bytes(&self, method: u8, key: &[u8]) -> Option<usize> {
+    const fn candidate(&self, key: &[u8]) -> Option<usize> {
         let (seed, fold) = (self.seed, self.fold.is_on());
-        let fingerprint = match (method, self.fold) {
+        let fingerprint = match (self.method, self.fold) {
             (DENSE, _) => return None,
-            _ if self.fold.outgrows(key, self.longest) => return None,
+            _ if self.fold.is_too_long(key, self.longest) => return None,
             (SMALL, _) => hash::prefix(key, self.prefix, seed as u32, fold),
             (NARROW, Fold::Unicode) => hash::folded_text(some!(self.folded(key)), seed as u32),
             (NARROW, _) => hash::text(key, seed as u32, fold),
             (_, Fold::Unicode) => polynomial::folded_text(some!(self.folded(key)), seed),
             _ => polynomial::text(key, seed, fold),
         };
-        self.entry(method, fingerprint)
-    }
-
-    #[inline(always)]
-    pub(super) fn find_in_pieces(&self, method: u8, key: Pieces<'_>) -> Option<Found> {
-        let fingerprint = if method == NARROW {
-            let mut lanes = hash::Lanes::new(self.seed as u32);
-            key(&mut |byte| lanes.push_byte(byte));
-            lanes.finish()
-        } else {
-            let mut stream = polynomial::Stream::new(self.seed);
-            key(&mut |byte| stream.push(byte));
-            stream.finish()
-        };
-        let entry = self.entry(method, fingerprint)?;
-        Some(pieces::confirm(entry, self.bytes(entry)?, key))
-    }
-
-    /// The key of an entry, in a table of strings. This format does not vouch for their UTF-8.
-    #[inline]
-    pub(super) fn string(&self, entry: usize) -> Option<&'a str> {
-        core::str::from_utf8(self.bytes(entry)?).ok()
+        self.entry(fingerprint)
     }
 
     /// The one entry that could have this fingerprint.
     #[inline(always)]
-    const fn entry(&self, method: u8, fingerprint: u64) -> Option<usize> {
-        let slot = match method {
+    const fn entry(&self, fingerprint: u64) -> Option<usize> {
+        let slot = match self.method {
             DENSE if fingerprint >= self.shape().1 as u64 => return None,
             DENSE => fingerprint as u32,
             SMALL => some!(self.fitted_slot(fingerprint, 2)),
@@ -231,9 +262,9 @@ impl<'a> Table<'a> {
         Some(Folded::new(key, self.fold, some!(span(self.data, start, start.wrapping_add(len)))))
     }
 
-    /// The numbers of buckets and of slots.
+    /// The numbers of buckets and of slots, and the size of the data.
     #[inline(always)]
-    pub(super) const fn shape(&self) -> (usize, usize) {
+    pub(super) const fn shape(&self) -> (usize, usize, usize) {
         let buckets = match self.bucket_width {
             0 => (self.len > 0) as u32,
             width => self.buckets_len / width as u32,
@@ -243,34 +274,31 @@ impl<'a> Table<'a> {
             // Widths are 1, 2 or 4, and a small core has no instruction to divide.
             width => self.index_len >> (width / 2 % 32),
         };
-        (buckets as usize, slots as usize)
+        (buckets as usize, slots as usize, self.data.len())
     }
 
-    /// The key of an entry, in a table of words. A dense table without gaps does not store them.
+    /// The key of an entry, in a table of integers. A dense table without gaps does not store them.
     #[inline(always)]
-    pub(super) const fn word(&self, entry: usize) -> Option<u64> {
+    pub(super) const fn integer(&self, entry: usize) -> Option<u64> {
         match self.row_width {
             0 => Some(self.seed.wrapping_add(entry as u64)),
-            width => word(self.data, self.rows as usize, width, entry),
+            width => number64(self.data, self.rows as usize, width, entry),
         }
     }
 
     /// The key of an entry, in a table of bytes.
     #[inline]
     pub(super) const fn bytes(&self, entry: usize) -> Option<&'a [u8]> {
-        let (start, end) = some!(self.range(entry));
-        span(self.data, start, end)
-    }
-
-    #[inline(always)]
-    const fn range(&self, entry: usize) -> Option<(usize, usize)> {
-        Some((some!(self.start(entry)), some!(self.start(entry.wrapping_add(1)))))
+        if self.has_integers {
+            return None;
+        }
+        span(self.data, some!(self.start(entry)), some!(self.start(entry.wrapping_add(1))))
     }
 
     #[inline(always)]
     const fn start(&self, entry: usize) -> Option<usize> {
-        let predicted = self.pool_origin.wrapping_add(line(self.pool_step, entry as u32));
+        let estimate = self.pool_origin.wrapping_add(hash::estimate(self.pool_step, entry as u32));
         let offset = some!(number(self.data, self.rows as usize, self.row_width, entry));
-        Some(predicted.wrapping_add(offset) as usize)
+        Some(estimate.wrapping_add(offset) as usize)
     }
 }

@@ -1,24 +1,24 @@
 //! What is known of a table before any method is tried.
 
 use crate::{Failure, Keys, MAX_KEY_LEN, Options};
-use perfect_map_runtime::form::{BUFFER_BYTES, Form};
 use perfect_map_runtime::hash::fold::Fold;
-use perfect_map_runtime::key::{Integer, Shape};
+use perfect_map_runtime::key::{Integer, KeyFormat, Shape};
+use perfect_map_runtime::table::BUFFER_BYTES;
 
-/// The keys and the options, looked over.
+/// The keys and the options, with what one pass over the keys has found.
 #[non_exhaustive]
-pub struct Job<'a> {
+pub struct Input<'a> {
     /// The keys.
     pub keys: Keys<'a>,
     /// What was asked for.
     pub options: &'a Options,
     /// The number of keys.
     pub len: usize,
-    /// The form that they all fit.
-    pub form: Form,
-    /// By position: an integer key's word.
-    pub words: &'a [u64],
-    /// The bytes that the widest word takes.
+    /// The format that they all fit.
+    pub key_format: KeyFormat,
+    /// By position: each key, if they are integers.
+    pub integers: &'a [u64],
+    /// The bytes that the widest key takes.
     pub width: u8,
     /// The length of the shortest key.
     pub shortest: u16,
@@ -26,12 +26,12 @@ pub struct Job<'a> {
     pub longest: u16,
 }
 
-impl<'a> Job<'a> {
+impl<'a> Input<'a> {
     #[inline]
     pub(crate) const fn new(
         keys: Keys<'a>,
         options: &'a Options,
-        words: &'a mut [u64],
+        integers: &'a mut [u64],
     ) -> Result<Self, Failure> {
         let len = keys.ends.len();
         let (mut shortest, mut longest, mut start, mut at) = (u32::MAX, 0, 0, 0);
@@ -44,21 +44,21 @@ impl<'a> Job<'a> {
             longest = if size > longest { size } else { longest };
             (start, at) = (keys.ends[at], at + 1);
         }
-        let (form, width) = decode_words(&keys, words);
+        let (key_format, width) = decode_integers(&keys, integers);
         let (shortest, longest) = (shortest as u16, longest as u16);
-        Ok(Self { keys, options, len, form, words, width, shortest, longest })
+        Ok(Self { keys, options, len, key_format, integers, width, shortest, longest })
     }
 
-    /// Whether the keys are kept as words.
+    /// Whether the keys are kept as integers.
     #[inline]
-    pub const fn has_words(&self) -> bool {
-        !matches!(self.form, Form::Bytes)
+    pub const fn has_integers(&self) -> bool {
+        !matches!(self.key_format, KeyFormat::Bytes)
     }
 
-    /// Whether lookups must hash a key in pieces, which only some methods can.
+    /// Whether lookups must hash a key a byte at a time, which only some methods can.
     #[inline]
     pub const fn is_streamed(&self) -> bool {
-        let encoded = !self.has_words() && !matches!(self.keys.shape, Shape::Text);
+        let encoded = !self.has_integers() && !matches!(self.keys.shape, Shape::Text);
         matches!(self.options.fold, Fold::Unicode)
             || encoded && self.longest as usize > BUFFER_BYTES
     }
@@ -74,26 +74,26 @@ impl<'a> Job<'a> {
     }
 }
 
-/// Turns the keys into words, if they all fit one form. Returns it, and the words' width.
+/// Decodes the keys as 64-bit integers, if they all fit one format. Returns it, and their width.
 #[inline]
-const fn decode_words(keys: &Keys<'_>, words: &mut [u64]) -> (Form, u8) {
+const fn decode_integers(keys: &Keys<'_>, integers: &mut [u64]) -> (KeyFormat, u8) {
     if matches!(keys.shape, Shape::Integer) {
-        if let Some(width) = decode_as(Form::Unsigned, keys.pool, words) {
-            return (Form::Unsigned, width);
-        } else if let Some(width) = decode_as(Form::Zigzag, keys.pool, words) {
-            return (Form::Zigzag, width);
+        if let Some(width) = decode_as(KeyFormat::Unsigned, keys.pool, integers) {
+            return (KeyFormat::Unsigned, width);
+        } else if let Some(width) = decode_as(KeyFormat::Zigzag, keys.pool, integers) {
+            return (KeyFormat::Zigzag, width);
         }
     }
-    (Form::Bytes, 0)
+    (KeyFormat::Bytes, 0)
 }
 
 #[inline]
-const fn decode_as(form: Form, mut pool: &[u8], mut words: &mut [u64]) -> Option<u8> {
+const fn decode_as(key_format: KeyFormat, mut pool: &[u8], mut integers: &mut [u64]) -> Option<u8> {
     let mut bits = 0;
-    while let [word, rest @ ..] = words {
+    while let [key, rest @ ..] = integers {
         let Some(integer) = Integer::decode(&mut pool) else { return None };
-        let Some(decoded) = integer.to_word(form) else { return None };
-        (*word, bits, words) = (decoded, bits | decoded, rest);
+        let Some(decoded) = integer.to_u64(key_format) else { return None };
+        (*key, bits, integers) = (decoded, bits | decoded, rest);
     }
     Some(width_of(bits))
 }

@@ -4,75 +4,47 @@ mod pool;
 
 pub(crate) use pool::Line;
 
-use crate::Job;
-use crate::job::width_of;
+use crate::Input;
+use crate::input::width_of;
 use perfect_map_runtime::bytes::copy;
-use perfect_map_runtime::form::Form;
-use perfect_map_runtime::table::method::Name;
+use perfect_map_runtime::key::KeyFormat;
+use perfect_map_runtime::table::column::{Column, Integers};
+use perfect_map_runtime::table::fast::rows::Rows;
+use perfect_map_runtime::table::header::{Header, Parameters, Store};
 
-/// The numbers that every header starts with, and the most that a method adds.
-const COMMON: usize = 15;
-const MAX_PARAMETERS: usize = 7;
-
-/// A table in the making.
-pub struct Draft<'a> {
+/// Writes one table into a buffer that the caller lends it.
+pub struct Writer<'a> {
     data: &'a mut [u8],
     /// The bytes of `data` that are in use.
     len: usize,
     /// By entry: the key's position.
     positions: &'a mut [u32],
-    /// The index's start and width, the foldings' start and end, and the six numbers of the store.
-    index: [u32; 2],
-    foldings: [u32; 2],
-    store: [u32; 6],
+    /// The header, as far as it is known.
+    header: Header,
     keys_start: usize,
 }
 
 /// A finished table, but for its data and the order of its entries.
 #[derive(Clone, Copy, Debug)]
-pub struct Outline {
-    numbers: [u32; COMMON + MAX_PARAMETERS],
-    count: usize,
-    /// The method.
-    pub method: Name,
+pub struct Summary {
+    /// Its header.
+    pub header: Header,
     /// The size of the data, a multiple of four.
     pub data_len: usize,
     /// Where keys of bytes start in the data. If they are strings, so is all from there on.
     pub keys_start: usize,
 }
 
-impl Outline {
-    /// The header.
-    #[inline]
-    pub const fn header(&self) -> &[u32] {
-        self.numbers.split_at(self.count).0
-    }
-
-    /// The method's parameters, which end the header.
-    #[inline]
-    pub const fn parameters(&self) -> &[u32] {
-        self.header().split_at(COMMON).1
-    }
-}
-
-impl<'a> Draft<'a> {
+impl<'a> Writer<'a> {
     #[inline]
     pub(crate) const fn new(data: &'a mut [u8], positions: &'a mut [u32]) -> Self {
-        Self {
-            data,
-            len: 0,
-            positions,
-            index: [0; 2],
-            foldings: [0; 2],
-            store: [0; 6],
-            keys_start: 0,
-        }
+        Self { data, len: 0, positions, header: Header::EMPTY, keys_start: 0 }
     }
 
     /// Forgets what an attempt that failed has written.
     #[inline]
     pub const fn restart(&mut self) {
-        (self.len, self.index, self.foldings, self.store) = (0, [0; 2], [0; 2], [0; 6]);
+        (self.len, self.header) = (0, Header::EMPTY);
     }
 
     /// By entry: the key's position. Values must be put in this order.
@@ -132,9 +104,9 @@ impl<'a> Draft<'a> {
     /// Where it can, each slot is its own entry, which saves a lookup one load. Otherwise entries
     /// keep the order of the input, behind an index.
     #[inline]
-    pub const fn number_entries(&mut self, job: &Job<'_>, slots: &[u32], count: u32) -> u8 {
-        let (mut direct, mut at) = (count as u64 == job.len as u64, 0);
-        while at < job.len && direct && job.options.ordered {
+    pub const fn number_entries(&mut self, input: &Input<'_>, slots: &[u32], count: u32) -> u8 {
+        let (mut direct, mut at) = (count as u64 == input.len as u64, 0);
+        while at < input.len && direct && input.options.ordered {
             direct = slots[at] == at as u32;
             at += 1;
         }
@@ -142,7 +114,7 @@ impl<'a> Draft<'a> {
             return self.write_index(slots, count);
         }
         at = 0;
-        while at < job.len {
+        while at < input.len {
             self.positions[slots[at] as usize] = at as u32;
             at += 1;
         }
@@ -167,62 +139,59 @@ impl<'a> Draft<'a> {
             self.positions[at] = at as u32;
             at += 1;
         }
-        self.index = [start as u32, width as u32];
+        self.header.index = Column::new(start as u32, width);
         width
     }
 
-    /// Appends the keys in the least room: as words, or as foldings, offsets and a pool.
+    /// Appends the keys in the least room: as integers, or as foldings, offsets and a pool.
     #[inline]
-    pub(crate) const fn store_keys(&mut self, job: &Job<'_>) {
-        if job.has_words() {
-            return self.store_words(job.words, job.width);
+    pub(crate) const fn store_keys(&mut self, input: &Input<'_>) {
+        if input.has_integers() {
+            return self.store_integers(input.integers, input.width);
         }
-        self.foldings = [self.append(job.keys.foldings) as u32, self.len as u32];
-        self.store_pool(job, self.narrowest_line(job));
+        self.header.foldings_start = self.append(input.keys.foldings) as u32;
+        self.header.foldings_end = self.len as u32;
+        self.store_pool(input, self.narrowest_line(input));
     }
 
-    /// Appends `words`, which are by position, in the order of their entries.
+    /// Appends `integers`, which are by position, in the order of their entries.
     #[inline]
-    pub const fn store_words(&mut self, words: &[u64], width: u8) {
-        let (len, mut entry) = (words.len(), 0);
+    pub const fn store_integers(&mut self, integers: &[u64], width: u8) {
+        let (len, mut entry) = (integers.len(), 0);
         let start = self.column(len as u32, width as usize, 4);
         while entry < len {
-            self.set(start + entry * width as usize, width, words[self.positions[entry] as usize]);
+            self.set(
+                start + entry * width as usize,
+                width,
+                integers[self.positions[entry] as usize],
+            );
             entry += 1;
         }
-        self.store = [0, start as u32, width as u32, 0, 0, 0];
+        self.header.store = Store::Integers(Integers { start: start as u32, width });
     }
 
-    /// Notes that the keys are in rows from `start` on, with the numbers that describe those.
+    /// Notes that the keys have been written as these rows.
     #[inline]
-    pub const fn note_rows(&mut self, start: usize, [width, shortest, longest, advice]: [u32; 4]) {
-        self.store = [2, start as u32, width, shortest, longest, advice];
-        self.keys_start = start;
+    pub const fn note_rows(&mut self, rows: Rows) {
+        (self.header.store, self.keys_start) = (Store::Rows(rows), rows.start as usize);
     }
 
-    /// Ends the data, and sums the table up.
+    /// Pads the data to a multiple of four, and completes the header.
     #[inline]
     pub const fn finish(
         &mut self,
-        job: &Job<'_>,
-        method: Name,
-        form: Form,
-        parameters: &[u32],
-    ) -> Outline {
+        input: &Input<'_>,
+        parameters: Parameters,
+        key_format: KeyFormat,
+    ) -> Summary {
         self.column(0, 0, 4);
-        let what = [method as u32, form as u32, job.options.fold as u32];
-        let sizes = [job.len as u32, job.longest as u32];
-        let mut parts: &[&[u32]] =
-            &[&what, &sizes, &self.index, &self.foldings, &self.store, parameters];
-        let (mut numbers, mut count) = ([0; COMMON + MAX_PARAMETERS], 0);
-        while let [part, later @ ..] = parts {
-            let mut rest = *part;
-            while let [number, others @ ..] = rest {
-                (numbers[count], count, rest) = (*number, count + 1, others);
-            }
-            parts = later;
+        let (fold, len, longest) = (input.options.fold, input.len as u32, input.longest);
+        let header = Header { parameters, key_format, fold, len, longest, ..self.header };
+        let has_integers = matches!(header.store, Store::Integers(_));
+        Summary {
+            header,
+            data_len: self.len,
+            keys_start: if has_integers { self.len } else { self.keys_start },
         }
-        let keys_start = if self.store[0] == 0 { self.len } else { self.keys_start };
-        Outline { numbers, count, method, data_len: self.len, keys_start }
     }
 }

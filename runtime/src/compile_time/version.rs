@@ -1,6 +1,6 @@
 //! Refusing, at compile time, a table that this release cannot be sure to read.
 
-use crate::message::fail;
+use super::message::fail;
 
 /// The stored format that this release writes.
 pub const FORMAT: u32 = 2;
@@ -16,10 +16,10 @@ pub const RELEASE: [u32; 4] = [
     parse(env!("CARGO_PKG_VERSION_PATCH")),
 ];
 
-/// Fails the build unless a table with this stamp is for this release.
+/// Fails the build unless a table with this version marker is for this release.
 #[track_caller]
 #[inline]
-pub(super) const fn check(stamp: &[u32]) {
+pub(crate) const fn check(stamp: &[u32]) {
     match *stamp {
         [FORMAT] => {}
         [NOT_STORED, a, b, c] if a == RELEASE[1] && b == RELEASE[2] && c == RELEASE[3] => {}
@@ -30,13 +30,13 @@ pub(super) const fn check(stamp: &[u32]) {
 
 #[track_caller]
 #[inline]
-pub(super) const fn newer_format() -> ! {
+pub(crate) const fn newer_format() -> ! {
     panic!("this table has a newer format; update `perfect_map`, or generate it again")
 }
 
 #[track_caller]
 #[inline]
-pub(super) const fn other_release([major, minor, patch]: [u32; 3]) -> ! {
+pub(crate) const fn other_release([major, minor, patch]: [u32; 3]) -> ! {
     let (major, minor, patch) = (Decimal::new(major), Decimal::new(minor), Decimal::new(patch));
     fail(&[
         "this table was built by `perfect_map_codegen` ",

@@ -1,15 +1,15 @@
 //! What generated code does with keys while it is compiled.
 
-use super::{Integer, Shape};
+use super::message::fail;
 use crate::bytes::copy;
-use crate::message::fail;
+use crate::key::{Integer, Shape};
 use core::marker::PhantomData;
 
-/// Holds the `const fn`s of the key types that are not derived. See [`Key::Constant`](super::Key).
+/// Holds the `const fn`s of the key types that are not derived. See [`Key::Constant`](crate::Key).
 pub struct Builtin<K>(PhantomData<K>);
 
 impl<K> Builtin<K> {
-    pub(super) const WRITER: Self = Self(PhantomData);
+    pub(crate) const WRITER: Self = Self(PhantomData);
 
     /// Gives back `map`. Where a type is no key, this call has no type, which keeps the lookup in
     /// a `perfect_match!` from reporting the same mistake twice more.
@@ -23,7 +23,7 @@ impl<K> Builtin<K> {
 /// warning of a long evaluation, and on a 16-bit target, the table within the largest array.
 const MAX_BYTES: u32 = if usize::BITS == 16 { 1 << 14 } else { 1 << 17 };
 
-/// A `const` [`Sink`](super::Sink), which writes keys as the construction takes them.
+/// A `const` [`Sink`](crate::key::Sink), which writes keys as the construction takes them.
 pub struct Encoder<'a> {
     shape: Shape,
     buffer: &'a mut [u8],

@@ -14,29 +14,29 @@ use core::ops::Deref;
     label = "declare the key type as `{Written}`",
     note = "strings suit `&str`; strings and byte strings suit `&[u8]`, and `&[u8; N]` if each is N bytes long"
 )]
-pub trait Text<Written, Bytes> {
+pub trait TextKey<Written, Bytes> {
     /// Any value of the type.
     const WITNESS: Self;
 }
 
 #[diagnostic::do_not_recommend]
-impl<Bytes> Text<&str, Bytes> for &str {
+impl<Bytes> TextKey<&str, Bytes> for &str {
     const WITNESS: Self = "";
 }
 
 #[diagnostic::do_not_recommend]
-impl<Written, Bytes> Text<Written, Bytes> for &[u8] {
+impl<Written, Bytes> TextKey<Written, Bytes> for &[u8] {
     const WITNESS: Self = &[];
 }
 
 #[diagnostic::do_not_recommend]
-impl<Written, const N: usize> Text<Written, &[u8; N]> for &[u8; N] {
+impl<Written, const N: usize> TextKey<Written, &[u8; N]> for &[u8; N] {
     const WITNESS: Self = &[0; N];
 }
 
 /// Never used. Were there one impl for `&str`, an error about `String` would quote it.
 #[diagnostic::do_not_recommend]
-impl Text<(), ()> for &str {
+impl TextKey<(), ()> for &str {
     const WITNESS: Self = "";
 }
 

@@ -1,0 +1,181 @@
+//! How the `fast` layout stores text: in a *row* of fixed size for each entry.
+//!
+//! A row takes 4, 8 or 16 bytes: the fewest that hold the longest key and its length. A lookup puts
+//! the query into the same form, in two registers. Comparing it with a key then takes one or two
+//! loads, with no loop and no separate test of the length.
+//!
+//! A key of over 15 bytes is *long*. It lies after all the rows, and its row says where.
+//!
+//! ```text
+//! a short key   w h i l e 0 0 0 | 0 0 0 0 0 0 0 5      its bytes, zeros, its length
+//! a long key    start           | length        @      two numbers, and `@` as the length
+//! ```
+
+use crate::bytes::{number64, read, span};
+use crate::hash::block::{Block, Loader, MAX_SHORT, long_difference};
+use crate::hint::select;
+use crate::table::{Aligned, Found, Table};
+
+/// The last byte of a long key's row, in its place.
+const LONG: u64 = (b'@' as u64) << 56;
+/// The greatest length that the row of a query gets. It keeps a query from passing for a long key.
+const MAX_LENGTH_BYTE: usize = b'@' as usize - 1;
+
+/// Where the rows lie in a table's data, and what the builder saw of their keys' lengths.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Rows {
+    /// The first byte of the first row.
+    pub start: u32,
+    /// The bytes in a row.
+    pub width: u8,
+    /// The length of the shortest key that is not long.
+    pub shortest: u8,
+    /// The length of the longest key that is not long.
+    pub longest: u8,
+    /// The quickest way to load a query, if its length is like those of the keys.
+    pub loader: Loader,
+    /// Whether long keys are so common that their lookup is worth inlining. Out of line, it halves
+    /// the code at a call site, and leaves the registers to short keys.
+    pub many_long: bool,
+}
+
+/// What a caller has loaded of its query: nothing, which is `()`, or in a lexer its first sixteen
+/// bytes, with zeros after its end.
+pub trait Preloaded: Copy + 'static {
+    /// Those bytes, if there are any.
+    #[inline(always)]
+    fn block(self) -> Option<Block> {
+        None
+    }
+}
+
+impl Preloaded for () {}
+
+impl Preloaded for Block {
+    #[inline(always)]
+    fn block(self) -> Option<Block> {
+        Some(self)
+    }
+}
+
+impl Rows {
+    /// The row that a query would have, unless its length rules out every short key.
+    #[inline(always)]
+    pub(super) fn row_for<const EARLY_EXIT: bool>(
+        &self,
+        key: &[u8],
+        head: impl Preloaded,
+    ) -> Option<Block> {
+        let (len, longest, width) = (key.len(), self.longest as usize, self.width as usize);
+        if let Some(head) = head.block() {
+            // No truncation is needed: an overlong query gets a length byte that matches no row.
+            return Some(head.with_length(if len < width { len } else { width }, self.width));
+        }
+        // Overlong queries are common among misses, so a branchless lookup does not return early for
+        // them. It loads what fits in a row, and the length byte then matches no key.
+        if len < self.shortest as usize || len > if EARLY_EXIT { longest } else { MAX_LENGTH_BYTE }
+        {
+            return None;
+        }
+        let fitting = some!(span(key, 0, if len < longest { len } else { longest }));
+        Some(self.loader.load(fitting).with_length(len, self.width))
+    }
+
+    /// Compares the row of a short query with that of an entry.
+    #[inline(always)]
+    pub(super) fn compare(&self, table: &Table, entry: usize, query: Block, fold: bool) -> Found {
+        let (data, first) = (&table.data.0, self.start_of(0, 0));
+        let stored = match self.width {
+            4 | 8 => Block { low: or_miss!(number64(data, first, self.width, entry)), high: 0 },
+            _ => Block::from_bytes(or_miss!(read(data, self.start_of(entry, 16)))),
+        };
+        Found::unless(entry, query.difference(stored, fold))
+    }
+
+    /// Compares a long query with the key of an entry. If that key has another length, a branchless
+    /// lookup compares the start of the data instead, and ignores the result.
+    #[inline(always)]
+    pub(super) fn compare_long<const EARLY_EXIT: bool>(
+        &self,
+        table: &Table,
+        entry: usize,
+        key: &[u8],
+        fold: bool,
+    ) -> Found {
+        let row = Block::from_bytes(or_miss!(read(&table.data.0, self.start_of(entry, 16))));
+        let mismatch = row.high ^ (encode_ascii(key.len() as u32) | LONG);
+        if EARLY_EXIT && mismatch != 0 {
+            return Found::MISS;
+        }
+        let start = select(mismatch == 0, decode_ascii(row.low), 0);
+        let stored = or_miss!(span(&table.data.0, start, start.wrapping_add(key.len())));
+        Found::unless(entry, mismatch | long_difference(key, stored, table.longest.into(), fold))
+    }
+
+    /// Whether a row fits in one register.
+    #[inline]
+    pub(crate) const fn are_small(&self) -> bool {
+        self.width < 16
+    }
+
+    /// The same rows, written so that the compiler sees what the route has settled about their
+    /// width. The route of a table that ignores case settles nothing.
+    #[inline(always)]
+    pub(super) fn with_known_width<const SMALL: bool, const FOLD: bool>(&self) -> Self {
+        match (SMALL, FOLD) {
+            (true, _) => Self {
+                width: if self.width == 4 { 4 } else { 8 },
+                longest: self.longest % 8,
+                ..*self
+            },
+            (false, false) => Self { width: 16, ..*self },
+            (false, true) => *self,
+        }
+    }
+
+    /// Where the key of an entry starts and ends in the data.
+    #[inline(always)]
+    pub(crate) const fn range(&self, data: &Aligned<[u8]>, entry: usize) -> Option<(usize, usize)> {
+        let start = self.start_of(entry, self.width);
+        let [len] = some!(read(&data.0, start.wrapping_add(self.width as usize).wrapping_sub(1)));
+        if len as usize <= MAX_SHORT {
+            return Some((start, start.wrapping_add(len as usize)));
+        }
+        let row = Block::at(&data.0, start);
+        let start = decode_ascii(row.low);
+        Some((start, start.wrapping_add(decode_ascii(row.high ^ LONG))))
+    }
+
+    /// Where the row of an entry starts in the data. The mask shows the compiler that it is aligned.
+    #[inline(always)]
+    pub(super) const fn start_of(&self, entry: usize, width: u8) -> usize {
+        (self.start as usize & !3).wrapping_add(entry.wrapping_mul(width as usize))
+    }
+}
+
+/// The row of a long key, which starts this far into the data.
+#[inline]
+pub const fn long_row(start: u32, len: u32) -> [u8; 16] {
+    (encode_ascii(start) as u128 | ((encode_ascii(len) | LONG) as u128) << 64).to_le_bytes()
+}
+
+/// Encodes a `u32` as eight ASCII bytes, so that the rows of strings stay valid UTF-8. The top bit of
+/// each byte moves to a byte of its own.
+#[inline(always)]
+const fn encode_ascii(number: u32) -> u64 {
+    (number & 0x7f7f_7f7f) as u64 | ((number & 0x8080_8080) as u64) << 31
+}
+
+#[inline(always)]
+const fn decode_ascii(encoded: u64) -> usize {
+    (encoded as u32).wrapping_add(((encoded >> 32) as u32) << 1) as usize
+}
+
+#[test]
+fn an_encoded_number_is_ascii_and_reads_back() {
+    for number in [0, 127, 128, 65_535, 0x8080_8080, 0x1234_5678, u32::MAX] {
+        assert!(encode_ascii(number).to_le_bytes().is_ascii());
+        assert_eq!(decode_ascii(encode_ascii(number)), number as usize);
+    }
+    assert_eq!(encode_ascii(0x80ff_01a5), 0x4040_0040_007f_0125);
+}

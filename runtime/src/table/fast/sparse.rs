@@ -1,0 +1,124 @@
+//! The `fast` method for a few keys: up to 128 integers, or 255 texts. It has one level, with so
+//! many slots that most are empty. A seed that keeps the keys apart is then easy to find, and most
+//! misses of text end at an empty slot, before any key is read.
+//!
+//! ```text
+//! index    a byte for each slot: its entry; if it is empty, all ones, or for integers 0
+//! copies   for integers, each slot's key, or in an empty slot a key that belongs to another
+//! keys     for each entry, its integer; or its row, and after the rows the long keys
+//! ```
+//!
+//! Here is `get("if")` among four short keywords, which have 64 slots and [rows](super::rows) of
+//! four bytes:
+//!
+//! 1. The query is loaded as the row that it would have: `i f 0 2`, which is 0x0200_6669.
+//! 2. That number is multiplied by the seed, and the top six bits of the product are slot 40.
+//! 3. Byte 40 of the index is entry 1. In an empty slot it would be 255, and the lookup would end.
+//! 4. Row 1 equals the query's row, so it is a hit, and the value is `values[1]`.
+//!
+//! An integer is multiplied as it is. It is compared with the copy in its slot, which can be loaded
+//! without waiting for the index.
+
+use super::rows::{Preloaded, Rows};
+use crate::IS_64_BIT;
+use crate::bytes::{number64, read};
+use crate::hash::block::{self, MAX_SHORT};
+use crate::hash::multiply_shift;
+use crate::hint::below_or_zero;
+use crate::table::{BRANCHING, Found, Method, Table};
+
+/// The parameters of a sparse table.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[repr(Rust, packed(4))]
+pub struct Sparse {
+    /// What a key is multiplied by.
+    pub seed: u64,
+    /// There are `2^(64 - shift)` slots.
+    pub shift: u8,
+}
+
+#[inline(always)]
+pub(crate) fn find_text<const EARLY_EXIT: bool, const SMALL: bool, const FOLD: bool>(
+    table: &Table,
+    key: &[u8],
+    head: impl Preloaded,
+) -> Found {
+    let Method::SparseText(sparse, rows) = &table.method else { return Found::MISS };
+    if !SMALL && key.len() > MAX_SHORT && table.longest as usize > MAX_SHORT {
+        return match IS_64_BIT && rows.many_long {
+            true => sparse.find_long::<EARLY_EXIT>(table, rows, key, FOLD),
+            false => sparse.find_rare_long(table, rows, key).clamped(table.len),
+        };
+    }
+    let rows = rows.with_known_width::<SMALL, FOLD>();
+    let row = or_miss!(rows.row_for::<EARLY_EXIT>(key, head));
+    let entry = or_miss!(sparse.entry::<EARLY_EXIT>(table, row.digest(FOLD)));
+    rows.compare(table, entry, row, FOLD)
+}
+
+#[inline(always)]
+pub(crate) fn find_integer<const EARLY_EXIT: bool>(table: &Table, key: u64) -> Found {
+    let Method::SparseIntegers(sparse, keys) = &table.method else { return Found::MISS };
+    let (data, slot) = (&table.data.0, multiply_shift(key, sparse.seed, sparse.shift));
+    let copy = or_miss!(number64(data, sparse.slots(), if keys.width == 4 { 4 } else { 8 }, slot));
+    if EARLY_EXIT && copy != key {
+        return Found::MISS;
+    }
+    let [entry] = or_miss!(read(data, slot));
+    Found::unless(entry as usize, copy ^ key)
+}
+
+impl Sparse {
+    /// The entry in the slot of a digest. If that slot is empty, a branchless lookup goes on with
+    /// the first entry, whose key cannot equal a query that lands here.
+    #[inline(always)]
+    fn entry<const EARLY_EXIT: bool>(&self, table: &Table, digest: u64) -> Option<usize> {
+        let [entry] = some!(read(&table.data.0, multiply_shift(digest, self.seed, self.shift)));
+        let entry = if EARLY_EXIT { entry as u32 } else { below_or_zero(entry as u32, table.len) };
+        if entry < table.len { Some(entry as usize) } else { None }
+    }
+
+    /// The lookup of a query that is too long for a row.
+    #[inline(always)]
+    fn find_long<const EARLY_EXIT: bool>(
+        &self,
+        table: &Table,
+        rows: &Rows,
+        key: &[u8],
+        fold: bool,
+    ) -> Found {
+        if key.len() > table.longest as usize {
+            return Found::MISS;
+        }
+        let entry = or_miss!(self.entry::<EARLY_EXIT>(table, block::long_digest(key, fold)));
+        rows.compare_long::<EARLY_EXIT>(table, entry, key, fold)
+    }
+
+    #[cold]
+    #[inline(never)]
+    fn find_rare_long(&self, table: &Table, rows: &Rows, key: &[u8]) -> Found {
+        self.find_long::<BRANCHING>(table, rows, key, table.fold.is_on())
+    }
+
+    #[inline(always)]
+    pub(crate) const fn slots(&self) -> usize {
+        (u64::MAX >> (self.shift % 64)) as usize + 1
+    }
+
+    /// For the reference lookup, the one entry that could have this integer.
+    #[inline]
+    pub(crate) const fn integer_candidate(&self, table: &Table, key: u64) -> Option<usize> {
+        table.entry_in(multiply_shift(key, self.seed, self.shift) as u32)
+    }
+
+    /// The same for text.
+    #[inline]
+    pub(crate) const fn text_candidate(
+        &self,
+        table: &Table,
+        rows: &Rows,
+        key: &[u8],
+    ) -> Option<usize> {
+        self.integer_candidate(table, block::digest(key, rows.width, table.fold.is_on()))
+    }
+}

@@ -1,0 +1,110 @@
+//! Reading the key of an entry back, for iteration and `get_key`.
+
+use super::Method::*;
+use super::Table;
+use super::header::Store;
+use crate::bytes::{span, substring};
+use crate::key::{Integer, Key, Stored};
+
+impl Table<'static> {
+    /// The key of an entry, which must be below [`entries`](Self::entries).
+    #[inline(always)]
+    pub(crate) fn key<K: Key>(&self, entry: usize) -> Option<K> {
+        K::stored(Entry(self, entry))
+    }
+}
+
+impl<'a> Table<'a> {
+    /// Where the keys are. A table of format 1 has a reader of its own.
+    #[inline(always)]
+    pub(super) const fn store(&self) -> Option<Store> {
+        Some(match self.method {
+            SparseText(_, rows) | FilteredText(_, rows) => Store::Rows(rows),
+            SampledText(_, pool) | HashedText(_, pool) | UniversalText(_, pool) => {
+                Store::Pool(pool)
+            }
+            Dense(_, keys) | SparseIntegers(_, keys) | FilteredIntegers(_, keys) => {
+                Store::Integers(keys)
+            }
+            SampledIntegers(_, keys) | HashedIntegers(_, keys) => Store::Integers(keys),
+            UniversalIntegers(_, keys) => Store::Integers(keys),
+            V1(_) => return None,
+        })
+    }
+
+    /// The key of an entry, in a table of text.
+    #[inline(always)]
+    pub(super) const fn bytes(&self, entry: usize) -> Option<&'a [u8]> {
+        if let V1(stored) = self.method {
+            return stored.reader().bytes(entry);
+        }
+        let (start, end) = some!(self.range(entry));
+        span(&self.data.0, start, end)
+    }
+
+    #[inline(always)]
+    const fn range(&self, entry: usize) -> Option<(usize, usize)> {
+        match some!(self.store()) {
+            Store::Rows(rows) => rows.range(self.data, entry),
+            Store::Pool(pool) => pool.range(self.data, entry),
+            Store::Integers(_) => None,
+        }
+    }
+
+    /// Where the first key of a table of text starts. Only keys and padding follow it.
+    #[inline(always)]
+    pub(super) const fn text_start(&self) -> usize {
+        match self.store() {
+            Some(Store::Rows(rows)) => rows.start as usize,
+            Some(Store::Pool(pool)) => pool.start(self.len),
+            _ => usize::MAX,
+        }
+    }
+
+    /// The key of an entry as a string, with no check of its UTF-8 if the table needs none.
+    #[inline(always)]
+    #[allow(unsafe_code)]
+    fn string(&self, entry: usize) -> Option<&'a str> {
+        if !self.has_strings {
+            return self.checked_string(entry);
+        }
+        let (start, end) = self.range(entry)?;
+        let first = self.text_start();
+        // SAFETY: `open` sets `has_strings` only if the string that ends its `Data` starts here.
+        let text = unsafe { core::str::from_utf8_unchecked(self.data.0.get_unchecked(first..)) };
+        substring(text, start.wrapping_sub(first), end.wrapping_sub(first))
+    }
+
+    #[cold]
+    #[inline]
+    fn checked_string(&self, entry: usize) -> Option<&'a str> {
+        core::str::from_utf8(self.bytes(entry)?).ok()
+    }
+}
+
+#[derive(Clone, Copy)]
+struct Entry<'a>(&'a Table<'static>, usize);
+
+impl Stored for Entry<'_> {
+    #[inline(always)]
+    fn integer(self) -> Option<Integer> {
+        let Self(table, entry) = self;
+        let bits = match (table.method, table.store()) {
+            (Dense(dense, distances), _) => dense.key(table, distances, entry),
+            (V1(stored), _) => stored.reader().integer(entry),
+            (_, Some(Store::Integers(keys))) => keys.get(table.data, entry),
+            _ => None,
+        };
+        Some(Integer::from_u64(bits?, table.key_format))
+    }
+
+    #[inline(always)]
+    fn bytes(self) -> Option<&'static [u8]> {
+        self.0.bytes(self.1)
+    }
+
+    #[inline(always)]
+    fn string(self) -> Option<&'static str> {
+        self.0.string(self.1)
+    }
+}
