@@ -3,14 +3,16 @@
 #![cfg_attr(docsrs, feature(doc_cfg))]
 
 #[cfg(feature = "macros")]
+mod fallbacks;
+#[cfg(feature = "macros")]
 mod macros;
 
 #[cfg(feature = "macros")]
 pub use macros::derives::*;
 #[doc(inline)]
 pub use perfect_map_runtime::{
-    ByteSet, Key, Lexeme, Map, OrderedMap, OrderedSet, ParseKeywordError, Query, Set, Stats,
-    family, iter,
+    ByteSet, Key, Keywords, Lexeme, Map, OrderedMap, OrderedSet, ParseKeywordError, Query, Set,
+    Stats, family, iter,
 };
 
 /// What generated code needs. Stored tables use `Table::from_numbers`, `Table::open`, `Data`,
@@ -18,12 +20,15 @@ pub use perfect_map_runtime::{
 /// stay as they are; the rest may change in any release.
 #[doc(hidden)]
 pub mod __private {
+    pub use core::convert::{AsRef, From};
     pub use core::primitive::{str, u8, u16, u32, usize};
-    pub use core::{convert::From, fmt, option::Option, result::Result, str::FromStr};
+    pub use core::{
+        fmt, iter::Iterator, marker::Sized, option::Option, result::Result, str::FromStr,
+    };
     pub use perfect_map_runtime::compile_time::builtin_macros::{
         confirm_expansions, expansions_agree,
     };
-    pub use perfect_map_runtime::compile_time::keys::{Encoder, fit, placeholder};
+    pub use perfect_map_runtime::compile_time::keys::{Builtin, Encoder, fit, placeholder};
     pub use perfect_map_runtime::compile_time::witness::{TextKey, by_default};
     pub use perfect_map_runtime::family::Kind;
     pub use perfect_map_runtime::hash::fold::Fold;
@@ -32,9 +37,12 @@ pub mod __private {
     pub use perfect_map_runtime::{DefaultField, NotText};
 
     #[cfg(feature = "macros")]
+    pub use crate::fallbacks::{CopyOrBorrow, Named, NotConstant, UnsupportedArray};
+    #[cfg(feature = "macros")]
     pub use perfect_map_builder_core::{
         Layout, Options,
         constant::{Encoded, Outcome, Solution, room},
+        distinct::Distinct,
         scratch_numbers, scratch_words,
     };
     #[cfg(feature = "macros")]

@@ -1,4 +1,4 @@
-//! The fronts of the procedural macro. They pass it `$crate`, so renames and re-exports work.
+//! The public macros. Each passes `$crate` to the procedural macro, so renames and re-exports work.
 
 /// Builds a [`Map`](crate::Map) at compile time.
 ///
@@ -69,9 +69,9 @@ macro_rules! perfect_ordered_set {
 /// A `match` on strings, bytes or integers that costs one lookup however many arms it has.
 ///
 /// The subject is evaluated once and borrowed, and only the chosen arm runs, so `return`, `?` and
-/// `break` work. Arms have the [keys](crate#keys) of [`perfect_map!`], with no ranges, and the last
-/// takes all other values. [Options](crate#options) and a `<K>` header may stand before or after
-/// the subject.
+/// `break` work. Arms have the [keys](crate#keys) of [`perfect_map!`], and the last takes all other
+/// values. Where ranges overlap, the first arm wins. [Options](crate#options) and a `<K>` header may
+/// stand before or after the subject.
 ///
 /// ```
 /// use perfect_map::perfect_match;
@@ -110,8 +110,10 @@ macro_rules! perfect_ordered_set {
 /// assert_eq!(token("x", true), Token::Name("x"));
 /// ```
 ///
-/// A constant key that stands in several arms must be written alike in each. If an arm binds by
-/// value, a subject that is not a plain variable is moved before the lookup.
+/// As in a `match`, only an arm that binds the subject moves it, and a guard cannot change it.
+///
+/// A macro cannot see which names are constants. To have one in lower case taken for a key wherever
+/// it stands, put it in braces.
 #[macro_export]
 macro_rules! perfect_match {
     ($($input:tt)*) => { $crate::__private::expand!($crate match { $($input)* }) };
@@ -166,8 +168,8 @@ pub(crate) mod derives {
     /// ```
     pub use perfect_map_macros::Key;
 
-    /// Gives an enum [`FromStr`](core::str::FromStr) through a perfect table, and
-    /// `const fn as_str(&self) -> &'static str` for the way back.
+    /// Gives an enum [`FromStr`](core::str::FromStr) and [`Keywords`](crate::Keywords) through a
+    /// perfect table, and `const fn as_str(&self) -> &'static str` for the way back.
     ///
     /// | In `#[keyword(..)]` | On | Meaning |
     /// |---|---|---|
@@ -179,6 +181,9 @@ pub(crate) mod derives {
     /// | `alias = "text"` | a variant | one more spelling to accept; it may be repeated |
     /// | `skip` | a variant | it is never parsed, and may have any fields; `as_str` gives its spelling |
     /// | `default` | one variant | it takes all other text; see [below](#the-default-variant) |
+    ///
+    /// To `rename_all`, a run of capitals is one word, and digits join the word before them: in `snake_case`,
+    /// `USBDevice` is `usb_device` and `Utf8Error` is `utf8_error`.
     ///
     /// ```
     /// use perfect_map::Keyword;
@@ -206,7 +211,8 @@ pub(crate) mod derives {
     /// | another type with a lifetime, such as `Cow<'a, str>` | an error, likewise | borrows from `self`; not `const` |
     /// | an owned type, such as `String` | the default | borrows from `self`; not `const` |
     ///
-    /// For a field that is not `AsRef<str>`, `as_str` gives the variant's spelling.
+    /// For a field that is not `AsRef<str>`, `as_str` gives the variant's spelling. If the field's
+    /// type has a type parameter in it, `as_str` and `Display` require `AsRef<str>` of it instead.
     ///
     /// ```
     /// use perfect_map::Keyword;

@@ -24,7 +24,7 @@ pub const MAX_KEY_LEN: usize = perfect_map_builder::MAX_KEY_LEN as usize;
 /// What the procedural macros and `perfect_map_codegen` use. It may change in any release.
 #[doc(hidden)]
 pub mod internal {
-    pub use crate::emit::{ConstantKey, Emitter, Forecast, Parts, Types, split_types, write_key};
+    pub use crate::emit::{ConstantKey, ConstantKeys, Emitter, Forecast, Parts, Types, outer_self};
     pub use crate::key::Value;
     pub use crate::key_list::KeyList;
     pub use crate::options::Options;

@@ -12,14 +12,20 @@ mod cfg;
 mod derive;
 #[path = "../../macros/src/expand/mod.rs"]
 mod expand;
+#[path = "../../macros/src/key_writer.rs"]
+mod key_writer;
 #[path = "../../macros/src/literal.rs"]
 mod literal;
+#[path = "../../macros/src/opaque.rs"]
+mod opaque;
 #[path = "../../macros/src/parse/mod.rs"]
 mod parse;
+#[path = "../../macros/src/range.rs"]
+mod range;
 #[path = "../../macros/src/report.rs"]
 mod report;
-#[path = "../../macros/src/token.rs"]
-mod token;
+#[path = "../../macros/src/types.rs"]
+mod types;
 
 use libfuzzer_sys::fuzz_target;
 use proc_macro2::{Delimiter, Group, TokenStream, TokenTree};
@@ -37,7 +43,7 @@ fuzz_target!(|data: &[u8]| {
         1 => call(quote!(set)),
         2 => call(quote!(ordered_map)),
         3 => call(quote!(match)),
-        4 => expand::expand(quote!([0 2] krate ordered_set { #input }), true),
+        4 => expand::expand(quote!([_0 _2] krate ordered_set { #input }), true),
         5 => derive::key(input),
         6 => derive::keyword(input),
         _ => cfg::answer(input),

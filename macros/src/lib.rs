@@ -1,16 +1,24 @@
 //! The procedural macros behind [`perfect_map`](https://docs.rs/perfect_map), which documents them.
 //!
 //! Input goes one way: `parse` splits it up, `cfg` drops the entries that are configured out,
-//! `literal` reads the keys, and `expand` has the table built and emitted. Each stage adds what it
-//! finds wrong to one `report`.
+//! `literal` and `range` read the keys, and `expand` has the table built and emitted. Each stage adds
+//! what it finds wrong to one `report`, and carries on.
+//!
+//! `syn` parses the items under a derive, and all attributes, types and literals. Three things are
+//! done by hand, because macros run unoptimised and a table may have 100,000 entries: walking over
+//! the entries (`parse/cursor`), finding where a value ends (the emitter's `scan`), and reading a
+//! string without escapes (`literal`).
 
 mod cfg;
 mod derive;
 mod expand;
+mod key_writer;
 mod literal;
+mod opaque;
 mod parse;
+mod range;
 mod report;
-mod token;
+mod types;
 
 use proc_macro::TokenStream;
 

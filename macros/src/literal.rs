@@ -1,11 +1,13 @@
 //! Reading the value of a key that is written as a literal.
 
 use crate::parse::{is_punct, ungrouped};
-use crate::report::Error;
-use crate::token::Lit;
+use crate::range;
+use crate::report::error_at;
 use perfect_map_emitter::Key;
 use perfect_map_emitter::internal::{Integer, Value};
-use proc_macro2::{Delimiter, Literal, Spacing, TokenTree};
+use proc_macro2::{Delimiter, Literal, TokenTree};
+use std::fmt::Display;
+use syn::{Error, Lit, LitInt};
 
 /// The integer types with their bits. The compiler checks the pointer-sized ones on the target.
 const INTEGERS: [(&str, u32); 12] = [
@@ -42,8 +44,8 @@ enum Unread {
     Wrong(Error),
 }
 
-fn wrong<T>(tokens: &[TokenTree], message: impl Into<String>) -> Result<T, Unread> {
-    Err(Unread::Wrong(Error::new(tokens, message)))
+fn wrong<T>(tokens: &[TokenTree], message: impl Display) -> Result<T, Unread> {
+    Err(Unread::Wrong(error_at(tokens, message)))
 }
 
 fn value(tokens: &[TokenTree], declared: &str, depth: usize) -> Result<Value, Unread> {
@@ -51,6 +53,9 @@ fn value(tokens: &[TokenTree], declared: &str, depth: usize) -> Result<Value, Un
     match tokens {
         [TokenTree::Literal(token)] => literal(token, false, declared, tokens),
         _ if depth > MAX_DEPTH => wrong(tokens, "this key is nested too deeply; flatten it"),
+        _ if range::operator(tokens).is_some() => {
+            wrong(tokens, "a range must be a whole key; list its values, joined by `|`")
+        }
         [TokenTree::Ident(word)] if word == "true" || word == "false" => {
             Ok(Value::Bool(word == "true"))
         }
@@ -88,9 +93,6 @@ fn value(tokens: &[TokenTree], declared: &str, depth: usize) -> Result<Value, Un
                 _ => Err(Unread::Constant),
             }
         }
-        _ if tokens.windows(2).any(is_range) => {
-            wrong(tokens, "a range is not a key; list its values, joined by `|`")
-        }
         _ => Err(Unread::Constant),
     }
 }
@@ -101,33 +103,54 @@ fn literal(
     declared: &str,
     whole: &[TokenTree],
 ) -> Result<Value, Unread> {
-    match Lit::new(token) {
-        Lit::Integer { negative, size, suffix } => {
-            integer(negative != negated, size, &suffix, declared, whole)
+    if let (Some(text), false) = (plain_string(token), negated) {
+        return Ok(Value::Str(text));
+    }
+    match Lit::new(token.clone()) {
+        Lit::Int(number) if matches!(number.suffix(), "f16" | "f32" | "f64" | "f128") => {
+            wrong(whole, FLOAT)
         }
-        Lit::Float => wrong(whole, FLOAT),
+        Lit::Int(number) => integer(&number, negated, declared, whole),
+        Lit::Float(_) => wrong(whole, FLOAT),
         _ if negated => wrong(whole, "only an integer can be negative; remove the `-`"),
-        Lit::Str(text) => Ok(Value::Str(text)),
-        Lit::Bytes(bytes) => Ok(Value::Bytes(bytes)),
-        Lit::Byte(byte) => Ok(byte_value(byte)),
-        Lit::Char(letter) => Ok(Value::Char(letter)),
-        Lit::CStr => {
+        Lit::CStr(_) => {
             wrong(whole, "a C string cannot be a key; use a byte string, and look up `to_bytes()`")
         }
-        Lit::Suffixed => wrong(whole, "only an integer can have a suffix; remove it"),
-        Lit::Unknown => {
-            wrong(whole, "this literal cannot be a key; use a string, an integer or a character")
+        other if !other.suffix().is_empty() => {
+            wrong(whole, "only an integer can have a suffix; remove it")
         }
+        Lit::Str(text) => Ok(Value::Str(text.value())),
+        Lit::ByteStr(bytes) => Ok(Value::Bytes(bytes.value())),
+        Lit::Byte(byte) => Ok(byte_value(byte.value())),
+        Lit::Char(letter) => Ok(Value::Char(letter.value())),
+        _ => wrong(whole, "this literal cannot be a key; use a string, an integer or a character"),
+    }
+}
+
+/// The text of a string without escapes. Most keys are such strings, and unoptimised, `syn` takes
+/// longer to read them than the table takes to build.
+fn plain_string(token: &Literal) -> Option<String> {
+    let source = token.to_string();
+    match source.as_bytes() {
+        [b'"', text @ .., b'"'] if !text.contains(&b'\\') => {
+            Some(source[1..=text.len()].to_owned())
+        }
+        _ => None,
     }
 }
 
 fn integer(
-    negative: bool,
-    size: Option<u128>,
-    suffix: &str,
+    number: &LitInt,
+    negated: bool,
     declared: &str,
     whole: &[TokenTree],
 ) -> Result<Value, Unread> {
+    // Another procedural macro may have made a literal that holds its own sign.
+    let (negative, digits) = match number.base10_digits().strip_prefix('-') {
+        Some(digits) => (!negated, digits),
+        None => (negated, number.base10_digits()),
+    };
+    let (size, suffix) = (digits.parse::<u128>().ok(), number.suffix());
     let find = |name: &str| INTEGERS.into_iter().find(|(known, _)| *known == name);
     let suffix = match find(suffix) {
         None if !suffix.is_empty() => {
@@ -208,9 +231,4 @@ fn byte_value(byte: u8) -> Value {
 
 fn is_comma(token: &TokenTree) -> bool {
     is_punct(token, ',')
-}
-
-fn is_range(pair: &[TokenTree]) -> bool {
-    matches!(&pair[0], TokenTree::Punct(dot) if dot.as_char() == '.' && dot.spacing() == Spacing::Joint)
-        && is_punct(&pair[1], '.')
 }

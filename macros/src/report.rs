@@ -2,16 +2,11 @@
 
 use proc_macro2::{Span, TokenStream, TokenTree};
 use quote::{quote, quote_spanned};
+use std::fmt::Display;
+use syn::{Error, Result};
 
 /// Past this many errors, the rest would only bury the first.
 const MAX_ERRORS: usize = 100;
-
-/// A message at a run of tokens.
-pub(crate) struct Error {
-    first: Span,
-    last: Span,
-    message: String,
-}
 
 /// All that is wrong with one macro call.
 #[derive(Default)]
@@ -20,46 +15,23 @@ pub(crate) struct Report {
     duplicates: Vec<TokenStream>,
 }
 
-impl Error {
-    /// An error at `tokens`, or if there are none, at the whole call.
-    pub(crate) fn new(tokens: &[TokenTree], message: impl Into<String>) -> Self {
-        let span = |token: Option<&TokenTree>| token.map_or_else(Span::call_site, TokenTree::span);
-        Self { first: span(tokens.first()), last: span(tokens.last()), message: message.into() }
-    }
-
-    /// An error at one token.
-    pub(crate) fn at(span: Span, message: impl Into<String>) -> Self {
-        Self { first: span, last: span, message: message.into() }
-    }
-
-    /// The error for the `call` of a macro, such as `include!`, that stands for entries.
-    pub(crate) fn not_entries(call: &[TokenTree]) -> Self {
-        let problem = "another macro cannot supply entries; have it give this whole macro call, or read a data file in a build script with `perfect_map_codegen`";
-        Self::new(call, problem)
-    }
-
-    /// The compiler marks everything from the path of this call to its braces.
-    pub(crate) fn tokens(&self) -> TokenStream {
-        let message = &self.message;
-        let braces = quote_spanned!(self.last=> { #message });
-        quote_spanned!(self.first=> ::core::compile_error! #braces)
-    }
-}
-
 impl Report {
     pub(crate) fn push(&mut self, error: Error) {
-        self.errors.push(error);
+        if self.errors.len() < MAX_ERRORS {
+            self.errors.push(error);
+        }
     }
 
-    /// Notes the error of a habit, such as `:` for `=>`, only where it first shows.
+    /// Notes a mistake that people repeat, such as `:` for `=>`, only where it first shows.
     pub(crate) fn push_once(&mut self, error: Error) {
-        if !self.errors.iter().take(MAX_ERRORS).any(|earlier| earlier.message == error.message) {
+        let message = error.to_string();
+        if self.errors.iter().all(|earlier| earlier.to_string() != message) {
             self.push(error);
         }
     }
 
     /// The value, or nothing once the error is noted.
-    pub(crate) fn take<T>(&mut self, result: Result<T, Error>) -> Option<T> {
+    pub(crate) fn take<T>(&mut self, result: Result<T>) -> Option<T> {
         result.map_err(|error| self.push(error)).ok()
     }
 
@@ -86,12 +58,49 @@ impl Report {
         }));
     }
 
-    /// An expression that shows the errors. It suits any type, so the code around it reports
-    /// nothing more.
+    /// Statements that show the errors. Without duplicates, they are items too.
+    pub(crate) fn into_statements(self) -> TokenStream {
+        let errors = self.errors.into_iter().flatten().map(compile_error);
+        self.duplicates.into_iter().chain(errors).collect()
+    }
+
+    /// An expression of any type that shows the errors. The compiler then neither evaluates the code
+    /// around it nor asks for the types that it leaves open.
     pub(crate) fn into_expression(self, krate: &TokenStream) -> TokenStream {
-        let errors = self.errors.iter().take(MAX_ERRORS).map(Error::tokens);
-        let placeholder = self.errors.is_empty().then(|| quote!(#krate::__private::placeholder()));
-        let duplicates = &self.duplicates;
-        quote!({ #(#duplicates)* #(#errors)* #placeholder })
+        let statements = self.into_statements();
+        quote!({ #statements #krate::__private::placeholder() })
+    }
+}
+
+/// An error at `tokens`, or if there are none, at the whole call.
+pub(crate) fn error_at(tokens: &[TokenTree], message: impl Display) -> Error {
+    let ends: TokenStream = tokens.first().into_iter().chain(tokens.last()).cloned().collect();
+    Error::new_spanned(ends, message)
+}
+
+/// The error for the `call` of a macro, such as `include!`, that stands for entries.
+pub(crate) fn not_entries(call: &[TokenTree]) -> Error {
+    let problem = "another macro cannot supply entries; have it give this whole macro call, or read a data file in a build script with `perfect_map_codegen`";
+    error_at(call, problem)
+}
+
+/// The call of `compile_error!`, without the `::core::` that `syn` puts before it. The call has the
+/// edition of the tokens at fault, and in 2015 that path does not exist.
+pub(crate) fn compile_error(error: Error) -> TokenStream {
+    let is_name = |token: &_| matches!(token, TokenTree::Ident(name) if name == "compile_error");
+    error.into_compile_error().into_iter().skip_while(|token| !is_name(token)).collect()
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn errors_name_no_crate_so_that_edition_2015_shows_them() {
+        let mut report = Report::default();
+        report.push(error_at(&[], "one"));
+        report.push(error_at(&[], "two"));
+        let expected = quote!(compile_error! { "one" } compile_error! { "two" });
+        assert_eq!(report.into_statements().to_string(), expected.to_string());
     }
 }

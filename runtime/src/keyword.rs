@@ -1,6 +1,41 @@
 //! What `#[derive(Keyword)]` needs at run time.
 
+use crate::Query;
 use core::fmt;
+
+/// An enum whose variants have spellings. `#[derive(Keyword)]` implements this.
+///
+/// A *keyword* is a variant that is neither `skip` nor `default`.
+///
+/// ```
+/// use perfect_map::{Keyword, Keywords};
+///
+/// #[derive(Debug, PartialEq, Keyword)]
+/// #[keyword(rename_all = "UPPERCASE")]
+/// enum Command {
+///     Get,
+///     #[keyword(alias = "PUT")]
+///     Set,
+/// }
+///
+/// let line: &[u8] = b"PUT 7";
+/// assert_eq!(Command::lookup(&line[..3]), Some(Command::Set));
+/// assert_eq!(Command::SPELLINGS, ["GET", "SET"]);
+/// assert!(Command::keywords().eq([Command::Get, Command::Set]));
+/// ```
+pub trait Keywords: Sized {
+    /// The spelling of each keyword in the order declared, without aliases. A program that does not
+    /// use it does not hold it.
+    const SPELLINGS: &'static [&'static str];
+
+    /// The keywords, in the order of [`SPELLINGS`](Self::SPELLINGS).
+    fn keywords() -> impl Iterator<Item = Self>;
+
+    /// The keyword with this spelling or alias, in one lookup. It is never the `default` variant.
+    ///
+    /// The word may be text, bytes or a [`Lexeme`](crate::Lexeme), which is not loaded again.
+    fn lookup(word: impl Query<&'static str>) -> Option<Self>;
+}
 
 /// The text is not a spelling of any variant of an enum that derives `Keyword`.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]

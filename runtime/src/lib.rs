@@ -71,7 +71,7 @@ pub mod table;
 
 pub use collection::{Map, OrderedMap, OrderedSet, Set, Stats, iter};
 pub use key::{Key, Query};
-pub use keyword::ParseKeywordError;
 #[doc(hidden)]
 pub use keyword::{DefaultField, NotText};
+pub use keyword::{Keywords, ParseKeywordError};
 pub use lexeme::{ByteSet, Lexeme};

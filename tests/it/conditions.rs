@@ -51,3 +51,11 @@ fn a_thousand_conditions_need_no_recursion() {
     let set: OrderedSet<[u16; 3]> = thousand!([0 1 2 3 4 5 6 7 8 9]);
     assert!(set.iter().map(|[a, b, c]| 100 * a + 10 * b + c).eq(0..1000));
 }
+
+#[test]
+fn nested_calls_may_look_alike() {
+    macro_rules! inner {
+        () => { perfect_match!(2, #[cfg(test)] 2 => 12345678, _ => 0) };
+    }
+    assert_eq!(perfect_match!(1, #[cfg(test)] 1 => inner!(), _ => 0), 12_345_678);
+}

@@ -30,6 +30,10 @@ fn unicode_folding_may_change_the_length() {
     }
     check!(fast, compact, textbook);
 
+    // Before 2.10, `unicase` folded this ligature to "iff".
+    let map = perfect_map! { #![ignore_case] "office" => 1, "oiffce" => 2 };
+    assert_eq!(map.get("oﬃce"), Some(&1));
+
     #[derive(Debug, PartialEq, Keyword)]
     #[keyword(ignore_case)]
     enum Season {

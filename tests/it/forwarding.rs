@@ -52,3 +52,36 @@ fn arms_pass_through_a_macro_of_the_users() {
     let pick = |word: &str, on: bool| fold!(word, "a" | "b" if on => 7, #[cfg(test)] "a" => 8, other => other.len());
     assert_eq!([pick("A", true), pick("A", false), pick("B", false)], [7, 8, 1]);
 }
+
+#[test]
+fn a_forwarded_pattern_may_start_with_a_bar() {
+    macro_rules! is {
+        ($subject:expr, $pattern:pat) => { perfect_match!($subject, $pattern => true, _ => false) };
+    }
+    macro_rules! or_c {
+        ($subject:expr, $pattern:pat) => {
+            is!($subject, |$pattern| "c")
+        };
+    }
+    assert_eq!(["a", "b", "c"].map(|word| is!(word, |"a"| "b")), [true, true, false]);
+    assert_eq!(["b", "c", "d"].map(|word| or_c!(word, |"a"| "b")), [true, true, false]);
+}
+
+#[test]
+fn a_forwarded_expression_may_be_a_generic_argument() {
+    struct F<T, const N: i8, const M: i8>(T);
+    impl<T, const N: i8, const M: i8> F<T, N, M> {
+        const V: i8 = N * M + size_of::<T>() as i8;
+    }
+    macro_rules! value {
+        ($type:ty, $n:expr) => {
+            perfect_map! { 0 => F::<$type, $n, $n>::V }
+            [0]
+        };
+    }
+    assert_eq!(
+        [value!((), 1 + 2), value!([u8; 2], -2), value!(&'static u8, (1 << 1))],
+        [9, 6, 4 + size_of::<usize>() as i8]
+    );
+    assert_eq!([value!(Option<u8>, i8::MAX.signum()), value!((u8, u8), 3)], [3, 11]);
+}

@@ -1,6 +1,7 @@
 //! Guards, bindings and attributes on the arms of `perfect_match!`.
 
 use perfect_map::*;
+use std::hint::black_box;
 
 #[test]
 fn guards_run_as_in_a_match() {
@@ -125,4 +126,75 @@ fn both_meanings_of_a_bar_can_be_written_without_a_warning() {
     assert_eq!(perfect_match!(3, <u8> #[allow(deprecated)] (GET | HEAD) => 1, _ => 0), 1);
     assert!(perfect_ordered_set! { <u8> GET, (GET | HEAD), { HEAD | 4 } }.iter().eq([1, 3, 6]));
     assert!(perfect_set! { <[u8; 2]> [b'0', { b'x' | b'b' }] }.contains(*b"0z"));
+}
+
+#[test]
+#[allow(clippy::identity_op)]
+fn constants_are_told_apart_by_their_values() {
+    macro_rules! pick {
+        ($subject:expr, $p:expr, $q:expr) => {
+            perfect_match!($subject, <u8> ($p * 2) if black_box(false) => 'a', ($q) => 'b', _ => 'c')
+        };
+    }
+    assert_eq!([3, 4].map(|x| pick!(x, 1 + 1, 1 + 1 * 2)), ['b', 'c']);
+    assert_eq!([3, 4].map(|x| pick!(x, 1 + 1, 4)), ['c', 'b']);
+
+    #[derive(Key)]
+    struct P(u8, u8);
+    const SAME: P = P(1, 2);
+    #[rustfmt::skip]
+    let pick = |p: P, n: u8| perfect_match!(p, <P> P(1,2) if n == 0 => 0, P(2, 1) | SAME if n == 1 => 1, P(1, 2) => 2, _ => 3);
+    assert_eq!([0, 1, 2].map(|n| (pick(P(1, 2), n), pick(P(2, 1), n))), [(0, 3), (1, 1), (2, 3)]);
+
+    const LET: &str = "Let";
+    let pick = |word: &str, on: bool| perfect_match!(word, #![ignore_ascii_case] <&str> LET if on => 1, "LET" => 2, other => other.len());
+    assert_eq!([pick("let", true), pick("let", false), pick("loop", true)], [1, 2, 4]);
+}
+
+#[test]
+#[expect(non_upper_case_globals)]
+fn a_guarded_constant_in_lower_case_ignores_case_too() {
+    const kw: &str = "Let";
+    let pick = |word: &str, on: bool| perfect_match!(word, #![ignore_ascii_case] <&str> kw if on => 1, "let" => 2, _ => 0);
+    assert_eq!([pick("LET", true), pick("LET", false), pick("var", true)], [1, 2, 0]);
+    assert_eq!(perfect_match!("LET".to_owned(), #![ignore_ascii_case] kw if true => 1, _ => 0), 1);
+    assert_eq!(perfect_match!("LET", <&str> kw if true => 1, _ => 0), 0);
+
+    // These are variables, whatever else has their names.
+    fn other() {}
+    let word = "a";
+    assert!(perfect_match!(word, #![ignore_ascii_case] other if true => true, _ => false));
+    assert!(perfect_match!("b", #![ignore_ascii_case] word if true => true, _ => false));
+    let shown = perfect_match!("b", #![ignore_ascii_case] word if true => format!("<{word}>"), _ => String::new());
+    assert_eq!((shown.as_str(), other()), ("<b>", ()));
+}
+
+#[test]
+fn a_guard_keeps_its_precedence() {
+    let pick =
+        |key: u8, a: bool, b: bool| perfect_match!(key, 1 if a || b => 1, other => other + 10);
+    assert_eq!([pick(1, false, true), pick(2, false, true), pick(1, false, false)], [1, 12, 11]);
+}
+
+#[test]
+fn hundreds_of_guards_and_bindings_may_alternate() {
+    macro_rules! square {
+        ($then:ident $digits:tt) => { square!(@1 $then $digits $digits) };
+        (@1 $then:ident [$($a:tt)*] $b:tt) => { square!(@2 $then $([$a $b])*) };
+        (@2 $then:ident $([$a:tt [$($b:tt)*]])*) => { $then!($($($a $b)*)*) };
+    }
+    macro_rules! alternating {
+        ($($a:tt $b:tt)*) => {
+            |key: (u8, u8)| perfect_match!(key, $(($a, $b) => $a * $b, it if it == ($a + 100, $b) => -1,)* _ => -2)
+        };
+    }
+    macro_rules! guarded {
+        ($($a:tt $b:tt)*) => {
+            |key: (u8, u8), on: bool| perfect_match!(key, $(($a, $b) if on => $a * $b,)* (3, 4) => -1, _ => -2)
+        };
+    }
+    let pick = square!(alternating [0 1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22]);
+    assert_eq!([(22, 21), (122, 22), (23, 0)].map(pick), [462, -1, -2]);
+    let pick = square!(guarded [0 1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16]);
+    assert_eq!([pick((3, 4), true), pick((3, 4), false), pick((4, 3), false)], [12, -1, -2]);
 }

@@ -1,6 +1,6 @@
 //! `#[derive(Keyword)]` on the enums of real lexers.
 
-use perfect_map::Keyword;
+use perfect_map::{Keyword, Keywords, Lexeme};
 use std::borrow::Cow;
 
 #[derive(Debug, PartialEq, Keyword)]
@@ -139,4 +139,33 @@ fn without_the_settings_those_impls_are_the_users_to_write() {
     }
     let spelling: &'static str = Plain::from("").as_str();
     assert_eq!((spelling, Plain::A.to_string().as_str()), ("A", "mine"));
+}
+
+#[test]
+fn a_default_of_a_generic_type_gives_its_text_back() {
+    #[derive(Debug, PartialEq, Keyword)]
+    #[keyword(display)]
+    enum Word<S> {
+        If,
+        #[keyword(default)]
+        Name(S),
+    }
+    let words = ["If", "x"].map(Word::<String>::from);
+    assert_eq!((words[0].as_str(), words[1].as_str(), &*words[1].to_string()), ("If", "x", "x"));
+    assert_eq!("x".parse(), Ok(Word::Name(vec![b'x'])));
+}
+
+#[test]
+fn the_trait_lists_and_finds_only_keywords() {
+    assert_eq!(Token::SPELLINGS, ["if", "else"]);
+    assert!(Token::keywords().eq([Token::If, Token::Else]));
+    assert_eq!(Token::lookup(b"otherwise"), Some(Token::Else));
+    assert_eq!(Token::lookup(Lexeme::new("x if y", 2..4)), Some(Token::If));
+    let others = [&b"name"[..], b"number", b"", b"if\xff"];
+    assert_eq!(others.map(Token::lookup), [None, None, None, None]);
+
+    #[derive(Keyword)]
+    enum Never {}
+    assert!(Never::SPELLINGS.is_empty() && Never::keywords().count() == 0);
+    assert!(Never::lookup("").is_none());
 }

@@ -115,7 +115,8 @@ where
     K: Key + AsText + Copy + Ord + Debug,
 {
     let (map, built) = build(keys, options);
-    assert_eq!(built.table().shape().2, built.data.bytes().len(), "{options:?}");
+    // A table of constant keys takes the size of its array from the summary.
+    assert_eq!(built.summary.data_len, built.data.bytes().len(), "{options:?}");
     let (numbers, count) = built.summary.header.write();
     assert_eq!(Header::read(&numbers[..count]), Some(built.summary.header));
     let oracle: BTreeMap<K, u32> = keys.iter().copied().zip(0..).collect();

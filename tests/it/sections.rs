@@ -9,6 +9,7 @@ use perfect_map::*;
 /// The addresses of a section.
 macro_rules! section {
     ($name:literal) => {{
+        #[allow(unsafe_code)]
         unsafe extern "C" {
             #[link_name = concat!("__start_", $name)]
             static START: u8;

@@ -124,3 +124,30 @@ fn packed_and_forwarded_structs() {
     );
     assert_eq!(words.get_key(Word { text: "a" }), Some(Word { text: "a" }));
 }
+
+#[test]
+fn types_and_bounds_may_mention_self() {
+    #[derive(Key)]
+    struct Mac([u8; Self::LEN], [u8; if Self::LEN > 1 { 1 } else { 0 }]);
+    impl Mac {
+        const LEN: usize = 2;
+    }
+    trait Marked {}
+    #[derive(Key, Keyword)]
+    enum Side
+    where
+        Self: Marked + ::core::marker::Sized,
+    {
+        Left = if true { 4 } else { 5 },
+    }
+    impl Marked for Side {}
+    #[derive(Key)]
+    struct Name<const N: usize = { if true { 1 } else { 2 } }>(&'static str, [u8; N])
+    where
+        Self: Marked;
+    impl<const N: usize> Marked for Name<N> {}
+
+    let set = perfect_set! { <(Mac, Side, Name)> (Mac([1, 2], [3]), Side::Left, Name("a", [4])) };
+    assert!(set.contains((Mac([1, 2], [3]), Side::Left, Name("a", [4]))));
+    assert!(!set.contains((Mac([1, 2], [4]), Side::Left, Name("a", [4]))));
+}

@@ -117,3 +117,22 @@ fn with_headers_two_maps_may_refer_to_each_other() {
     static SETUP: Menu = Menu(perfect_map! { <&str, &Menu> "back" => &MAIN });
     assert!(std::ptr::eq(MAIN.0["setup"].0["back"], &MAIN));
 }
+
+#[test]
+fn self_is_seen_after_a_negation_and_in_known_macros() {
+    struct Flags;
+    impl Flags {
+        const ON: bool = true;
+        const NOT: Map<u8, u8> = perfect_map! { <u8, u8> 0 => if !(Self::ON) { 1 } else { 2 } };
+        const IS: Map<u8, bool> = perfect_map! { <u8, bool> 0 => matches!(Self::ON as u8, 1..) };
+        const INNER: Map<u8, Map<u8, bool>> =
+            perfect_map! { <u8, Map<u8, bool>> 0 => perfect_map! { 1 => Self::ON } };
+    }
+    assert_eq!((Flags::NOT[0], Flags::IS[0], Flags::INNER[0][1]), (2, true, true));
+}
+
+#[test]
+fn a_header_may_hold_any_expression() {
+    let map = perfect_map! { <[u8; if true { 1 } else { 2 }], [u8; { let n = 1; n + 1 }]> [u8::MAX] => [1, 2] };
+    assert_eq!(map[[255]], [1, 2]);
+}

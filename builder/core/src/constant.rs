@@ -60,7 +60,7 @@ pub struct Solution<const ROOM: usize> {
 
 /// See [`Solution::outcome`].
 #[derive(Clone, Copy)]
-pub struct Outcome(Result<Summary, Failure>);
+pub struct Outcome(pub(crate) Result<Summary, Failure>);
 
 impl<const ROOM: usize> Solution<ROOM> {
     /// Builds a table of the keys.

@@ -26,6 +26,7 @@ macro_rules! ok {
 }
 
 pub mod constant;
+pub mod distinct;
 mod input;
 mod keys;
 mod method;

@@ -1,13 +1,23 @@
 //! Tables with keys that only the compiler can evaluate: the construction is emitted, not run.
 
-use super::fields::{tuple_fields, write_key};
-use super::values::outer_self;
 use super::witness::located;
 use super::{Emitter, Parts, hexadecimal};
 use crate::key_list::KeyList;
 use perfect_map_builder::Built;
 use proc_macro2::{Literal, Span, TokenStream};
 use quote::{format_ident, quote, quote_spanned};
+
+/// The keys of a table that the compiler builds.
+pub struct ConstantKeys {
+    /// Their type.
+    pub key_type: TokenStream,
+    /// The `Shape` of that type.
+    pub shape: TokenStream,
+    /// Statements that write `*__key` to the `&mut Encoder` named `__encoder`.
+    pub write: TokenStream,
+    /// The keys.
+    pub keys: Vec<ConstantKey>,
+}
 
 /// A key as a constant expression.
 pub struct ConstantKey {
@@ -31,25 +41,53 @@ pub struct Forecast {
 }
 
 impl Emitter {
-    /// The collection of keys of type `key_type`. `values` are in the order of the keys.
+    /// The collection of these keys. `values` are in the order of the keys.
     pub fn constant(
         &self,
-        key_type: &TokenStream,
-        keys: &[ConstantKey],
+        keys: &ConstantKeys,
         values: TokenStream,
         forecast: Option<Forecast>,
     ) -> TokenStream {
+        let items = self.construction(keys, forecast, None);
+        self.collection(quote!({ #items __PERFECT_MAP_TABLE }), values, keys.keys.len(), None)
+    }
+
+    /// A set of keys of which some may be equal, and the items that must be in scope for it. Among
+    /// those is `__PERFECT_MAP_DISTINCT`, which has the entry of each key. `repeatable_from` is
+    /// what `Distinct::new` takes.
+    pub fn constant_with_repeats(
+        &self,
+        keys: &ConstantKeys,
+        repeatable_from: &[usize],
+    ) -> (TokenStream, TokenStream) {
+        let set = self.collection(quote!(__PERFECT_MAP_TABLE), TokenStream::new(), 0, None);
+        (set, self.construction(keys, None, Some(repeatable_from)))
+    }
+
+    /// The items that build the table, which is `__PERFECT_MAP_TABLE`.
+    fn construction(
+        &self,
+        ConstantKeys { key_type, shape, write, keys }: &ConstantKeys,
+        forecast: Option<Forecast>,
+        repeatable_from: Option<&[usize]>,
+    ) -> TokenStream {
         let krate = &self.krate;
         let private = quote!(#krate::__private);
-        let mut typed = std::iter::once(key_type).chain(keys.iter().map(|key| &key.tokens));
-        if let Some(word) = typed.find_map(|tokens| outer_self(tokens.clone())) {
-            let problem =
-                "constant keys are evaluated where `Self` is unknown; write the type's name";
-            return quote_spanned!(word.span()=> ::core::compile_error!(#problem));
-        }
         let (count, len) = (Literal::usize_unsuffixed(keys.len()), quote!(__PERFECT_MAP_LEN));
         let mut to_solve = quote!(#count);
-        let mut chosen = quote!(__outcome.table(__PERFECT_MAP_ENCODED.keys(), &__PERFECT_MAP_DATA));
+        let (mut solved, mut outcome) =
+            (quote!(__PERFECT_MAP_ENCODED.keys()), quote!(__PERFECT_MAP_SOLUTION.outcome));
+        let distinct = repeatable_from.map(|positions| {
+            let positions = positions.iter().map(|&position| Literal::usize_unsuffixed(position));
+            solved = quote!(__PERFECT_MAP_DISTINCT.keys());
+            outcome = quote!(__PERFECT_MAP_DISTINCT.with_written_positions(#outcome));
+            quote! {
+                #[allow(long_running_const_eval)]
+                const __PERFECT_MAP_DISTINCT: &#private::Distinct<#len, __PERFECT_MAP_POOL> =
+                    &#private::Distinct::new(__PERFECT_MAP_ENCODED, __PERFECT_MAP_OPTIONS.fold, &[#(#positions),*]);
+            }
+        });
+        let mut chosen = quote!(__outcome.table(#solved, &__PERFECT_MAP_DATA));
         if let Some(Forecast { list, built, is_right }) = &forecast {
             let parts = Parts::new(list, built);
             let ready = self.table(built, parts, parts.literals());
@@ -57,11 +95,6 @@ impl Emitter {
             chosen = quote!(if #len == 0 { #ready } else { #chosen });
         }
         let options = self.drawn_options(&private);
-        let write = write_key(krate, key_type, &quote!(__PERFECT_MAP_KEYS[__at]));
-        let shape = match tuple_fields(key_type) {
-            Some(_) => quote!(#private::Shape::Composite),
-            None => quote!(<#key_type as #krate::Key>::SHAPE),
-        };
         let expressions = keys.iter().map(|key| &key.tokens);
         let written = keys.iter().map(|key| &key.written);
         let blames = keys.iter().enumerate().map(|(position, key)| {
@@ -69,8 +102,8 @@ impl Emitter {
             let (krate, position) = (self.krate_at(span), Literal::usize_unsuffixed(position));
             quote_spanned!(span=> #krate::__private::Outcome::blame(&__outcome, #position, __written);)
         });
-        let (version, section) = (self.version_check(), self.section.iter());
-        let table = quote!({
+        let (version, section) = (self.version_check(), &self.section);
+        quote! {
             #version
             const __PERFECT_MAP_KEYS: &[#key_type; #count] = &[#(#expressions),*];
             const #len: #private::usize = #to_solve;
@@ -82,6 +115,7 @@ impl Emitter {
                 let __encoder = &mut #private::Encoder::new(#shape, __pool);
                 let mut __at = 0;
                 while __at < #len {
+                    let __key = &__PERFECT_MAP_KEYS[__at];
                     #write
                     __ends[__at] = __encoder.end();
                     __at += 1;
@@ -96,11 +130,12 @@ impl Emitter {
                 __perfect_map_encode(&mut __pool, &mut __ends);
                 #private::Encoded { shape: #shape, pool: __pool, ends: __ends }
             };
+            #distinct
             #[allow(long_running_const_eval)]
             const __PERFECT_MAP_SOLUTION: &#private::Solution<
-                { #private::room(&__PERFECT_MAP_ENCODED.keys(), __PERFECT_MAP_OPTIONS) },
+                { #private::room(&#solved, __PERFECT_MAP_OPTIONS) },
             > = &#private::Solution::new(
-                __PERFECT_MAP_ENCODED.keys(),
+                #solved,
                 __PERFECT_MAP_OPTIONS,
                 (&mut [0; #private::scratch_words(#len)], &mut [0; #private::scratch_numbers(#len)]),
             );
@@ -108,17 +143,15 @@ impl Emitter {
             const __PERFECT_MAP_TEXT: &#private::str = __PERFECT_MAP_SOLUTION.text(__PERFECT_MAP_ENCODED.shape);
             type __PerfectMapData =
                 #private::Data<{ __PERFECT_MAP_SOLUTION.data_len() }, { __PERFECT_MAP_TEXT.len() }>;
-            #(#[#section])*
+            #section
             static __PERFECT_MAP_DATA: __PerfectMapData = __PERFECT_MAP_SOLUTION.data(__PERFECT_MAP_TEXT);
             #[allow(long_running_const_eval)]
             const __PERFECT_MAP_TABLE: #private::Table<'static> = {
-                let (__outcome, __written) = (__PERFECT_MAP_SOLUTION.outcome, &[#(#written),*]);
+                let (__outcome, __written) = (#outcome, &[#(#written),*]);
                 #(#blames)*
                 #chosen
             };
-            __PERFECT_MAP_TABLE
-        });
-        self.collection(table, values, keys.len(), None)
+        }
     }
 
     fn drawn_options(&self, private: &TokenStream) -> TokenStream {

@@ -55,11 +55,11 @@ impl Emitter {
         let alignment = has_rows.then(|| quote!(, #private::RowAligned));
         let (numbers, count) = built.summary.header.write();
         let header = numbers[..count].iter().map(|&number| hexadecimal(number.into()));
-        let (version, section) = (self.version_check(), self.section.iter());
+        let (version, section) = (self.version_check(), &self.section);
         // Without a `static`, each module that uses a `const` map would get a copy of the data.
         quote!(const {
             #version
-            #(#[#section])*
+            #section
             static __PERFECT_MAP_DATA: #private::Data<#len, #text_len #alignment> = #private::Data::new(#literals);
             #private::Table::open(&[#(#header),*], &__PERFECT_MAP_DATA)
         })

@@ -5,13 +5,12 @@
 
 mod constant;
 mod data;
-mod fields;
 mod values;
 mod witness;
 
-pub use constant::{ConstantKey, Forecast};
+pub use constant::{ConstantKey, ConstantKeys, Forecast};
 pub use data::Parts;
-pub use fields::{split_types, write_key};
+pub use values::outer_self;
 
 use crate::key_list::KeyList;
 use crate::options::Options;
@@ -28,7 +27,7 @@ pub struct Emitter {
     pub options: Options,
     /// The `<K, V>` header.
     pub types: Types,
-    /// The user's own `unsafe(link_section = "..")`, for the statics that hold the data and values.
+    /// The user's own `#[unsafe(link_section = "..")]`, for the statics of the data and the values.
     pub section: Option<TokenStream>,
     /// Whether the table is for every later release, or for this one alone.
     pub stored: bool,
@@ -89,16 +88,16 @@ impl Emitter {
         let value = types.value.clone().unwrap_or_else(|| quote!(_));
         let new = quote!(#krate::#name::<#key, #value, #family>::__new);
         if !values::can_be_static(&value, &values) {
-            if let Some(word) = section.clone().into_iter().flatten().next() {
+            if let Some(brackets) = section.clone().into_iter().flatten().last() {
                 let problem = "values in a section need their type written out, with no `_` or `Self`; put it in a `<K, V>` header before the first entry";
-                return quote_spanned!(word.span()=> ::core::compile_error!(#problem));
+                return quote_spanned!(brackets.span()=> compile_error!(#problem));
             }
             return quote!(const { #new(#table, const { &[#values] }, &[#witness]) });
         }
         // Only a named static may hold values with interior mutability, or name a section.
-        let (len, section) = (Literal::usize_unsuffixed(len), section.iter());
+        let len = Literal::usize_unsuffixed(len);
         quote!({
-            #(#[#section])*
+            #section
             static __PERFECT_MAP_VALUES: [#value; #len] = [#values];
             #new(#table, &__PERFECT_MAP_VALUES, &[#witness])
         })

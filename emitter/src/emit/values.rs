@@ -1,10 +1,24 @@
 //! Whether a map's values can go in a `static` of their own, which infers nothing and sees no `Self`.
 
-use proc_macro2::{TokenStream, TokenTree};
+use crate::scan::{is_prefix, is_punct};
+use proc_macro2::{Delimiter, TokenStream, TokenTree};
+
+/// Macros whose input is known to be evaluated where they stand.
+const EXPRESSION_MACROS: [&str; 9] = [
+    "matches",
+    "assert",
+    "debug_assert",
+    "addr_of",
+    "offset_of",
+    "perfect_map",
+    "perfect_set",
+    "perfect_ordered_map",
+    "perfect_ordered_set",
+];
 
 /// Whether both the type and the values can be written in an inner item.
 pub(super) fn can_be_static(value_type: &TokenStream, values: &TokenStream) -> bool {
-    // Printing the values is much quicker than walking through them.
+    // Walking through 100,000 values is slow, so it is skipped if that word cannot be among them.
     is_complete(value_type.clone())
         && !(values.to_string().contains("Self") && outer_self(values.clone()).is_some())
 }
@@ -23,9 +37,9 @@ fn is_complete(value_type: TokenStream) -> bool {
     })
 }
 
-/// The first `Self` that surely means the type around the macro's call. One in another macro's
-/// input may mean anything, and one in an item means that item.
-pub(super) fn outer_self(tokens: TokenStream) -> Option<TokenTree> {
+/// The first `Self` that surely means the type around the macro's call. One in an unknown
+/// macro's input may mean anything, and one in an item means that item.
+pub fn outer_self(tokens: TokenStream) -> Option<TokenTree> {
     let tokens: Vec<_> = tokens.into_iter().collect();
     let mut in_item = false;
     tokens.iter().enumerate().find_map(|(at, token)| match (token, &tokens[..at]) {
@@ -34,12 +48,22 @@ pub(super) fn outer_self(tokens: TokenStream) -> Option<TokenTree> {
             in_item |= matches!(&*word, "impl" | "trait" | "struct" | "enum" | "macro_rules");
             (word == "Self" && !in_item).then(|| token.clone())
         }
-        (_, [.., TokenTree::Ident(_), TokenTree::Punct(bang)]) if bang.as_char() == '!' => None,
+        (_, before) if calls_unknown_macro(before) => None,
         (TokenTree::Group(group), _) if in_item => {
-            in_item = group.delimiter() != proc_macro2::Delimiter::Brace;
+            in_item = group.delimiter() != Delimiter::Brace;
             None
         }
         (TokenTree::Group(group), _) => outer_self(group.stream()),
         _ => None,
     })
+}
+
+/// Whether the tokens end with a name and `!`. After a keyword or a label, a `!` is a negation.
+fn calls_unknown_macro(tokens: &[TokenTree]) -> bool {
+    let [before @ .., TokenTree::Ident(name), bang] = tokens else { return false };
+    let is_label = before.last().is_some_and(|mark| is_punct(mark, '\''));
+    is_punct(bang, '!') && !is_label && {
+        let name = name.to_string();
+        !is_prefix(&name) && name != "in" && !EXPRESSION_MACROS.contains(&&*name)
+    }
 }

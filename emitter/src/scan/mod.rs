@@ -1,20 +1,24 @@
 //! Finding where an expression ends, without parsing it.
 //!
-//! Values pass through as tokens, which is most of why builds are quick. Brackets are single
-//! tokens, so only generic arguments, a closure's parameters and a pattern can hide a comma. The
-//! first two are told from the operators `<` and `|` by what stands before them, and `skip` steps
-//! over all three. An arm may also end with a block, so the scanner counts each `if`, `while`,
-//! `for` and `match` that has yet to reach its own. `differential` holds all this against `syn`.
+//! Values pass through as tokens. Parsing them would need the `full` feature of `syn`, and with
+//! 100,000 entries would take most of the build, since macros are compiled without optimisation.
+//!
+//! A pair of brackets is a single token, so only generic arguments, a closure's parameters and a
+//! pattern can hold a comma that does not end the expression. The token before a `<` or a `|` shows
+//! whether it opens one of these or is an operator, and `skip` steps over all three. An arm may also
+//! end with a block, so the scanner counts each `if`, `while`, `for` and `match` whose block is still
+//! to come. The tests in `differential` compare all this with `syn`.
 
 mod forwarded;
 mod skip;
 mod token;
 
 pub use forwarded::write_expression;
+pub(crate) use token::is_prefix;
 pub use token::{is_punct, ungrouped};
 
 use proc_macro2::{Delimiter, TokenTree};
-use token::{is_arrow, is_block, is_group, is_lifetime, is_prefix, joined, word};
+use token::{is_arrow, is_block, is_group, is_lifetime, joined, word};
 
 /// What an expression is for, which decides what ends it besides `,`, `;` and `=>`.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -47,7 +51,7 @@ struct Scanner {
     /// Whether the type after an `as` is being read.
     in_type: bool,
     /// How many of `if`, `while`, `for` and `match` have yet to reach their block.
-    heads: usize,
+    pending_blocks: usize,
 }
 
 /// The number of tokens in the expression that `tokens` start with. If it leaves a `<`, a `let`, a
@@ -65,7 +69,7 @@ pub fn expression_len(tokens: &[TokenTree], role: Role) -> Result<usize, usize> 
         let first = &tokens[at];
         at += scanner.step(&tokens[at..]).ok_or(at)?;
         let next = &tokens[at..];
-        if is_statement && scanner.heads == 0 && is_block(first) && word(next) != "else" {
+        if is_statement && scanner.pending_blocks == 0 && is_block(first) && word(next) != "else" {
             if !continues(next, at == 1 && is_group(first, Delimiter::None)) {
                 break;
             }
@@ -85,14 +89,16 @@ impl Scanner {
         match &rest[0] {
             TokenTree::Punct(punct) => match (punct.as_char(), joined(rest)) {
                 (',' | ';', _) | ('=', Some('>')) => true,
-                ('|', _) | ('-', Some('>')) => in_key && self.heads == 0,
+                ('|', _) | ('-', Some('>')) => in_key && self.pending_blocks == 0,
                 (sign @ ('=' | ':'), next) => in_key && next != Some(sign),
                 ('#', _) => self.after_operand(),
                 _ => false,
             },
             // Two operands in a row have a comma or an arrow missing between them.
             TokenTree::Literal(_) => self.after_operand(),
-            TokenTree::Ident(word) => in_key && word != "as" && word != "else",
+            TokenTree::Ident(_) => {
+                self.after_operand() && !matches!(&*word(rest), "as" | "else" | "fn")
+            }
             TokenTree::Group(_) => false,
         }
     }
@@ -105,7 +111,8 @@ impl Scanner {
             label if is_lifetime(label) => return Some(1),
             // A block where an operand is due is that operand, as in `if unsafe { a } { b }`.
             block if self.last != Last::Operator && is_block(block) => {
-                (self.heads, self.in_type) = (self.heads.saturating_sub(1), false);
+                (self.pending_blocks, self.in_type) =
+                    (self.pending_blocks.saturating_sub(1), false);
             }
             _ => {}
         }
@@ -123,11 +130,15 @@ impl Scanner {
         match word {
             "for" if starts_binder(rest) => return Some(1 + skip::angles(&rest[1..])?),
             "for" => {
-                self.heads += 1;
+                self.pending_blocks += 1;
                 return skip::pattern(rest);
             }
             "let" => return skip::pattern(rest),
-            "if" | "while" | "match" => self.heads += 1,
+            // These are keywords only in `&raw const`, `&raw mut` and `gen move`.
+            "raw" | "gen" if matches!(&*self::word(&rest[1..]), "const" | "mut" | "move") => {
+                self.last = Last::Operator;
+            }
+            "if" | "while" | "match" => self.pending_blocks += 1,
             "as" => self.in_type = true,
             _ => {}
         }

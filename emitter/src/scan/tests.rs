@@ -55,7 +55,8 @@ fn a_value_ends_at_its_own_comma() {
 #[test]
 fn a_missing_comma_or_arrow_ends_it_too() {
     check(Role::Value, "A::B", "\"b\" => 2");
-    check(Role::Value, "1 B", "=> 2");
+    check(Role::Value, "1", "B => 2");
+    check(Role::Value, "A::B", "_ => 2");
     check(Role::Value, "1", "; 2");
     for rest in ["=> 1", "| 2", "|-2", ": 1", "= 1", "-> 1", "1", "A"] {
         check(Role::Key, "a::B + 4", rest);

@@ -47,7 +47,7 @@ pub(super) fn is_lifetime(token: &TokenTree) -> bool {
 
 /// Whether a word is one after which an operand is still to come.
 #[rustfmt::skip]
-pub(super) fn is_prefix(word: &str) -> bool {
+pub(crate) fn is_prefix(word: &str) -> bool {
     matches!(
         word,
         "as" | "async" | "become" | "break" | "const" | "dyn" | "else" | "extern" | "for" | "if"

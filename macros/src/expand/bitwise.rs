@@ -1,7 +1,7 @@
 //! The warning for a `|` inside a key's brackets. It is a bitwise or, since a key is an expression,
 //! but the same tokens are alternatives in a `match`.
 
-use super::key::{Written, text};
+use super::key::WrittenKey;
 use crate::parse::{is_punct, ungrouped};
 use proc_macro2::{Delimiter, Group, Span, TokenStream, TokenTree};
 use quote::{quote, quote_spanned};
@@ -17,7 +17,7 @@ struct Ambiguity {
 
 /// A statement that draws the warning, if the key deserves it. In a map or a set, `(A | B)` is the
 /// usual way to write a bitwise or, and does not.
-pub(super) fn warning(key: &Written<'_>, is_arm: bool) -> Option<TokenStream> {
+pub(super) fn warning(key: &WrittenKey<'_>, is_arm: bool) -> Option<TokenStream> {
     let Ambiguity { bar, alternatives, bitwise } = find(key.tokens, is_arm, 0)?;
     let alternatives: Vec<_> = alternatives.iter().map(TokenStream::to_string).collect();
     let note = format!(
@@ -83,8 +83,8 @@ fn could_be_pattern(tokens: &[TokenTree]) -> bool {
         [_] => true,
         [sign, _] if is_punct(sign, '-') || is_punct(sign, '&') => true,
         // A function's name, unlike a struct's, starts in lower case.
-        [path @ .., TokenTree::Group(_)] => {
-            is_path(path) && text(&path[path.len() - 1..]).starts_with(char::is_uppercase)
+        [path @ .., TokenTree::Ident(name), TokenTree::Group(_)] => {
+            is_path(path) && name.to_string().starts_with(char::is_uppercase)
         }
         path => is_path(path),
     }

@@ -5,10 +5,12 @@
 //! mean the standard macros, so the compiler is asked to confirm the results. If it does not, it
 //! builds the table itself where a header lets it, and fails elsewhere.
 
+use crate::opaque::with_stream;
 use crate::parse::{is_punct, ungrouped};
-use crate::token::Lit;
-use proc_macro2::{Delimiter, Group, Literal, Spacing, TokenStream, TokenTree};
+use crate::types::{any_part, is_named};
+use proc_macro2::{Delimiter, Literal, Spacing, TokenStream, TokenTree};
 use quote::quote;
+use syn::{Lit, Type};
 
 const MAX_DEPTH: usize = 64;
 /// How much is confirmed, with each call counted as a few bytes more. The compiler is slow at it.
@@ -18,12 +20,12 @@ const MAX_CONFIRMED_BYTES: usize = 1 << 17;
 pub(super) struct Expansions {
     /// Those that were expanded, each with its result.
     calls: Vec<(TokenStream, String)>,
-    header: Header,
+    declared: Declared,
 }
 
 /// What a header says of the keys' type.
 #[derive(PartialEq, Eq)]
-enum Header {
+enum Declared {
     /// It has strings, so the calls may stand as constants too.
     Strings,
     /// It is left open, or has bytes, for which only a literal string may stand.
@@ -33,22 +35,25 @@ enum Header {
 }
 
 impl Expansions {
-    /// Makes ready for keys of the type in the header, which is empty if there is none.
-    pub(super) fn new(declared: &str) -> Self {
-        let header = if declared.is_empty() || declared.contains('_') || declared.contains("[u8") {
-            Header::Open
-        } else if declared.contains("str") {
-            Header::Strings
-        } else {
-            Header::Other
+    /// Makes ready for keys of the type in the header, if there is one.
+    pub(super) fn new(key_type: Option<&Type>) -> Self {
+        let is_open = |part: &Type| match part {
+            Type::Slice(slice) => is_named(&slice.elem, "u8"),
+            Type::Array(array) => is_named(&array.elem, "u8"),
+            other => matches!(other, Type::Infer(_)),
         };
-        Self { calls: Vec::new(), header }
+        let declared = match key_type.filter(|ty| !any_part(ty, &is_open)) {
+            None => Declared::Open,
+            Some(ty) if any_part(ty, &|part| is_named(part, "str")) => Declared::Strings,
+            Some(_) => Declared::Other,
+        };
+        Self { calls: Vec::new(), declared }
     }
 
     /// A key with string literals for its calls, if it has any that can be expanded.
     pub(super) fn apply(&mut self, key: &[TokenTree]) -> Option<Vec<TokenTree>> {
         let before = self.calls.len();
-        let expanded = (self.header != Header::Other).then(|| self.field(key, 0))?;
+        let expanded = (self.declared != Declared::Other).then(|| self.field(key, 0))?;
         (self.calls.len() > before).then_some(expanded)
     }
 
@@ -68,9 +73,7 @@ impl Expansions {
                 let fields = inside.split(|token| is_punct(token, ','));
                 let fields =
                     fields.map(|field| TokenStream::from_iter(self.field(field, depth + 1)));
-                let mut expanded = Group::new(group.delimiter(), quote!(#(#fields),*));
-                expanded.set_span(group.span());
-                vec![expanded.into()]
+                vec![with_stream(group, quote!(#(#fields),*))]
             }
             _ => tokens.to_vec(),
         }
@@ -78,7 +81,7 @@ impl Expansions {
 
     /// Whether there are calls, and the compiler could take them as they were written.
     pub(super) fn are_also_constants(&self) -> bool {
-        self.header == Header::Strings && !self.calls.is_empty()
+        self.declared == Declared::Strings && !self.calls.is_empty()
     }
 
     /// A constant expression that says whether the calls give what they were expanded to.
@@ -102,21 +105,31 @@ impl Expansions {
 
 /// The result of a call of one of the two macros.
 fn call(tokens: &[TokenTree], depth: usize) -> Option<String> {
-    let [path @ .., bang, TokenTree::Group(arguments)] = tokens else { return None };
-    if !is_punct(bang, '!') || arguments.delimiter() == Delimiter::None || depth > MAX_DEPTH {
+    let [path @ .., TokenTree::Ident(name), bang, TokenTree::Group(arguments)] = tokens else {
+        return None;
+    };
+    let is_call = is_punct(bang, '!') && arguments.delimiter() != Delimiter::None;
+    if !is_call || !is_standard_library(path) || depth > MAX_DEPTH {
         return None;
     }
-    let path: String = path.iter().map(TokenTree::to_string).collect();
-    let mut names =
-        ["core::", "::core::", "std::", "::std::"].iter().map(|it| path.strip_prefix(it));
     let arguments = ungrouped(arguments.stream());
-    match names.find_map(|name| name).unwrap_or(&path) {
+    match &*name.to_string() {
         "stringify" => stringify(&arguments),
         "concat" => {
             let parts = arguments.split_inclusive(|token| is_punct(token, ','));
             parts.map(|part| concat_part(part, depth)).collect()
         }
         _ => None,
+    }
+}
+
+/// Whether the path before a macro's name is empty, `core::` or `std::`.
+fn is_standard_library(path: &[TokenTree]) -> bool {
+    match path {
+        [TokenTree::Ident(name), _, _] | [_, _, TokenTree::Ident(name), _, _] => {
+            name == "core" || name == "std"
+        }
+        other => other.is_empty(),
     }
 }
 
@@ -138,13 +151,13 @@ fn concat_part(part: &[TokenTree], depth: usize) -> Option<String> {
     let part = part.iter().filter(|token| !is_punct(token, ','));
     match &ungrouped(part.cloned().collect())[..] {
         [TokenTree::Ident(word)] if word == "true" || word == "false" => Some(word.to_string()),
-        [TokenTree::Literal(literal)] => match Lit::new(literal) {
-            Lit::Str(text) => Some(text),
-            Lit::Char(letter) => Some(letter.into()),
+        [TokenTree::Literal(literal)] => match Lit::new(literal.clone()) {
+            Lit::Str(text) if text.suffix().is_empty() => Some(text.value()),
+            Lit::Char(letter) if letter.suffix().is_empty() => Some(letter.value().into()),
             other => decimal(&other),
         },
         [minus, TokenTree::Literal(literal)] if is_punct(minus, '-') => {
-            Some(format!("-{}", decimal(&Lit::new(literal))?))
+            Some(format!("-{}", decimal(&Lit::new(literal.clone()))?))
         }
         other => call(other, depth + 1),
     }
@@ -152,7 +165,9 @@ fn concat_part(part: &[TokenTree], depth: usize) -> Option<String> {
 
 fn decimal(literal: &Lit) -> Option<String> {
     match literal {
-        Lit::Integer { negative: false, size: Some(size), .. } => Some(size.to_string()),
+        Lit::Int(number) if !number.suffix().starts_with('f') => {
+            number.base10_parse::<u128>().ok().map(|number| number.to_string())
+        }
         _ => None,
     }
 }

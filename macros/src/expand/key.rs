@@ -1,67 +1,73 @@
-//! A key as it was written, and reading its value.
+//! The keys as they were written, with the values of those that are literals.
 
 use super::builtin::Expansions;
-use crate::literal;
 use crate::parse::{Entry, Input, expression};
-use crate::report::Error;
+use crate::report::Report;
+use crate::types::single_name;
+use crate::{literal, range};
 use perfect_map_emitter::Key;
 use proc_macro2::{Span, TokenStream, TokenTree};
 use quote::quote;
+use syn::Result;
+
+/// The keys of one macro call.
+pub(super) struct Keys<'a> {
+    pub(super) written: Vec<WrittenKey<'a>>,
+    pub(super) expansions: Expansions,
+    /// The key type in the header if that is one word, or the empty string.
+    declared: String,
+    /// How many more keys ranges may stand for.
+    range_room: usize,
+}
 
 /// A key as it was written.
-#[derive(Clone, Copy)]
-pub(super) struct Written<'a> {
+pub(super) struct WrittenKey<'a> {
+    /// The key, or the range that it is in.
     pub(super) tokens: &'a [TokenTree],
+    pub(super) is_in_range: bool,
+    /// Its value, unless only the compiler can tell.
+    pub(super) literal: Option<Key>,
     pub(super) entry: &'a Entry<'a>,
-    /// The number by which its value is asked for.
+    /// The number by which its entry's value is asked for.
     pub(super) value: usize,
 }
 
-impl<'a> Written<'a> {
-    /// Adds the keys of an entry to `keys`, with the number of its value.
-    pub(super) fn push_all(entry: &'a Entry<'a>, value: usize, keys: &mut Vec<Self>) {
-        for tokens in &entry.keys {
-            keys.push(Self { tokens, entry, value });
+impl<'a> Keys<'a> {
+    pub(super) fn new(input: &Input<'_>) -> Self {
+        let key_type = input.header.key.as_ref();
+        Self {
+            written: Vec::with_capacity(input.entries.len()),
+            expansions: Expansions::new(key_type),
+            declared: key_type.and_then(single_name).map(ToString::to_string).unwrap_or_default(),
+            range_room: range::MAX_KEYS,
         }
     }
 
-    /// The place of the key's last token: of the digits in `-1`, and of the name in a path.
-    pub(super) fn span(&self) -> Span {
-        self.tokens.last().map_or_else(Span::call_site, TokenTree::span)
-    }
-
-    /// The `#[allow]`s of its entry. The other levels are for the value: an `expect` is met only once.
-    pub(super) fn allows(&self) -> TokenStream {
-        let allows = self.entry.lints.iter().filter(|lint| lint.to_string().starts_with("allow"));
-        quote!(#(#[#allows])*)
-    }
-
-    /// The key as a message quotes it.
-    pub(super) fn text(&self) -> String {
-        expression(self.tokens).to_string()
-    }
-}
-
-/// Tokens as a message quotes them.
-pub(super) fn text(tokens: &[TokenTree]) -> String {
-    tokens.iter().cloned().collect::<TokenStream>().to_string()
-}
-
-/// Reads the keys of one macro call.
-pub(super) struct Reader {
-    /// The key type in the header, or the empty string.
-    declared: String,
-    pub(super) expansions: Expansions,
-}
-
-impl Reader {
-    pub(super) fn new(input: &Input<'_>) -> Self {
-        let declared = input.types.key.as_ref().map(TokenStream::to_string).unwrap_or_default();
-        Self { expansions: Expansions::new(&declared), declared }
+    /// Adds the keys of an entry, with the number of its value, and leaves out those that it reports.
+    pub(super) fn push_all(&mut self, entry: &'a Entry<'a>, value: usize, report: &mut Report) {
+        for tokens in &entry.keys {
+            let key =
+                |literal, is_in_range| WrittenKey { tokens, is_in_range, literal, entry, value };
+            let range = match &tokens[..] {
+                [TokenTree::Literal(_)] => Ok(None),
+                _ => range::keys(tokens, &self.declared, self.range_room),
+            };
+            match range {
+                Ok(Some(range)) => {
+                    self.range_room -= range.len();
+                    self.written.extend(range.into_iter().map(|literal| key(Some(literal), true)));
+                }
+                Ok(None) => match self.read(tokens) {
+                    Ok(literal) => self.written.push(key(literal, false)),
+                    Err(error) => report.push(error),
+                },
+                Err(error) => report.push(error),
+            }
+        }
     }
 
     /// The key that `tokens` spell, or nothing if only the compiler can tell.
-    pub(super) fn read(&mut self, tokens: &[TokenTree]) -> Result<Option<Key>, Error> {
+    fn read(&mut self, tokens: &[TokenTree]) -> Result<Option<Key>> {
         if let Some(key) = literal::key(tokens, &self.declared)? {
             return Ok(Some(key));
         }
@@ -70,4 +76,37 @@ impl Reader {
             None => Ok(None),
         }
     }
+
+    /// The keys that only the compiler can evaluate.
+    pub(super) fn constants(&self) -> Vec<&WrittenKey<'a>> {
+        self.written.iter().filter(|key| key.literal.is_none()).collect()
+    }
+}
+
+impl WrittenKey<'_> {
+    /// The place of the key's last token: of the digits in `-1`, and of the name in a path.
+    pub(super) fn span(&self) -> Span {
+        self.tokens.last().map_or_else(Span::call_site, TokenTree::span)
+    }
+
+    /// The `#[allow]`s of its entry. The other levels are for the value: an `expect` is met only once.
+    pub(super) fn allows(&self) -> TokenStream {
+        let allows = self.entry.lints.iter().filter(|lint| lint.path.is_ident("allow"));
+        quote!(#(#[#allows])*)
+    }
+
+    /// The key as a message quotes it.
+    pub(super) fn text(&self) -> String {
+        expression(self.tokens).to_string()
+    }
+
+    /// Whether both were written in one place, as the keys of a range are.
+    pub(super) fn has_place_of(&self, other: &Self) -> bool {
+        std::ptr::eq(self.tokens, other.tokens)
+    }
+}
+
+/// Tokens as a message quotes them.
+pub(super) fn text(tokens: &[TokenTree]) -> String {
+    tokens.iter().cloned().collect::<TokenStream>().to_string()
 }

@@ -1,18 +1,18 @@
 //! From a call of one of the five macros to its expression.
 
-mod arms;
 mod bitwise;
 mod builtin;
 mod constants;
 mod duplicates;
 mod key;
-mod numbering;
+mod matching;
+mod recovery;
 mod table;
 
 use crate::cfg;
 use crate::parse::{self, Entry, Input};
-use crate::report::{Error, Report};
-use key::Written;
+use crate::report::{Report, compile_error, error_at};
+use key::Keys;
 use proc_macro2::{TokenStream, TokenTree};
 use quote::quote;
 
@@ -23,15 +23,11 @@ pub(crate) fn expand(call: TokenStream, wide: bool) -> TokenStream {
         [TokenTree::Group(answer), call @ ..] => (Some(answer), call),
         call => (None, call),
     };
-    let mut report = Report::default();
-    let [krate, name, TokenTree::Group(braces)] = call else {
-        report.push(Error::new(
-            call,
-            "this macro serves the `perfect_map` macros alone; call one of those",
-        ));
-        return report.into_expression(&TokenStream::new());
+    let [krate, TokenTree::Ident(name), TokenTree::Group(braces)] = call else {
+        let problem = "this macro serves the `perfect_map` macros alone; call one of those";
+        return compile_error(error_at(call, problem));
     };
-    let krate = TokenStream::from(krate.clone());
+    let (krate, mut report) = (TokenStream::from(krate.clone()), Report::default());
     let tokens: Vec<_> = braces.stream().into_iter().collect();
     let mut input = parse::parse(&name.to_string(), &tokens, wide, &mut report);
     match answer {
@@ -39,24 +35,26 @@ pub(crate) fn expand(call: TokenStream, wide: bool) -> TokenStream {
         None if cfg::is_needed(&input.entries) => return cfg::ask(&krate, &input.entries, call),
         None => {}
     }
-    match expression(&krate, &input, &mut report) {
+    let expression = match input.subject {
+        Some(subject) => matching::expand(&krate, &input, subject, &mut report),
+        None => collection(&krate, &input, &mut report),
+    };
+    match expression {
         Some(expression) if report.is_empty() => expression,
-        _ => report.into_expression(&krate),
+        _ => recovery::expand(&krate, &input, report),
     }
 }
 
-fn expression(krate: &TokenStream, input: &Input<'_>, report: &mut Report) -> Option<TokenStream> {
-    match input.subject {
-        Some(subject) => arms::expand(krate, input, subject, report),
-        None => {
-            let mut keys = Vec::new();
-            for (at, entry) in input.entries.iter().enumerate() {
-                Written::push_all(entry, at, &mut keys);
-            }
-            let write_value = |at: usize, values: &mut _| write_value(&input.entries[at], values);
-            table::expand(krate, input, &keys, (input.types.value.clone(), &write_value), report)
+fn collection(krate: &TokenStream, input: &Input<'_>, report: &mut Report) -> Option<TokenStream> {
+    let (mut keys, has_values) = (Keys::new(input), input.options.collection.has_values());
+    for (at, entry) in input.entries.iter().enumerate() {
+        // An entry without its value is still being typed, and has its one error.
+        if !has_values || !entry.value.is_empty() {
+            keys.push_all(entry, at, report);
         }
     }
+    let write_value = |at: usize, values: &mut _| write_value(&input.entries[at], values);
+    table::expand(&table::emitter(krate, input), input, keys, &write_value, report)
 }
 
 fn write_value(Entry { lints, value, .. }: &Entry<'_>, values: &mut Vec<TokenTree>) {

@@ -1,11 +1,11 @@
 //! Checking the keys, and having their table built: here if all are literals, and otherwise by the
 //! compiler.
 
-use super::key::{Reader, Written};
-use super::{bitwise, constants, duplicates};
+use super::key::{Keys, WrittenKey};
+use super::{constants, duplicates};
 use crate::parse::Input;
-use crate::report::{Error, Report};
-use perfect_map_emitter::internal::{Emitter, Forecast, KeyList, Types};
+use crate::report::{Report, error_at};
+use perfect_map_emitter::internal::{Emitter, Forecast, KeyList};
 use perfect_map_emitter::{Error as Problem, Key};
 use proc_macro2::{Punct, Spacing, TokenStream, TokenTree};
 use quote::quote;
@@ -13,103 +13,88 @@ use quote::quote;
 /// Appends the value with this number.
 type WriteValue<'a> = &'a dyn Fn(usize, &mut Vec<TokenTree>);
 
-/// The expression of the collection, unless something is reported.
-pub(super) fn expand(
-    krate: &TokenStream,
-    input: &Input<'_>,
-    written: &[Written<'_>],
-    (value_type, write_value): (Option<TokenStream>, WriteValue<'_>),
-    report: &mut Report,
-) -> Option<TokenStream> {
-    let emitter = Emitter {
+/// The emitter for the options and the header of a call.
+pub(super) fn emitter(krate: &TokenStream, input: &Input<'_>) -> Emitter {
+    Emitter {
         krate: krate.clone(),
         options: input.options,
-        types: Types { key: input.types.key.clone(), value: value_type },
+        types: input.header.types(),
         section: input.section.clone(),
         stored: false,
-    };
-    let count = written.len();
-    let list =
-        KeyList::new(input.options, count).map_err(|problem| Error::new(&[], problem.problem()));
-    let mut list = report.take(list)?;
-
-    let mut reader = Reader::new(input);
-    let (mut keys, mut literals, mut constants) =
-        (Vec::with_capacity(count), Vec::with_capacity(count), Vec::new());
-    for &key in written {
-        let Some(value) = report.take(reader.read(key.tokens)) else { continue };
-        match value.as_ref().map_or(Ok(()), |value| list.push(value)) {
-            Ok(()) => {
-                keys.push(key);
-                match value {
-                    Some(value) => literals.push(value),
-                    None => constants.push(key),
-                }
-            }
-            Err(problem @ Problem::NoCase) => {
-                return report.take(Err(Error::new(input.case_option, problem.problem())));
-            }
-            Err(problem) => report.push(Error::new(key.tokens, problem.problem())),
-        }
     }
-    if !constants.is_empty() {
-        let key_type = report.take(constants::check(input, &constants, keys.len()))?;
-        duplicates::names(&constants, report);
-        let table = by_compiler(&emitter, input, key_type, &keys, write_value, None);
-        let is_arm = input.subject.is_some();
-        return Some(after(
-            constants.iter().filter_map(|key| bitwise::warning(key, is_arm)),
-            table,
-        ));
-    }
-    // Keys that would do as constants keep that meaning, whichever macros they call.
-    if reader.expansions.are_also_constants() {
-        if let Ok(key_type) = constants::check(input, &keys, keys.len()) {
-            let is_right = reader.expansions.agreement(krate);
-            let forecast = list.build_in_order().map(|built| Forecast { list, built, is_right });
-            return Some(by_compiler(&emitter, input, key_type, &keys, write_value, forecast));
-        }
-    }
-
-    let built = list.build(&literals);
-    let built =
-        built.map_err(|problems| explain(problems, input, &keys, &literals, report)).ok()?;
-    let in_order = built.positions.iter().map(|&position| &keys[position as usize]);
-    let span = |position: usize| keys[position].span();
-    let table = emitter.literal(&list, &built, values(in_order, write_value), &span);
-    Some(after(reader.expansions.confirmation(krate), table))
 }
 
-/// The collection of keys that the compiler evaluates.
-fn by_compiler(
+/// The expression of the collection, unless something is reported.
+pub(super) fn expand(
     emitter: &Emitter,
     input: &Input<'_>,
-    key_type: &TokenStream,
-    keys: &[Written<'_>],
+    mut keys: Keys<'_>,
     write_value: WriteValue<'_>,
-    forecast: Option<Forecast>,
-) -> TokenStream {
-    let expressions: Vec<_> = keys.iter().map(|key| constants::key(input, key)).collect();
-    let values = values(keys.iter(), write_value);
-    let (krate, table) =
-        (&emitter.krate, emitter.constant(key_type, &expressions, values, forecast));
-    match input.subject {
-        Some(_) => quote!(const { <#key_type as #krate::Key>::CONSTANT_WRITER.checked(#table) }),
-        None => table,
+    report: &mut Report,
+) -> Option<TokenStream> {
+    let list = check_literals(input, &mut keys.written, report)?;
+    let by_compiler = |constant_keys, forecast| {
+        let values = values(keys.written.iter(), write_value);
+        constants::checked(emitter, input, emitter.constant(&constant_keys, values, forecast))
+    };
+    let constants = keys.constants();
+    if !constants.is_empty() {
+        let constant_keys = constants::for_emitter(&emitter.krate, input, &keys, report)?;
+        duplicates::names(&constants, report);
+        return Some(after(constants::warnings(input, &keys), by_compiler(constant_keys, None)));
     }
+    if let Some(constant_keys) = constants::for_expansions(&emitter.krate, input, &keys) {
+        let is_right = keys.expansions.agreement(&emitter.krate);
+        let forecast = list.build_in_order().map(|built| Forecast { list, built, is_right });
+        return Some(by_compiler(constant_keys, forecast));
+    }
+
+    let literals: Vec<_> = keys.written.iter_mut().filter_map(|key| key.literal.take()).collect();
+    let built = list.build(&literals);
+    let built = built
+        .map_err(|problems| explain(problems, input, &keys.written, &literals, report))
+        .ok()?;
+    let in_order = built.positions.iter().map(|&position| &keys.written[position as usize]);
+    let span = |position: usize| keys.written[position].span();
+    let table = emitter.literal(&list, &built, values(in_order, write_value), &span);
+    Some(after(keys.expansions.confirmation(&emitter.krate).unwrap_or_default(), table))
+}
+
+/// The list of the keys that are literals. Those that do not suit it are reported and removed.
+pub(super) fn check_literals(
+    input: &Input<'_>,
+    keys: &mut Vec<WrittenKey<'_>>,
+    report: &mut Report,
+) -> Option<KeyList> {
+    let list = KeyList::new(input.options, keys.len());
+    let mut list = report.take(list.map_err(|problem| error_at(&[], problem.problem())))?;
+    let (mut has_no_case, mut last_reported) = (false, &[][..]);
+    keys.retain(|key| {
+        let Some(Err(problem)) = key.literal.as_ref().map(|literal| list.push(literal)) else {
+            return true;
+        };
+        if matches!(problem, Problem::NoCase) {
+            has_no_case = true;
+        } else if !std::ptr::eq(last_reported, key.tokens) {
+            // The keys of a range share their tokens, and one error.
+            last_reported = key.tokens;
+            report.push(error_at(key.tokens, problem.problem()));
+        }
+        false
+    });
+    if has_no_case {
+        report.push(error_at(input.case_option, Problem::NoCase.problem()));
+    }
+    (!has_no_case).then_some(list)
 }
 
 /// An expression, after any statements.
-fn after(
-    statements: impl IntoIterator<Item = TokenStream>,
-    expression: TokenStream,
-) -> TokenStream {
-    let statements: TokenStream = statements.into_iter().collect();
+pub(super) fn after(statements: TokenStream, expression: TokenStream) -> TokenStream {
     if statements.is_empty() { expression } else { quote!({ #statements #expression }) }
 }
 
 fn values<'a>(
-    keys: impl ExactSizeIterator<Item = &'a Written<'a>>,
+    keys: impl ExactSizeIterator<Item = &'a WrittenKey<'a>>,
     write_value: WriteValue<'_>,
 ) -> TokenStream {
     let comma = TokenTree::from(Punct::new(',', Spacing::Alone));
@@ -124,18 +109,25 @@ fn values<'a>(
 fn explain(
     problems: Vec<Problem>,
     input: &Input<'_>,
-    keys: &[Written<'_>],
+    keys: &[WrittenKey<'_>],
     literals: &[Key],
     report: &mut Report,
 ) {
+    let mut last_repeat = None;
     for problem in problems {
         match &problem {
             &Problem::Duplicate { first, second, .. } => {
-                let key = |at: usize| (&keys[at], &literals[at]);
-                duplicates::literals(input, &problem, key(first), key(second), report);
+                // A range is reported once, however many of its keys are repeats.
+                if !last_repeat
+                    .replace(&keys[second])
+                    .is_some_and(|it| it.has_place_of(&keys[second]))
+                {
+                    let key = |at: usize| (&keys[at], &literals[at]);
+                    duplicates::literals(input, &problem, key(first), key(second), report);
+                }
             }
-            Problem::NoUnicode => report.push(Error::new(input.case_option, problem.problem())),
-            _ => report.push(Error::new(&[], problem.problem())),
+            Problem::NoUnicode => report.push(error_at(input.case_option, problem.problem())),
+            _ => report.push(error_at(&[], problem.problem())),
         }
     }
 }

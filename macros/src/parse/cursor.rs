@@ -1,8 +1,13 @@
-//! Walking over tokens.
+//! Walking over the tokens of the entries.
+//!
+//! `syn` would first copy every token, at every depth, into a buffer of its own. This looks only at
+//! the outermost ones, and hands out slices of them.
 
-use crate::report::Error;
-use perfect_map_emitter::internal::{Role, expression_len, is_punct, ungrouped};
-use proc_macro2::{Delimiter, TokenTree};
+use crate::report::error_at;
+use perfect_map_emitter::internal::{Role, expression_len, is_punct};
+use proc_macro2::{Delimiter, Group, TokenTree};
+use std::fmt::Display;
+use syn::{Error, Result};
 
 /// A place in a run of tokens.
 #[derive(Clone, Copy)]
@@ -30,9 +35,14 @@ impl<'a> Cursor<'a> {
     }
 
     /// An error at the next token, or at the end, at the last.
-    pub(super) fn error(&self, message: impl Into<String>) -> Error {
+    pub(super) fn error(&self, message: impl Display) -> Error {
         let end = self.tokens.len().min(self.at + 1);
-        Error::new(&self.tokens[end.saturating_sub(1)..end], message)
+        error_at(&self.tokens[end.saturating_sub(1)..end], message)
+    }
+
+    /// An error at the two tokens before this place, which are those of `=>`.
+    pub(super) fn error_before(&self, message: impl Display) -> Error {
+        error_at(&self.tokens[self.at.saturating_sub(2)..self.at], message)
     }
 
     /// Whether these punctuation marks come next.
@@ -63,22 +73,22 @@ impl<'a> Cursor<'a> {
         found
     }
 
-    /// Steps past `opening` and the square brackets after it, and gives what is in them.
-    pub(super) fn attribute(&mut self, opening: &str) -> Option<Vec<TokenTree>> {
+    /// Steps past `opening` and the square brackets after it, and gives those brackets.
+    pub(super) fn attribute(&mut self, opening: &str) -> Option<&'a Group> {
         if !self.peek(opening) {
             return None;
         }
         match self.rest().get(opening.len())? {
             TokenTree::Group(group) if group.delimiter() == Delimiter::Bracket => {
                 self.at += opening.len() + 1;
-                Some(ungrouped(group.stream()))
+                Some(group)
             }
             _ => None,
         }
     }
 
     /// Steps past an expression, which may be empty.
-    pub(super) fn expression(&mut self, role: Role) -> Result<&'a [TokenTree], Error> {
+    pub(super) fn expression(&mut self, role: Role) -> Result<&'a [TokenTree]> {
         let rest = self.rest();
         match expression_len(rest, role) {
             Ok(len) => {
@@ -94,30 +104,35 @@ impl<'a> Cursor<'a> {
                     "let" => "this `let` is not complete; write `let pattern = value`",
                     _ => "this `for` is not complete; write `for pattern in values`",
                 };
-                Err(Error::new(&rest[at..=at], problem))
+                Err(error_at(&rest[at..=at], problem))
             }
         }
     }
 
-    /// Steps past `<`, a list and `>`, and gives the parts of the list.
-    pub(super) fn angles(&mut self) -> Option<Vec<&'a [TokenTree]>> {
-        let rest = self.rest();
-        let (mut parts, mut depth, mut start) = (Vec::new(), 0, 1);
+    /// Steps past `<` and all up to its `>`, and gives what is between them.
+    pub(super) fn angles(&mut self) -> Option<&'a [TokenTree]> {
+        let (rest, mut depth) = (self.rest(), 0);
         for (at, token) in rest.iter().enumerate() {
             let closes = is_punct(token, '>') && at > 0 && !is_punct(&rest[at - 1], '-');
             depth += i32::from(is_punct(token, '<')) - i32::from(closes);
-            if at == 0 && depth == 0 {
-                break;
-            } else if depth == 1 && is_punct(token, ',') || depth == 0 && start < at {
-                parts.push(&rest[start..at]);
-                start = at + 1;
-            }
             if depth == 0 {
+                let inside = rest.get(1..at)?;
                 self.at += at + 1;
-                return Some(parts);
+                return Some(inside);
             }
         }
         None
+    }
+
+    pub(super) fn advance(&mut self, tokens: usize) {
+        self.at += tokens;
+    }
+
+    /// Steps up to the next `=>` or `,`, to go on after an error in a key or a guard.
+    pub(super) fn skip_to_value(&mut self) {
+        while !self.is_done() && !self.peek("=>") && !self.peek(",") {
+            self.at += 1;
+        }
     }
 
     /// Steps past the next comma that ends an entry, to go on after an error.

@@ -1,76 +1,199 @@
 //! Entries: `#[cfg(..)] key | key if guard => value,`.
+//!
+//! An editor runs the macro on every half-typed line. So after a mistake the parser keeps what it
+//! could read of the entry, and goes on at the next one, even if no comma comes before that.
 
 use super::attributes::{self, Attributes};
 use super::cursor::Cursor;
-use super::{Form, is_punct, ungrouped};
-use crate::report::{Error, Report};
+use super::{MacroKind, is_punct, ungrouped};
+use crate::range;
+use crate::report::{Report, error_at, not_entries};
 use perfect_map_emitter::internal::Role;
-use proc_macro2::{Delimiter, TokenStream, TokenTree};
+use proc_macro2::{Delimiter, TokenTree};
 use std::borrow::Cow;
+use syn::{MetaList, Result};
+
+const NO_ARROW: &str = "expected `=>` and a value after the key";
+const NO_COMMA: &str = "expected `,` before this key";
+const NO_VALUE: &str = "expected a value after `=>`";
+/// What people write in place of `=>`.
+const WRONG_ARROWS: [&str; 3] = [":", "=", "->"];
 
 /// One or more keys, and their value.
 pub(crate) struct Entry<'a> {
     /// Its `#[cfg]` attributes, all of which must hold.
-    pub(crate) conditions: Vec<TokenStream>,
+    pub(crate) conditions: Vec<MetaList>,
     /// Its `#[allow]` and other lint levels.
-    pub(crate) lints: Vec<TokenStream>,
+    pub(crate) lints: Vec<MetaList>,
+    /// Empty if they could not be read.
     pub(crate) keys: Vec<Cow<'a, [TokenTree]>>,
     /// What follows `if`, in an arm of `perfect_match!`.
     pub(crate) guard: Option<&'a [TokenTree]>,
-    /// Empty in a set.
+    /// Empty in a set, and if it could not be read.
     pub(crate) value: &'a [TokenTree],
 }
 
-/// Parses all entries, and leaves out those that it reports.
-pub(super) fn parse<'a>(mut cursor: Cursor<'a>, form: Form, report: &mut Report) -> Vec<Entry<'a>> {
-    let mut entries = Vec::new();
-    while !cursor.is_done() {
-        let attributes = attributes::parse(&mut cursor, report);
-        match entry(&mut cursor, form, attributes) {
-            Ok(entry) => {
-                separator(&mut cursor, &entry, form, report);
-                entries.push(entry);
-            }
-            Err(error) => {
-                report.push_once(error);
-                cursor.skip_entry();
-            }
-        }
+struct Parser<'a, 'r> {
+    cursor: Cursor<'a>,
+    kind: MacroKind,
+    report: &'r mut Report,
+}
+
+pub(super) fn parse<'a>(
+    cursor: Cursor<'a>,
+    kind: MacroKind,
+    report: &mut Report,
+) -> Vec<Entry<'a>> {
+    let (mut parser, mut entries) = (Parser { cursor, kind, report }, Vec::new());
+    while !parser.cursor.is_done() {
+        entries.push(parser.entry());
     }
     entries
 }
 
 /// Whether the tokens end as the call of a macro does.
-pub(crate) fn is_macro_call(tokens: &[TokenTree]) -> bool {
+fn is_macro_call(tokens: &[TokenTree]) -> bool {
     matches!(tokens, [.., TokenTree::Ident(_), bang, TokenTree::Group(_)] if is_punct(bang, '!'))
 }
 
-fn entry<'a>(
-    cursor: &mut Cursor<'a>,
-    form: Form,
-    Attributes { conditions, lints }: Attributes,
-) -> Result<Entry<'a>, Error> {
-    let keys = keys(cursor)?;
-    let guard = guard(cursor, form)?;
-    let start = *cursor;
-    let value = match (form, cursor.eat("=>")) {
-        (Form::Set, false) => &[],
-        (Form::Set, true) => {
-            let problem = "a set has no values; remove them, or use `perfect_map!`";
-            return Err(Error::new(cursor.since(start), problem));
-        }
-        (_, false) => return Err(missing_arrow(start, &keys[0])),
-        (_, true) => {
-            match cursor.expression(if form == Form::Match { Role::Arm } else { Role::Value })? {
-                [] => return Err(cursor.error("expected a value after `=>`")),
-                value => value,
-            }
-        }
-    };
-    Ok(Entry { conditions, lints, keys, guard, value })
+/// Whether an attribute comes next, or keys and then `=>` or a guard.
+pub(super) fn starts_entry(mut cursor: Cursor<'_>) -> bool {
+    cursor.peek("#") || keys(&mut cursor).is_ok() && follows_key(cursor)
 }
 
-fn keys<'a>(cursor: &mut Cursor<'a>) -> Result<Vec<Cow<'a, [TokenTree]>>, Error> {
+impl<'a> Parser<'a, '_> {
+    fn entry(&mut self) -> Entry<'a> {
+        let Attributes { conditions, lints } = attributes::parse(&mut self.cursor, self.report);
+        let keys = keys(&mut self.cursor);
+        let keys = self.or_skip_to_value(keys);
+        let guard = self.guard();
+        let guard = self.or_skip_to_value(guard);
+        let mut value = &[][..];
+        if self.kind == MacroKind::Set {
+            self.end_of_set_entry();
+        } else if self.arrow(&keys) {
+            value = self.value(&keys);
+        }
+        Entry { conditions, lints, keys, guard, value }
+    }
+
+    /// A part of an entry before its value, or an empty one once the error is noted.
+    fn or_skip_to_value<T: Default>(&mut self, part: Result<T>) -> T {
+        part.unwrap_or_else(|error| {
+            self.report.push_once(error);
+            self.cursor.skip_to_value();
+            T::default()
+        })
+    }
+
+    fn guard(&mut self) -> Result<Option<&'a [TokenTree]>> {
+        let start = self.cursor;
+        if !self.cursor.eat_word("if") {
+            return Ok(None);
+        }
+        match (self.kind, self.cursor.expression(Role::Value)?) {
+            (MacroKind::Match, []) => Err(start.error("expected a condition after `if`")),
+            (MacroKind::Match, guard) => Ok(Some(guard)),
+            _ => {
+                Err(start
+                    .error("only `perfect_match!` has guards; use it, or put `#[cfg(..)]` here"))
+            }
+        }
+    }
+
+    /// Steps past `=>`. If no value is to follow, it steps to the next entry and returns false.
+    fn arrow(&mut self, keys: &[Cow<'_, [TokenTree]>]) -> bool {
+        let cursor = self.cursor;
+        if self.cursor.eat("=>") {
+            return true;
+        }
+        if let Some(sign) = WRONG_ARROWS.into_iter().find(|sign| self.cursor.eat(sign)) {
+            let problem =
+                format!("an entry is written `key => value`; replace `{sign}` with `=>` in each");
+            self.report.push_once(cursor.error(problem));
+            return true;
+        }
+        let is_at_next = starts_entry(cursor);
+        let is_alone = is_at_next || cursor.is_done() || cursor.peek(",") || cursor.peek(";");
+        match keys.last() {
+            Some(key) if is_alone && is_macro_call(key) => self.report.push_once(not_entries(key)),
+            Some(key) if is_alone => self.report.push_once(error_at(key, NO_ARROW)),
+            Some(_) => self.report.push_once(cursor.error(NO_ARROW)),
+            None => {}
+        }
+        if !is_at_next {
+            self.cursor.skip_entry();
+        }
+        false
+    }
+
+    /// Steps past the value of these `keys`, and past the comma after it.
+    fn value(&mut self, keys: &[Cow<'_, [TokenTree]>]) -> &'a [TokenTree] {
+        let start = self.cursor;
+        let role = if self.kind == MacroKind::Match { Role::Arm } else { Role::Value };
+        let scanned =
+            if self.starts_with_condition() { Ok(&[][..]) } else { self.cursor.expression(role) };
+        let mut value = match scanned {
+            Ok(value) => value,
+            Err(error) => {
+                self.report.push_once(error);
+                self.cursor.skip_entry();
+                return &[];
+            }
+        };
+        if !value.is_empty() && self.cursor.eat(",") {
+            return value;
+        }
+        if follows_key(self.cursor) && !value.is_empty() {
+            value = &value[..start_of_next_key(value, keys)];
+            self.cursor = start;
+            self.cursor.advance(value.len());
+        }
+        if value.is_empty() {
+            self.report.push_once(start.error_before(NO_VALUE));
+            self.cursor.eat(",");
+        } else if !(self.kind == MacroKind::Match && value.last().is_some_and(is_block))
+            || self.cursor.peek(";")
+        {
+            self.wrong_separator();
+        }
+        value
+    }
+
+    /// Whether `#[cfg(..)]` comes next, which starts an entry and never a value.
+    fn starts_with_condition(&self) -> bool {
+        let mut cursor = self.cursor;
+        cursor.attribute("#").is_some_and(|brackets| {
+            matches!(&ungrouped(brackets.stream())[..], [TokenTree::Ident(name), ..] if name == "cfg")
+        })
+    }
+
+    fn end_of_set_entry(&mut self) {
+        let start = self.cursor;
+        if self.cursor.eat("=>") {
+            let problem = "a set has no values; remove them, or use `perfect_map!`";
+            self.report.push_once(error_at(self.cursor.since(start), problem));
+            self.cursor.skip_entry();
+        } else if !self.cursor.eat(",") {
+            self.wrong_separator();
+        }
+    }
+
+    /// Reports what stands in place of a comma, unless the entries end here.
+    fn wrong_separator(&mut self) {
+        let next = self.cursor;
+        if self.cursor.eat(";") {
+            self.report.push_once(next.error("entries are separated by `,`; replace each `;`"));
+        } else if WRONG_ARROWS.iter().any(|sign| next.peek(sign)) && !next.peek("::") {
+            self.report.push_once(next.error("expected `,` after the key"));
+            self.cursor.skip_entry();
+        } else if !next.is_done() {
+            self.report.push(next.error(NO_COMMA));
+        }
+    }
+}
+
+fn keys<'a>(cursor: &mut Cursor<'a>) -> Result<Vec<Cow<'a, [TokenTree]>>> {
     let (mut keys, mut bar) = (Vec::with_capacity(1), *cursor);
     cursor.eat("|");
     loop {
@@ -83,7 +206,7 @@ fn keys<'a>(cursor: &mut Cursor<'a>) -> Result<Vec<Cow<'a, [TokenTree]>>, Error>
             }
             [] => return Err(cursor.error("expected a key")),
             [TokenTree::Group(group)] if group.delimiter() == Delimiter::None => {
-                forwarded_keys(&ungrouped(group.stream()), &mut keys);
+                keys.extend(forwarded_keys(ungrouped(group.stream())));
             }
             key => keys.push(Cow::Borrowed(key)),
         }
@@ -94,68 +217,38 @@ fn keys<'a>(cursor: &mut Cursor<'a>) -> Result<Vec<Cow<'a, [TokenTree]>>, Error>
     }
 }
 
-fn guard<'a>(cursor: &mut Cursor<'a>, form: Form) -> Result<Option<&'a [TokenTree]>, Error> {
-    let start = *cursor;
-    if !cursor.eat_word("if") {
-        return Ok(None);
-    }
-    match (form, cursor.expression(Role::Value)?) {
-        (Form::Match, []) => Err(start.error("expected a condition after `if`")),
-        (Form::Match, guard) => Ok(Some(guard)),
-        _ => Err(start.error("only `perfect_match!` has guards; use it, or put `#[cfg(..)]` here")),
-    }
-}
-
-/// The error for a `key` that no `=>` follows.
-fn missing_arrow(cursor: Cursor<'_>, key: &[TokenTree]) -> Error {
-    match [":", "=", "->"].into_iter().find(|sign| cursor.peek(sign)) {
-        Some(sign) => cursor.error(format!(
-            "an entry is written `key => value`; replace `{sign}` with `=>` in each"
-        )),
-        None if is_macro_call(key)
-            && (cursor.is_done() || cursor.peek(",") || cursor.peek(";")) =>
-        {
-            Error::not_entries(key)
-        }
-        None => cursor.error("expected `=>` and a value after the key"),
-    }
-}
-
 /// A `|` means alternatives even in a key that another macro forwarded whole.
-fn forwarded_keys(tokens: &[TokenTree], keys: &mut Vec<Cow<'_, [TokenTree]>>) {
-    let mut cursor = Cursor::new(tokens);
-    let mut start = cursor;
-    while let Ok(key @ [_, ..]) = cursor.expression(Role::Key) {
-        if !cursor.eat("|") {
-            break;
+fn forwarded_keys<'a>(tokens: Vec<TokenTree>) -> Vec<Cow<'a, [TokenTree]>> {
+    let mut cursor = Cursor::new(&tokens);
+    match keys(&mut cursor) {
+        Ok(keys) if cursor.is_done() => {
+            keys.into_iter().map(|key| key.into_owned().into()).collect()
         }
-        keys.push(Cow::Owned(key.to_vec()));
-        start = cursor;
-    }
-    keys.push(Cow::Owned(start.rest().to_vec()));
-}
-
-fn separator(cursor: &mut Cursor<'_>, entry: &Entry<'_>, form: Form, report: &mut Report) {
-    if cursor.eat(",") || cursor.is_done() {
-        return;
-    }
-    let (last, next) = (entry.value.split_at(entry.value.len().saturating_sub(1)).1, *cursor);
-    if cursor.peek("=>") {
-        // The next key was taken for the end of this value.
-        report.push(Error::new(last, "expected `,` before this key"));
-        cursor.skip_entry();
-    } else if cursor.eat(";") {
-        report.push_once(next.error("entries are separated by `,`; replace each `;`"));
-    } else if cursor.peek(":") || cursor.peek("=") || cursor.peek("->") {
-        report.push_once(next.error("expected `,` after the key"));
-        cursor.skip_entry();
-    } else if !(form == Form::Match
-        && matches!(last, [TokenTree::Group(body)] if is_block(body.delimiter())))
-    {
-        report.push(next.error("expected `,` before this key"));
+        _ => vec![tokens.into()],
     }
 }
 
-fn is_block(delimiter: Delimiter) -> bool {
-    matches!(delimiter, Delimiter::Brace | Delimiter::None)
+/// Whether `=>` or a guard comes next, so that what came before was a key.
+fn follows_key(mut cursor: Cursor<'_>) -> bool {
+    cursor.peek("=>")
+        || cursor.eat_word("if") && cursor.expression(Role::Value).is_ok() && cursor.peek("=>")
+}
+
+/// Where the next key starts in `tokens`, which were scanned as one value although they end with
+/// that key. It is taken to look like the `keys` before it.
+fn start_of_next_key(tokens: &[TokenTree], keys: &[Cow<'_, [TokenTree]>]) -> usize {
+    let is_bar = |token: &TokenTree| is_punct(token, '|');
+    let up_to_bar = &tokens[..tokens.iter().position(is_bar).unwrap_or(tokens.len())];
+    let head = &up_to_bar[..range::operator(up_to_bar).unwrap_or(up_to_bar.len())];
+    let has_brackets = matches!(keys.last().map(|key| &key[..]), Some([TokenTree::Group(_)]));
+    match head {
+        [before @ .., minus, TokenTree::Literal(_)] if is_punct(minus, '-') => before.len(),
+        [before @ .., TokenTree::Literal(_)] => before.len(),
+        [before @ .., TokenTree::Group(_)] if has_brackets => before.len(),
+        _ => 0,
+    }
+}
+
+fn is_block(token: &TokenTree) -> bool {
+    matches!(token, TokenTree::Group(group) if matches!(group.delimiter(), Delimiter::Brace | Delimiter::None))
 }

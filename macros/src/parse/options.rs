@@ -1,13 +1,13 @@
 //! Options: `#![name]` and `#![name(argument)]`.
 
 use super::cursor::Cursor;
-use super::{section, ungrouped};
-use crate::report::{Error, Report};
-use crate::token::Lit;
+use super::section;
+use crate::report::{Report, error_at};
 use perfect_map_emitter::internal::Options;
 use perfect_map_emitter::{Case, Family, Layout};
-use proc_macro2::{Delimiter, TokenStream, TokenTree};
-use std::slice;
+use proc_macro2::{Group, Ident, TokenStream, TokenTree};
+use quote::{ToTokens, quote};
+use syn::{Error, LitInt, MacroDelimiter, Meta, MetaList, Path, Result};
 
 const NAMES: [&str; 6] =
     ["seed", "layout", "family", "ignore_ascii_case", "ignore_case", "link_section"];
@@ -39,42 +39,46 @@ impl<'a> Parser<'a> {
     /// Steps past any options, and applies them.
     pub(super) fn parse(&mut self, cursor: &mut Cursor<'a>, report: &mut Report) {
         let mut start = *cursor;
-        while let Some(inside) = cursor.attribute("#!") {
-            report.take(self.apply(&inside, cursor.since(start)));
+        while let Some(brackets) = cursor.attribute("#!") {
+            report.take(self.apply(brackets, cursor.since(start)));
             start = *cursor;
         }
     }
 
-    fn apply(&mut self, inside: &[TokenTree], whole: &'a [TokenTree]) -> Result<(), Error> {
-        if section::is_meant(inside) {
-            section::check(inside, whole)?;
-            self.section = Some(inside.iter().cloned().collect());
+    /// Applies the option in `brackets`, which with its `#!` is `whole`.
+    fn apply(&mut self, brackets: &Group, whole: &'a [TokenTree]) -> Result<()> {
+        let option: Meta = syn::parse2(brackets.stream())
+            .map_err(|_| error_at(whole, "expected an option, such as `#![seed(7)]`"))?;
+        if section::is_meant(&option) {
+            section::check(&option, whole)?;
+            // With the user's own `#` and brackets, `forbid(unsafe_code)` sees the attribute.
+            let hash = &whole[0];
+            self.section = Some(quote!(#hash #brackets));
             return self.settle("section", whole);
         }
-        let Some((name, rest)) = inside.split_first() else {
-            return Err(Error::new(whole, "expected an option, such as `#![seed(7)]`"));
-        };
-        let name = choose(slice::from_ref(name), "option", &NAMES.map(|name| (name, name)))?;
-        let argument = |example: &str| match rest {
-            [TokenTree::Group(group)]
-                if group.delimiter() == Delimiter::Parenthesis && !group.stream().is_empty() =>
+        let names = NAMES.map(|name| (name, name));
+        let name = choose(option.path().get_ident(), option.path(), "option", &names)?;
+        let argument = |example: &str| match &option {
+            Meta::List(list @ MetaList { delimiter: MacroDelimiter::Paren(_), .. })
+                if !list.tokens.is_empty() =>
             {
-                Ok(ungrouped(group.stream()))
+                Ok(list)
             }
-            _ => Err(Error::new(
+            _ => Err(error_at(
                 whole,
                 format!("`{name}` takes one argument: `#![{name}({example})]`"),
             )),
         };
         match name {
-            "seed" => self.options.seed = seed(&argument("7")?)?,
-            "layout" => self.options.layout = choose(&argument("compact")?, name, &LAYOUTS)?,
-            "family" => {
-                self.options.family =
-                    choose(last_segment(&argument("CarterWegman")?), name, &FAMILIES)?
+            "seed" => self.options.seed = seed(argument("7")?)?,
+            "layout" => {
+                self.options.layout = choose_argument(argument("compact")?, name, &LAYOUTS)?
             }
-            _ if !rest.is_empty() => {
-                return Err(Error::new(rest, format!("`{name}` takes no argument; remove it")));
+            "family" => {
+                self.options.family = choose_argument(argument("CarterWegman")?, name, &FAMILIES)?;
+            }
+            _ if !matches!(option, Meta::Path(_)) => {
+                return Err(error_at(whole, format!("`{name}` takes no argument; remove it")));
             }
             _ => {
                 self.options.case =
@@ -86,43 +90,47 @@ impl<'a> Parser<'a> {
     }
 
     /// Notes that an option has chosen `subject`, which only one may do.
-    fn settle(&mut self, subject: &'static str, whole: &[TokenTree]) -> Result<(), Error> {
+    fn settle(&mut self, subject: &'static str, whole: &[TokenTree]) -> Result<()> {
         if self.settled.contains(&subject) {
-            return Err(Error::new(whole, format!("the {subject} is chosen twice; remove one")));
+            return Err(error_at(whole, format!("the {subject} is chosen twice; remove one")));
         }
         self.settled.push(subject);
         Ok(())
     }
 }
 
-fn seed(argument: &[TokenTree]) -> Result<u64, Error> {
-    let seed = match argument {
-        [TokenTree::Literal(literal)] => match Lit::new(literal) {
-            Lit::Integer { negative: false, size: Some(size), .. } => size.try_into().ok(),
-            _ => None,
-        },
-        _ => None,
-    };
-    seed.ok_or_else(|| {
-        Error::new(argument, "a seed is a literal that fits in `u64`: `#![seed(7)]`")
+fn seed(argument: &MetaList) -> Result<u64> {
+    argument.parse_args::<LitInt>().and_then(|seed| seed.base10_parse()).map_err(|_| {
+        Error::new_spanned(
+            &argument.tokens,
+            "a seed is a literal that fits in `u64`: `#![seed(7)]`",
+        )
     })
 }
 
-/// Lets a family be written as it is in the type: `family::CarterWegman`.
-fn last_segment(path: &[TokenTree]) -> &[TokenTree] {
-    path.rsplit(|token| super::is_punct(token, ':'))
-        .next()
-        .filter(|last| !last.is_empty())
-        .unwrap_or(path)
+/// The choice that an option's argument names. That may be a path, as in `family::CarterWegman`.
+fn choose_argument<T: Copy>(argument: &MetaList, what: &str, choices: &[(&str, T)]) -> Result<T> {
+    let path = argument.parse_args_with(Path::parse_mod_style).ok();
+    let last = path.as_ref().and_then(|path| path.segments.last());
+    choose(last.map(|segment| &segment.ident), &argument.tokens, what, choices)
 }
 
-fn choose<T: Copy>(written: &[TokenTree], what: &str, choices: &[(&str, T)]) -> Result<T, Error> {
-    let text: String = written.iter().map(TokenTree::to_string).collect();
-    if let Some(&(_, choice)) = choices.iter().find(|(name, _)| *name == text) {
-        return Ok(choice);
-    }
-    let names: Vec<_> = choices.iter().map(|&(name, _)| name).collect();
-    Err(Error::new(written, format!("unknown {what} `{text}`; {}", suggestion(&text, &names))))
+/// The choice with this `name`, or an error at the tokens that were `written`.
+pub(crate) fn choose<T: Copy>(
+    name: Option<&Ident>,
+    written: &dyn ToTokens,
+    what: &str,
+    choices: &[(&str, T)],
+) -> Result<T> {
+    let found = name.and_then(|name| choices.iter().find(|(known, _)| name == known));
+    found.map(|&(_, choice)| choice).ok_or_else(|| {
+        let text = name.map_or_else(|| written.to_token_stream().to_string(), Ident::to_string);
+        let names: Vec<_> = choices.iter().map(|&(name, _)| name).collect();
+        Error::new_spanned(
+            written,
+            format!("unknown {what} `{text}`; {}", suggestion(&text, &names)),
+        )
+    })
 }
 
 /// The name that was probably meant, or else all of them.

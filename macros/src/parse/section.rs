@@ -1,51 +1,37 @@
 //! The option `#![unsafe(link_section = "name")]`, which is written as the attribute is.
 
-use super::{is_macro_call, is_punct, ungrouped};
-use crate::report::Error;
-use crate::token::Lit;
-use proc_macro2::{Delimiter, TokenTree};
+use crate::report::error_at;
+use proc_macro2::TokenTree;
+use syn::{Error, Expr, ExprLit, Lit, Meta, MetaNameValue, Result};
 
 const EXAMPLE: &str = "`#![unsafe(link_section = \".data.fast\")]`";
 
-/// Whether an option is this one, or a try at it.
-pub(super) fn is_meant(inside: &[TokenTree]) -> bool {
-    matches!(inside, [TokenTree::Ident(word), ..] if word == "unsafe" || word == "link_section")
+/// Whether an option is this one, or an attempt at it.
+pub(super) fn is_meant(option: &Meta) -> bool {
+    option.path().is_ident("unsafe") || option.path().is_ident("link_section")
 }
 
-/// Checks what is `inside` the brackets of the option, which is `whole`.
-pub(super) fn check(inside: &[TokenTree], whole: &[TokenTree]) -> Result<(), Error> {
-    let setting = match inside {
-        [TokenTree::Ident(word), ..] if word == "link_section" => {
-            let problem =
-                format!("choosing a section is unsafe, as on a `static`; write {EXAMPLE}");
-            return Err(Error::new(whole, problem));
-        }
-        [_, TokenTree::Group(group)] if group.delimiter() == Delimiter::Parenthesis => {
-            ungrouped(group.stream())
-        }
-        _ => Vec::new(),
-    };
-    match &setting[..] {
-        [TokenTree::Ident(word), equals, name @ ..]
-            if word == "link_section" && is_punct(equals, '=') && !name.is_empty() =>
-        {
-            check_name(name)
-        }
-        _ => Err(Error::new(whole, format!("`unsafe` serves only to name a section: {EXAMPLE}"))),
+/// Checks the option, whose tokens are `whole`.
+pub(super) fn check(option: &Meta, whole: &[TokenTree]) -> Result<()> {
+    if option.path().is_ident("link_section") {
+        let problem = format!("choosing a section is unsafe, as on a `static`; write {EXAMPLE}");
+        return Err(error_at(whole, problem));
+    }
+    match option.require_list().and_then(|list| list.parse_args::<MetaNameValue>()) {
+        Ok(setting) if setting.path.is_ident("link_section") => check_name(&setting.value),
+        _ => Err(error_at(whole, format!("`unsafe` serves only to name a section: {EXAMPLE}"))),
     }
 }
 
-fn check_name(name: &[TokenTree]) -> Result<(), Error> {
-    let is_name = match &ungrouped(name.iter().cloned().collect())[..] {
-        [TokenTree::Literal(literal)] => match Lit::new(literal) {
-            Lit::Str(text) => !text.is_empty() && !text.contains('\0'),
-            _ => false,
-        },
-        // A macro, such as `concat!`, which the compiler expands in an attribute.
-        other => is_macro_call(other),
-    };
-    match is_name {
-        true => Ok(()),
-        false => Err(Error::new(name, format!("expected a section's name in quotes: {EXAMPLE}"))),
+fn check_name(name: &Expr) -> Result<()> {
+    let is_valid = |name: String| !name.is_empty() && !name.contains('\0');
+    match name {
+        Expr::Group(forwarded) => check_name(&forwarded.expr),
+        Expr::Lit(ExprLit { lit: Lit::Str(text), .. }) if is_valid(text.value()) => Ok(()),
+        // The compiler expands a macro, such as `concat!`, in an attribute.
+        Expr::Macro(_) => Ok(()),
+        _ => {
+            Err(Error::new_spanned(name, format!("expected a section's name in quotes: {EXAMPLE}")))
+        }
     }
 }

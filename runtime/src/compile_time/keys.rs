@@ -9,7 +9,8 @@ use core::marker::PhantomData;
 pub struct Builtin<K>(PhantomData<K>);
 
 impl<K> Builtin<K> {
-    pub(crate) const WRITER: Self = Self(PhantomData);
+    /// The only value.
+    pub const WRITER: Self = Self(PhantomData);
 
     /// Gives back `map`. Where a type is no key, this call has no type, which keeps the lookup in
     /// a `perfect_match!` from reporting the same mistake twice more.

@@ -28,14 +28,14 @@ pub trait Sink {
 }
 
 #[diagnostic::do_not_recommend]
-impl<T: Scalar + Copy + Default, const N: usize> Key for [T; N] {
+impl<T: Scalar, const N: usize> Key for [T; N] {
     const SHAPE: Shape = Shape::Composite;
     type Constant = Builtin<Self>;
     const CONSTANT_WRITER: Self::Constant = Builtin::WRITER;
 
     #[inline]
     fn decode(bytes: &mut &'static [u8]) -> Option<Self> {
-        let mut array = [T::default(); N];
+        let mut array = [const { T::ANY }; N];
         for element in &mut array {
             *element = T::from_integer(Integer::decode(bytes)?)?;
         }

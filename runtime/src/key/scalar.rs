@@ -9,6 +9,8 @@ pub trait Scalar: Sized {
     const IS_128_BIT: bool = false;
     /// Whether some values are negative.
     const SIGNED: bool = false;
+    /// Any value, to fill an array with.
+    const ANY: Self;
 
     /// The value's number.
     fn to_integer(&self) -> Integer;
@@ -74,7 +76,7 @@ fn probe<K: Scalar>(key: &K) -> Probe<'static> {
 ///
 /// With one impl of `Key` for all scalars, an error about any other type would name `Scalar`.
 macro_rules! scalar {
-    ($type:ty, $sign:ident, $from:expr) => {
+    ($type:ty, $sign:ident, $any:expr, $from:expr) => {
         #[diagnostic::do_not_recommend]
         impl Key for $type {
             const SHAPE: Shape = Shape::Integer;
@@ -93,6 +95,7 @@ macro_rules! scalar {
         }
 
         impl Scalar for $type {
+            const ANY: Self = $any;
             const IS_128_BIT: bool = size_of::<Self>() > 8;
             const SIGNED: bool = Integer::$sign(!0).negative;
 
@@ -137,7 +140,7 @@ macro_rules! scalar {
 
 macro_rules! integers {
     ($sign:ident: $($type:ty),*) => {$(
-        scalar!($type, $sign, |value| Some(value as $type));
+        scalar!($type, $sign, 0, |value| Some(value as $type));
 
         impl Ranged for $type {
             const NAME: &str = stringify!($type);
@@ -149,5 +152,5 @@ macro_rules! integers {
 
 integers!(unsigned: u8, u16, u32, u64, u128, usize);
 integers!(signed: i8, i16, i32, i64, i128, isize);
-scalar!(char, unsigned, |value| char::from_u32(value as u32));
-scalar!(bool, unsigned, |value| Some(value != 0));
+scalar!(char, unsigned, '\0', |value| char::from_u32(value as u32));
+scalar!(bool, unsigned, false, |value| Some(value != 0));

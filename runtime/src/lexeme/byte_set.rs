@@ -53,8 +53,14 @@ impl ByteSet {
         self
     }
 
+    /// Whether the set has this byte.
+    ///
+    /// ```
+    /// assert!(perfect_map::ByteSet::WORD.contains(b'_'));
+    /// ```
     #[inline(always)]
-    pub(super) const fn contains(&self, byte: u8) -> bool {
+    #[must_use]
+    pub const fn contains(&self, byte: u8) -> bool {
         self.bits[byte as usize / 8] >> (byte % 8) & 1 != 0
     }
 }

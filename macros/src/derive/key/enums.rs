@@ -2,20 +2,23 @@
 //! discriminants are.
 
 use super::Parts;
-use crate::derive::item::{Item, Variant, generated};
-use crate::report::Error;
+use crate::derive::{generated, self_type};
+use crate::report::compile_error;
 use proc_macro2::{Literal, TokenStream};
 use quote::quote;
+use syn::{DataEnum, DeriveInput, Error, Fields};
 
 pub(super) fn parts(
-    item: &Item,
-    variants: &[Variant],
+    item: &DeriveInput,
+    data @ DataEnum { variants, .. }: &DataEnum,
     krate: &TokenStream,
 ) -> Result<Parts, TokenStream> {
-    refuse_fields(variants)?;
-    let (this, private) = (item.this(), quote!(#krate::__private));
-    let names: Vec<_> = variants.iter().map(|variant| generated(&variant.name)).collect();
+    refuse_fields(data)?;
+    let (this, private) = (self_type(item), quote!(#krate::__private));
+    let names: Vec<_> = variants.iter().map(|variant| generated(&variant.ident)).collect();
     let numbers: Vec<_> = (0..variants.len()).map(Literal::usize_unsuffixed).collect();
+    let any =
+        names.first().map_or_else(|| quote!(#private::placeholder()), |name| quote!(Self::#name));
     let methods = quote! {
         #[inline]
         fn decode(__bytes: &mut &'static [#private::u8]) -> #private::Option<Self> {
@@ -38,6 +41,8 @@ pub(super) fn parts(
 
         #[automatically_derived]
         impl #private::Scalar for #this {
+            const ANY: Self = #any;
+
             #[inline]
             fn to_integer(&self) -> #private::Integer {
                 __Constant::integer(self)
@@ -56,11 +61,11 @@ pub(super) fn parts(
     Ok(Parts { shape: quote!(#private::Shape::Integer), write, methods, queries })
 }
 
-fn refuse_fields(variants: &[Variant]) -> Result<(), TokenStream> {
+fn refuse_fields(data: &DataEnum) -> Result<(), TokenStream> {
     let problem = "`Key` cannot be derived for a variant with fields; remove them";
     let mut errors = TokenStream::new();
-    for variant in variants.iter().filter(|variant| variant.fields.is_some()) {
-        errors.extend(Error::at(variant.name.span(), problem).tokens());
+    for variant in data.variants.iter().filter(|variant| !matches!(variant.fields, Fields::Unit)) {
+        errors.extend(compile_error(Error::new(variant.ident.span(), problem)));
     }
     if errors.is_empty() { Ok(()) } else { Err(errors) }
 }

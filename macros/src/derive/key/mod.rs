@@ -3,12 +3,13 @@
 mod enums;
 mod structs;
 
-use super::attribute::settings;
-use super::default_crate;
-use super::item::{Body, Item, Kind};
-use crate::report::Error;
-use proc_macro2::TokenStream;
-use quote::quote;
+use super::settings::settings;
+use super::{default_crate, self_type};
+use crate::opaque::with_stream;
+use crate::report::{Report, compile_error};
+use proc_macro2::{Spacing, TokenStream, TokenTree};
+use quote::{ToTokens, quote};
+use syn::{Data, DeriveInput, Error};
 
 /// What sets one kind of key type apart.
 struct Parts {
@@ -22,15 +23,20 @@ struct Parts {
     queries: TokenStream,
 }
 
-pub(super) fn expand(item: &Item, errors: &mut Vec<Error>) -> TokenStream {
+pub(super) fn expand(item: &DeriveInput, report: &mut Report) -> TokenStream {
     let mut krate = default_crate();
-    settings(&item.attributes, "key", &["crate"], errors, &mut |_, setting| {
+    let item: &DeriveInput =
+        &match syn::parse2(without_self(item.to_token_stream(), &self_type(item))) {
+            Ok(item) => item,
+            Err(error) => return compile_error(error),
+        };
+    settings(&item.attrs, "key", &["crate"], report, &mut |setting| {
         krate = setting.path()?;
         Ok(())
     });
     let Parts { shape, write, methods, queries } =
         parts(item, &krate).unwrap_or_else(|errors| placeholder(item, &krate, &errors));
-    let (generics, this, clause) = (item.generics(), item.this(), &item.clause);
+    let ((generics, _, clause), this) = (item.generics.split_for_impl(), self_type(item));
     quote! {
         const _: () = {
             pub struct __Constant;
@@ -65,28 +71,30 @@ pub(super) fn expand(item: &Item, errors: &mut Vec<Error>) -> TokenStream {
 }
 
 /// The parts, or the tokens that report why there are none.
-fn parts(item: &Item, krate: &TokenStream) -> Result<Parts, TokenStream> {
-    let refuse = |problem| Err(Error::at(item.name.span(), problem).tokens());
-    let has_types = item.parameters.iter().any(|parameter| parameter.kind == Kind::Type);
-    match &item.body {
-        Body::Union => refuse("`Key` cannot be derived for a union; make this a struct or an enum"),
-        Body::Enum(_) if !item.parameters.is_empty() => {
+fn parts(item: &DeriveInput, krate: &TokenStream) -> Result<Parts, TokenStream> {
+    let refuse = |problem| Err(compile_error(Error::new(item.ident.span(), problem)));
+    let has_types = item.generics.type_params().next().is_some();
+    match &item.data {
+        Data::Union(_) => {
+            refuse("`Key` cannot be derived for a union; make this a struct or an enum")
+        }
+        Data::Enum(_) if !item.generics.params.is_empty() => {
             refuse("`Key` cannot be derived for a generic enum; remove the parameters")
         }
-        Body::Enum(variants) => enums::parts(item, variants, krate),
+        Data::Enum(data) => enums::parts(item, data, krate),
         // A `const fn` cannot encode a field whose type it does not know.
-        Body::Struct(_) if has_types => refuse(
+        Data::Struct(_) if has_types => refuse(
             "`Key` cannot be derived for a struct with a type parameter; name the type of each field",
         ),
-        Body::Struct(fields) if fields.is_empty() => {
+        Data::Struct(data) if data.fields.is_empty() => {
             refuse("a struct without fields cannot be a key; give it a field, or make it an enum")
         }
-        Body::Struct(fields) => Ok(structs::parts(item, fields, krate)),
+        Data::Struct(data) => Ok(structs::parts(item, &data.fields, krate)),
     }
 }
 
 /// Impls that silence the type's uses. With the error for its shape, no table of it is evaluated.
-fn placeholder(item: &Item, krate: &TokenStream, errors: &TokenStream) -> Parts {
+fn placeholder(item: &DeriveInput, krate: &TokenStream, errors: &TokenStream) -> Parts {
     let private = quote!(#krate::__private);
     Parts {
         shape: quote!({ #errors }),
@@ -102,4 +110,22 @@ fn placeholder(item: &Item, krate: &TokenStream, errors: &TokenStream) -> Parts 
             &quote!(fn encode(&self, _: &mut impl #private::Sink) {}),
         ),
     }
+}
+
+/// Replaces each `Self` with `this`. The item's types and bounds go into impls for other types too.
+fn without_self(tokens: TokenStream, this: &TokenStream) -> TokenStream {
+    let tokens = Vec::from_iter(tokens);
+    let replace = |(at, token): (usize, &TokenTree)| match (token, &tokens[at + 1..]) {
+        (TokenTree::Ident(word), [TokenTree::Punct(colon), ..])
+            if word == "Self" && colon.as_char() == ':' && colon.spacing() == Spacing::Joint =>
+        {
+            quote!(<#this>)
+        }
+        (TokenTree::Ident(word), _) if word == "Self" => this.clone(),
+        (TokenTree::Group(group), _) => {
+            with_stream(group, without_self(group.stream(), this)).into()
+        }
+        _ => token.clone().into(),
+    };
+    tokens.iter().enumerate().map(replace).collect()
 }

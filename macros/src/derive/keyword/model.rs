@@ -2,18 +2,19 @@
 
 use super::fallback::Fallback;
 use super::rename::Rule;
-use crate::derive::attribute::{Text, settings};
 use crate::derive::default_crate;
-use crate::derive::item::{Item, Variant, unraw};
-use crate::report::Error;
+use crate::derive::settings::settings;
+use crate::report::Report;
 use perfect_map_emitter::internal::{KeyList, Options};
 use perfect_map_emitter::{Case, Collection, Error as Problem, Key};
-use proc_macro2::{Literal, TokenStream};
+use proc_macro2::TokenStream;
 use quote::{format_ident, quote_spanned};
+use syn::ext::IdentExt;
+use syn::{DataEnum, DeriveInput, Error, Fields, LitStr, Variant};
 
-pub(super) struct Keywords<'a> {
+pub(super) struct Model<'a> {
     pub(super) krate: TokenStream,
-    /// The options for `perfect_match!`.
+    /// The options for `perfect_map!`.
     pub(super) options: TokenStream,
     pub(super) display: bool,
     pub(super) words: Vec<Word<'a>>,
@@ -23,30 +24,30 @@ pub(super) struct Keywords<'a> {
 /// A variant, and how it is spelled.
 pub(super) struct Word<'a> {
     pub(super) variant: &'a Variant,
-    pub(super) role: Role,
+    pub(super) kind: VariantKind,
     /// Its own spelling, then its aliases. Each has the place that an error should point at.
-    pub(super) spellings: Vec<Literal>,
+    pub(super) spellings: Vec<LitStr>,
 }
 
 #[derive(Clone, Copy, PartialEq, Eq)]
-pub(super) enum Role {
+pub(super) enum VariantKind {
     Keyword,
     Skip,
     Default,
 }
 
-impl<'a> Keywords<'a> {
+impl<'a> Model<'a> {
     /// A variant with a mistake in it counts as skipped.
-    pub(super) fn read(item: &Item, variants: &'a [Variant], errors: &mut Vec<Error>) -> Self {
+    pub(super) fn read(item: &DeriveInput, data: &'a DataEnum, report: &mut Report) -> Self {
         let (mut krate, mut options) = (default_crate(), TokenStream::new());
         let (mut rule, mut case, mut display) = (None, Case::Sensitive, false);
         let names = ["rename_all", "ignore_ascii_case", "ignore_case", "display", "crate"];
-        settings(&item.attributes, "keyword", &names, errors, &mut |name, setting| {
-            match name {
+        settings(&item.attrs, "keyword", &names, report, &mut |setting| {
+            match setting.name {
                 "crate" => krate = setting.path()?,
                 "rename_all" => rule = Some(Rule::parse(&setting.text()?)?),
                 "display" => display = setting.flag().map(|()| true)?,
-                _ => {
+                name => {
                     case =
                         if name == "ignore_case" { Case::IgnoreUnicode } else { Case::IgnoreAscii };
                     let span = setting.flag().map(|()| setting.span())?;
@@ -57,71 +58,76 @@ impl<'a> Keywords<'a> {
             Ok(())
         });
         let (mut words, mut fallback) = (Vec::new(), None);
-        for variant in variants {
-            let mut word = Word::read(variant, rule, case, errors);
+        for variant in &data.variants {
+            let mut word = Word::read(variant, rule, case, report);
             if let Some(problem) = word.problem(fallback.is_some()) {
-                errors.push(Error::at(variant.name.span(), problem));
-                word.role = Role::Skip;
+                report.push(Error::new(variant.ident.span(), problem));
+                word.kind = VariantKind::Skip;
             }
-            if word.role == Role::Default {
-                fallback = Some(Fallback::new(variant));
+            if word.kind == VariantKind::Default {
+                fallback = Some(Fallback::new(variant, &item.generics));
             }
             words.push(word);
         }
         Self { krate, options, display, words, fallback }
     }
+
+    /// The bound that `as_str` needs, if any.
+    pub(super) fn bound_to_read(&self) -> Option<TokenStream> {
+        self.fallback.as_ref()?.bound_to_read(&self.krate)
+    }
 }
 
 impl<'a> Word<'a> {
-    fn read(variant: &'a Variant, rule: Option<Rule>, case: Case, errors: &mut Vec<Error>) -> Self {
-        let (mut role, mut renamed, mut aliases) = (Role::Keyword, None, Vec::new());
+    fn read(variant: &'a Variant, rule: Option<Rule>, case: Case, report: &mut Report) -> Self {
+        let (mut kind, mut renamed, mut aliases) = (VariantKind::Keyword, None, Vec::new());
         let names = ["rename", "alias", "skip", "default"];
-        settings(&variant.attributes, "keyword", &names, errors, &mut |name, setting| {
-            match name {
+        settings(&variant.attrs, "keyword", &names, report, &mut |setting| {
+            match setting.name {
                 "alias" => aliases.push(setting.text()?),
                 "rename" => {
                     let spelling = setting.text()?;
                     if renamed.is_some() {
                         let problem = "a variant has one name; make this an `alias`";
-                        return Err(Error::at(spelling.span, problem));
+                        return Err(Error::new(spelling.span(), problem));
                     }
                     renamed = Some(spelling);
                 }
-                _ if role != Role::Keyword => {
+                _ if kind != VariantKind::Keyword => {
                     let problem = "a variant takes one `skip` or one `default`; remove this";
-                    return Err(Error::at(setting.span(), problem));
+                    return Err(Error::new(setting.span(), problem));
                 }
-                "skip" => role = setting.flag().map(|()| Role::Skip)?,
-                _ => role = setting.flag().map(|()| Role::Default)?,
+                "skip" => kind = setting.flag().map(|()| VariantKind::Skip)?,
+                _ => kind = setting.flag().map(|()| VariantKind::Default)?,
             }
             Ok(())
         });
-        if let (Role::Skip | Role::Default, Some(alias)) = (role, aliases.first()) {
+        if let (VariantKind::Skip | VariantKind::Default, Some(alias)) = (kind, aliases.first()) {
             let problem = "a `skip` or `default` variant is not looked up; remove its alias";
-            errors.push(Error::at(alias.span, problem));
+            report.push(Error::new(alias.span(), problem));
         }
         let mut spellings = vec![renamed.unwrap_or_else(|| {
-            let name = unraw(&variant.name);
+            let name = variant.ident.unraw().to_string();
             let value = rule.map_or(name.clone(), |rule| rule.apply(&name));
-            Text { value, span: variant.name.span() }
+            LitStr::new(&value, variant.ident.span())
         })];
         for alias in aliases {
-            if !spellings.iter().any(|known| is_same_key(&known.value, &alias.value, case)) {
+            if !spellings.iter().any(|known| is_same_key(&known.value(), &alias.value(), case)) {
                 spellings.push(alias);
             }
         }
-        Self { variant, role, spellings: spellings.iter().map(Text::token).collect() }
+        Self { variant, kind, spellings }
     }
 
     fn problem(&self, has_default: bool) -> Option<&'static str> {
-        match (self.role, self.variant.fields.as_deref()) {
-            (Role::Keyword, Some(_)) => Some(
+        match (self.kind, &self.variant.fields) {
+            (VariantKind::Keyword, Fields::Named(_) | Fields::Unnamed(_)) => Some(
                 "a keyword has no fields; mark this variant `#[keyword(skip)]`, or `#[keyword(default)]` to give it all other text",
             ),
-            (Role::Default, _) if has_default => {
+            (VariantKind::Default, _) if has_default => {
                 Some("an enum has one `default` variant; mark this one `skip`")
             }
-            (Role::Default, Some([_, _, ..])) => Some(
+            (VariantKind::Default, fields) if fields.len() > 1 => Some(
                 "the `default` variant is made from the text alone; give it one field, or none",
             ),
             _ => None,

@@ -1,7 +1,6 @@
 //! The rules of `rename_all`, under the names that `serde` gave them.
 
-use crate::derive::attribute::Text;
-use crate::report::Error;
+use syn::{Error, LitStr};
 
 /// How to respell a `PascalCase` name: what goes between its words, and the case of its letters.
 #[derive(Clone, Copy)]
@@ -27,12 +26,12 @@ const RULES: [(&str, Rule); 8] = [
 ];
 
 impl Rule {
-    pub(super) fn parse(name: &Text) -> Result<Self, Error> {
-        let written = &name.value;
+    pub(super) fn parse(name: &LitStr) -> Result<Self, Error> {
+        let written = &name.value();
         let known = RULES.iter().find(|(name, _)| *name == written);
         known.map(|&(_, rule)| rule).ok_or_else(|| {
             let suggestion = crate::parse::suggestion(written, &RULES.map(|(name, _)| name));
-            Error::at(name.span, format!("unknown rule `{written}`; {suggestion}"))
+            Error::new(name.span(), format!("unknown rule `{written}`; {suggestion}"))
         })
     }
 

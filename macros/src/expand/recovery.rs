@@ -1,0 +1,71 @@
+//! The expansion of a call that has errors.
+//!
+//! An editor completes and explains only the tokens that a macro emits. So this shows the errors, and
+//! then emits every value, guard and arm that could be read, where each has the type that it will
+//! have once the call is mended. It builds no table, and adds no error of its own.
+
+use super::{matching, write_value};
+use crate::parse::{Entry, Input, expression, is_punct};
+use crate::report::Report;
+use perfect_map_emitter::Collection;
+use perfect_map_emitter::internal::Types;
+use proc_macro2::{TokenStream, TokenTree};
+use quote::quote;
+
+pub(super) fn expand(krate: &TokenStream, input: &Input<'_>, report: Report) -> TokenStream {
+    let Types { key, value } = input.header.types();
+    let keys = input.entries.iter().flat_map(|entry| &entry.keys);
+    let paths: Vec<_> =
+        keys.filter(|key| is_path_of_constant(key)).map(|key| expression(key)).collect();
+    let keys = key.filter(|_| !paths.is_empty()).map(|ty| quote!(let _: &[#ty] = &[#(#paths),*];));
+    let errors = report.into_expression(krate);
+    let errors = quote!({ let __errors = #errors; #keys __errors });
+    let name = match (input.subject, input.options.collection) {
+        (Some(subject), _) => return arms(krate, input, subject, &errors),
+        (None, Collection::Map) => quote!(Map),
+        (None, Collection::OrderedMap) => quote!(OrderedMap),
+        _ => return errors,
+    };
+    let values = input.entries.iter().filter(|entry| !entry.value.is_empty()).map(|entry| {
+        let mut tokens = Vec::new();
+        write_value(entry, &mut tokens);
+        TokenStream::from_iter(tokens)
+    });
+    let value = value.unwrap_or_else(|| quote!(_));
+    quote!(#krate::#name::<_, #value, _>::__new(#errors, &[#(#values),*], &[]))
+}
+
+/// A `match` on the subject, in which an arm with keys may take any value.
+fn arms(
+    krate: &TokenStream,
+    input: &Input<'_>,
+    subject: &[TokenTree],
+    errors: &TokenStream,
+) -> TokenStream {
+    let placeholder = quote!(#krate::__private::placeholder());
+    let or_placeholder = |tokens: &[TokenTree]| match tokens {
+        [] => placeholder.clone(),
+        _ => expression(tokens),
+    };
+    let arms = input.entries.iter().map(|arm @ Entry { lints, guard, value, .. }| {
+        let pattern = matching::binding(arm).map_or_else(|| quote!(_), expression);
+        let (guard, value) = (or_placeholder(guard.unwrap_or(&[])), or_placeholder(value));
+        quote!(#(#[#lints])* #pattern if #guard => #value,)
+    });
+    let subject = or_placeholder(subject);
+    quote!({
+        let _: () = #errors;
+        match (#subject) { #(#arms)* _ => #placeholder }
+    })
+}
+
+/// Whether a key is `NAME` or `path::to::name`. Any other may be what the error is about.
+fn is_path_of_constant(key: &[TokenTree]) -> bool {
+    match key {
+        [TokenTree::Ident(name)] => name.to_string().starts_with(char::is_uppercase),
+        [path @ .., colon, TokenTree::Ident(_)] if is_punct(colon, ':') => {
+            path.iter().all(|token| matches!(token, TokenTree::Ident(_)) || is_punct(token, ':'))
+        }
+        _ => false,
+    }
+}
