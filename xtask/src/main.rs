@@ -6,7 +6,7 @@ mod package;
 
 use anyhow::{Result, bail};
 use std::process::Command;
-use xtask::{shell, toolchain, wasm};
+use xtask::{shell, wasm};
 
 const USAGE: &str = "\
 usage: cargo xtask <task> [arguments]
@@ -36,5 +36,6 @@ fn main() -> Result<()> {
 fn firmware(arguments: &[String]) -> Result<()> {
     let mut cargo = Command::new("cargo");
     cargo.args(["run", "--quiet", "--package", "firmware-runner", "--"]).args(arguments);
-    toolchain::run(cargo.current_dir(shell::root()))
+    // The runner has said what went wrong, so only its status is passed on.
+    std::process::exit(cargo.current_dir(shell::root()).status()?.code().unwrap_or(1))
 }

@@ -83,6 +83,10 @@ impl Toolchain {
                 .env("RUSTC", self.program("rustc"))
                 .env("PATH", path_with_linker()?)
                 .env_remove("LD_LIBRARY_PATH");
+            if standard_crates.starts_with("std") {
+                // This leaves out backtraces, whose crates take a good part of the build.
+                cargo.arg("-Zbuild-std-features=panic-unwind");
+            }
         }
         Ok(cargo)
     }
