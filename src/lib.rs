@@ -12,12 +12,12 @@ pub use macros::derives::*;
 #[doc(inline)]
 pub use perfect_map_runtime::{
     ByteSet, Key, Keywords, Lexeme, Map, OrderedMap, OrderedSet, ParseKeywordError, Query, Set,
-    Stats, family, iter,
+    Stats, StrList, Value, family, iter,
 };
 
 /// What generated code needs. Stored tables use `Table::from_numbers`, `Table::open`, `Data`,
-/// `RowAligned` and `fit`, and those of release 0.1.0 need `Aligned` to be refused clearly. These
-/// stay as they are; the rest may change in any release.
+/// `RowAligned`, `fit`, `Spans`, `TextPool`, `ListPool` and `ListArray`, and those of release 0.1.0
+/// need `Aligned` to be refused clearly. These stay as they are; the rest may change in any release.
 #[doc(hidden)]
 pub mod __private {
     pub use core::convert::{AsRef, From};
@@ -29,12 +29,15 @@ pub mod __private {
         confirm_expansions, expansions_agree,
     };
     pub use perfect_map_runtime::compile_time::keys::{Builtin, Encoder, fit, placeholder};
+    pub use perfect_map_runtime::compile_time::named_str_list::{
+        AsWritten, NamedStrList, OwnStrList,
+    };
     pub use perfect_map_runtime::compile_time::witness::{TextKey, by_default};
     pub use perfect_map_runtime::family::Kind;
     pub use perfect_map_runtime::hash::fold::Fold;
     pub use perfect_map_runtime::key::{Integer, Probe, Scalar, Shape, Sink, Stored};
     pub use perfect_map_runtime::table::{Aligned, Data, RowAligned, Table};
-    pub use perfect_map_runtime::{DefaultField, NotText};
+    pub use perfect_map_runtime::{DefaultField, ListArray, ListPool, NotText, Spans, TextPool};
 
     #[cfg(feature = "macros")]
     pub use crate::fallbacks::{CopyOrBorrow, Named, NotConstant, UnsupportedArray};

@@ -1,8 +1,12 @@
 //! The API for build scripts.
 
-use crate::{Case, Collection, Error, Family, Generated, Key, Layout, print};
-use perfect_map_emitter::internal::{Emitter, KeyList, Options, Role, Types, expression_len};
+use crate::values::{self, Value, lex};
+use crate::{Case, Collection, Error, Family, Generated, Key, Layout};
+use perfect_map_emitter::internal::{
+    Emitter, FORMAT_2, FORMAT_3, KeyList, Options, Types, encode_str_list,
+};
 use proc_macro2::{TokenStream, TokenTree};
+use std::fmt::Display;
 
 /// Gathers entries and options, and builds a table from them.
 ///
@@ -26,7 +30,7 @@ pub struct Builder {
     crate_path: String,
     value_type: Option<String>,
     keys: Vec<Key>,
-    values: Vec<Option<String>>,
+    values: Vec<Value>,
 }
 
 impl Builder {
@@ -49,18 +53,61 @@ impl Builder {
         }
     }
 
-    /// Adds an entry to a map. `value` is the source of a constant expression; for a string, pass
-    /// `format!("{text:?}")`.
+    /// Adds an entry to a map. `value` is the source of a constant expression; for a `&str`, pass
+    /// `format!("{text:?}")`, or use [`entry_str`](Self::entry_str) to pack the text.
     pub fn entry(&mut self, key: impl Into<Key>, value: impl Into<String>) -> &mut Self {
         self.keys.push(key.into());
-        self.values.push(Some(value.into()));
+        self.values.push(Value::Source(value.into()));
+        self
+    }
+
+    /// Adds an entry to a map whose value type is `str`. The values are packed into one pool, equal
+    /// ones once. Every entry of the map must be added this way.
+    ///
+    /// ```
+    /// use perfect_map_codegen::{Builder, Collection};
+    ///
+    /// let table = Builder::new(Collection::Map).entry_str("teh", "the").build()?;
+    /// let source = format!("static FIXES: perfect_map::Map<&str, str> = {table};");
+    /// assert_eq!(table.report().value_bytes, 5); // three of text, and two offsets
+    /// # Ok::<(), perfect_map_codegen::Error>(())
+    /// ```
+    pub fn entry_str(&mut self, key: impl Into<Key>, text: impl Into<String>) -> &mut Self {
+        self.keys.push(key.into());
+        self.values.push(Value::Str(text.into()));
+        self
+    }
+
+    /// As [`entry_str`](Self::entry_str), for the value type `StrList`.
+    pub fn entry_str_list(
+        &mut self,
+        key: impl Into<Key>,
+        texts: impl IntoIterator<Item: Into<String>>,
+    ) -> &mut Self {
+        let texts: Vec<String> = texts.into_iter().map(Into::into).collect();
+        self.keys.push(key.into());
+        self.values.push(Value::StrList(encode_str_list(&texts)));
+        self
+    }
+
+    /// As [`entry_str`](Self::entry_str), for the value type `[T]`.
+    ///
+    /// Each element displays as the source of a constant expression. So pass integers and `bool`s as
+    /// they are, and a `char` as `format!("{letter:?}")`.
+    pub fn entry_list(
+        &mut self,
+        key: impl Into<Key>,
+        elements: impl IntoIterator<Item: Display>,
+    ) -> &mut Self {
+        self.keys.push(key.into());
+        self.values.push(Value::List(elements.into_iter().map(|it| it.to_string()).collect()));
         self
     }
 
     /// Adds a key to a set.
     pub fn key(&mut self, key: impl Into<Key>) -> &mut Self {
         self.keys.push(key.into());
-        self.values.push(None);
+        self.values.push(Value::None);
         self
     }
 
@@ -94,8 +141,9 @@ impl Builder {
         self
     }
 
-    /// Names the type of a map's values, as the macros' `<K, V>` header does. Only values with
-    /// interior mutability, such as atomics, need it.
+    /// Names the type of a map's values, as the macros' `<K, V>` header does. That puts them in a
+    /// `static` of their own, which values with interior mutability need, and which keeps those of a
+    /// `const` map from being copied. A map with no entries needs it to be `str`, `[T]` or `StrList`.
     pub fn value_type(&mut self, value_type: impl Into<String>) -> &mut Self {
         self.value_type = Some(value_type.into());
         self
@@ -105,6 +153,8 @@ impl Builder {
     /// with every later release of `perfect_map`.
     ///
     /// The layout is [`Layout::Compact`], unless [`layout`](Self::layout) asks for [`Layout::Fast`].
+    ///
+    /// A table with packed values needs release 0.1.2 or later.
     ///
     /// Its text keys have the type `&str`, or `&[u8]` if any is a byte string, whatever is declared.
     ///
@@ -121,21 +171,24 @@ impl Builder {
     /// The first thing that is wrong with the options or the entries.
     pub fn build(&self) -> Result<Generated, Error> {
         let mut list = KeyList::new(self.options, self.keys.len())?;
-        let emitter = self.emitter()?;
+        let mut emitter = self.emitter()?;
+        let packing = values::packing(&self.values, emitter.types.value.as_ref());
         for (position, (key, value)) in self.keys.iter().zip(&self.values).enumerate() {
             list.push(key)?;
-            if let Some(reason) = self.fault_of(value.as_deref()) {
+            if let Some(reason) = value.fault(self.options.collection, packing) {
                 return Err(Error::InvalidValue { position, reason: reason.into() });
             }
         }
         if self.stored {
             list.pin_type();
+            emitter.format = Some(if packing.is_some() { FORMAT_3 } else { FORMAT_2 });
         }
         let built = list.build(&self.keys);
         let built = built.map_err(|errors| errors.into_iter().next().unwrap_or(Error::NotFound))?;
-        let value = |&position: &u32| self.values[position as usize].as_deref();
-        let values = print::values(built.positions.iter().filter_map(value));
-        Ok(Generated { emitter, list, built, values })
+        let in_order: Vec<_> =
+            built.positions.iter().map(|&at| &self.values[at as usize]).collect();
+        let (values, pool) = values::lay_out(&in_order, packing, self.value_type.is_some())?;
+        Ok(Generated { emitter, list, built, values, pool })
     }
 
     fn emitter(&self) -> Result<Emitter, Error> {
@@ -163,27 +216,7 @@ impl Builder {
                 ));
             }
         }
-        Ok(Emitter { krate, options: self.options, types, section: None, stored: self.stored })
-    }
-
-    /// What is wrong with an entry's value. One that is not a single expression would put every
-    /// later value under the wrong key.
-    fn fault_of(&self, value: Option<&str>) -> Option<&'static str> {
-        let value = match (value, self.options.collection.has_values()) {
-            (None, false) => return None,
-            (None, true) => return Some("a map needs a value for each key; use `entry`"),
-            (Some(_), false) => return Some("a set has no values; use `key`"),
-            (Some(value), true) if is_plain(value) => return None,
-            (Some(value), true) => lex(value),
-        };
-        match value.as_deref() {
-            None => Some("the value is not valid Rust; close its quotes and brackets"),
-            Some([]) => Some("the value is empty; write an expression"),
-            Some(tokens) if expression_len(tokens, Role::Value) != Ok(tokens.len()) => {
-                Some("the value is not one expression; to use it as text, put it in quotes")
-            }
-            Some(_) => None,
-        }
+        Ok(Emitter { krate, options: self.options, types, section: None, format: None })
     }
 }
 
@@ -202,17 +235,5 @@ impl<K: Into<Key>, V: Into<String>> FromIterator<(K, V)> for Builder {
         let mut builder = Self::new(Collection::Map);
         builder.extend(entries);
         builder
-    }
-}
-
-fn lex(source: &str) -> Option<Vec<TokenTree>> {
-    Some(source.parse::<TokenStream>().ok()?.into_iter().collect())
-}
-
-/// Whether a value is a number or a string without escapes, as most are, and so needs no lexing.
-fn is_plain(value: &str) -> bool {
-    match value.as_bytes() {
-        [b'"', text @ .., b'"'] => b"\"\\\r".iter().all(|special| !text.contains(special)),
-        digits => !digits.is_empty() && digits.iter().all(u8::is_ascii_digit),
     }
 }

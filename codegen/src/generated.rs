@@ -1,7 +1,7 @@
 //! What a [`Builder`](crate::Builder) makes.
 
 use crate::{Key, print};
-use perfect_map_emitter::internal::{Built, Emitter, KeyList, Parts};
+use perfect_map_emitter::internal::{Built, Emitter, KeyList, Packed, Parts, Pool, Values};
 use proc_macro2::{Span, TokenStream};
 use quote::ToTokens;
 use std::fmt;
@@ -13,8 +13,9 @@ pub struct Generated {
     pub(crate) emitter: Emitter,
     pub(crate) list: KeyList,
     pub(crate) built: Built,
-    /// The source of the values, in the order of the entries.
+    /// The source of the values, or of the elements of packed lists, in the order of the entries.
     pub(crate) values: String,
+    pub(crate) pool: Option<Pool>,
 }
 
 /// The shape of a table, and what it took to find.
@@ -29,6 +30,9 @@ pub struct Report {
     pub slots: usize,
     /// The bytes of the keys and of both levels, without the values.
     pub table_bytes: usize,
+    /// The bytes of packed values: their offsets, and any text. It leaves out the elements of lists
+    /// and values that are not packed, whose size only the compiler knows.
+    pub value_bytes: usize,
     /// The first-level functions that were drawn.
     pub first_level_draws: u64,
     /// The second-level functions that were tried, for the buckets of two keys or more.
@@ -53,13 +57,14 @@ impl Generated {
             buckets,
             slots,
             table_bytes,
+            value_bytes: self.pool.as_ref().map_or(0, |pool| pool.offsets.len() + pool.text.len()),
             first_level_draws: self.built.effort.first_level_draws,
             second_level_draws: self.built.effort.second_level_draws,
             bucket_sizes: self.built.bucket_sizes.clone(),
         }
     }
 
-    fn tokens(&self, data: (Parts<'_>, TokenStream), values: TokenStream) -> TokenStream {
+    fn tokens(&self, data: (Parts<'_>, TokenStream), values: Values) -> TokenStream {
         self.emitter.around(&self.list, &self.built, data, values, &|_| Span::call_site())
     }
 }
@@ -67,15 +72,17 @@ impl Generated {
 impl fmt::Display for Generated {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         let parts = Parts::new(&self.list, &self.built);
-        let frame = self.tokens((parts, print::data_mark()), print::values_mark());
-        print::expression(frame, parts, &self.values, f)
+        let frame =
+            self.tokens((parts, print::data_mark()), print::marked_values(self.pool.as_ref()));
+        print::expression(frame, parts, (&self.values, self.pool.as_ref()), f)
     }
 }
 
 impl ToTokens for Generated {
     fn to_tokens(&self, tokens: &mut TokenStream) {
         let parts = Parts::new(&self.list, &self.built);
-        let values = self.values.parse().expect("each value was checked to be an expression");
+        let expressions = self.values.parse().expect("each value was checked to be an expression");
+        let values = Values { expressions, packed: self.pool.as_ref().map(Packed::new) };
         tokens.extend(self.tokens((parts, parts.literals()), values));
     }
 }

@@ -29,6 +29,7 @@ mod builder;
 pub mod files;
 mod generated;
 mod print;
+mod values;
 
 pub use builder::Builder;
 pub use generated::{Generated, Report};

@@ -3,31 +3,51 @@
 //! The data and the values can run to many megabytes, so they never become tokens: the emitter is
 //! given a mark for each, and the text goes in where the marks come out.
 
-use perfect_map_emitter::internal::Parts;
+use crate::values::is_plain;
+use perfect_map_emitter::internal::{BLOCK_LEN, Packed, Parts, Pool, Values};
 use proc_macro2::{Delimiter, Spacing, TokenStream, TokenTree};
 use quote::{ToTokens, format_ident};
 use std::fmt::{self, Write};
 
 const DATA_MARK: &str = "__PERFECT_MAP_DATA_MARK";
 const VALUES_MARK: &str = "__PERFECT_MAP_VALUES_MARK";
+const OFFSETS_MARK: &str = "__PERFECT_MAP_OFFSETS_MARK";
+const TEXT_MARK: &str = "__PERFECT_MAP_TEXT_MARK";
+/// What the emitter's `split_block` puts around a value.
+const SPLIT_BLOCK: [&str; 2] = ["{ _ = \"\".len(); ", " }"];
 const INDENT: &str = "\n        ";
 const LINE_WIDTH: usize = 88;
 
 pub(crate) fn data_mark() -> TokenStream {
-    format_ident!("{DATA_MARK}").into_token_stream()
+    mark(DATA_MARK)
 }
 
-pub(crate) fn values_mark() -> TokenStream {
-    format_ident!("{VALUES_MARK}").into_token_stream()
+/// Values with a mark for each of their parts.
+pub(crate) fn marked_values(pool: Option<&Pool>) -> Values {
+    let packed = |pool: &Pool| Packed {
+        shape: pool.shape,
+        offsets: mark(OFFSETS_MARK),
+        text: mark(TEXT_MARK),
+        written_as: None,
+    };
+    Values { expressions: mark(VALUES_MARK), packed: pool.map(packed) }
 }
 
-/// The source of values, one to a line, each with its comma.
-pub(crate) fn values<'a>(values: impl Iterator<Item = &'a str>) -> String {
-    let mut source = String::new();
-    for value in values {
+fn mark(name: &str) -> TokenStream {
+    format_ident!("{name}").into_token_stream()
+}
+
+/// The source of expressions, each with its comma, and with a line for each value or list.
+/// `are_in_static` says that they make the array of a `static`.
+pub(crate) fn values<'a>(lines: impl Iterator<Item = &'a [String]>, are_in_static: bool) -> String {
+    let (mut source, mut count) = (String::new(), 0);
+    for (at, value) in lines.flat_map(|line| line.iter().enumerate()) {
         // A line comment must not swallow the comma.
-        let may_have_comment = value.contains("//") && !is_one_string(value);
-        source.extend([INDENT, value, if may_have_comment { INDENT } else { "" }, ","]);
+        let end = if value.contains("//") && !is_one_string(value) { INDENT } else { "" };
+        count += usize::from(are_in_static && !is_plain(value));
+        let [open, close] = if count == BLOCK_LEN { SPLIT_BLOCK } else { ["", ""] };
+        count %= BLOCK_LEN;
+        source.extend([if at == 0 { INDENT } else { " " }, open, value, end, close, ","]);
     }
     source
 }
@@ -40,15 +60,18 @@ fn is_one_string(value: &str) -> bool {
 pub(crate) fn expression(
     frame: TokenStream,
     data: Parts<'_>,
-    values: &str,
+    (values, pool): (&str, Option<&Pool>),
     out: &mut dyn Write,
 ) -> fmt::Result {
-    Printer { data, values, out }.tokens(frame, false)
+    let (offsets, text) = pool.map_or((&[][..], ""), |pool| (&pool.offsets, &pool.text));
+    Printer { data, values, offsets, text, out }.tokens(frame, false)
 }
 
 struct Printer<'a> {
     data: Parts<'a>,
     values: &'a str,
+    offsets: &'a [u8],
+    text: &'a str,
     out: &'a mut dyn Write,
 }
 
@@ -68,7 +91,9 @@ impl Printer<'_> {
             gap = "";
             match &token {
                 TokenTree::Group(group) => {
-                    let as_lines = last_word.as_deref() == Some("__new");
+                    let as_lines = last_word
+                        .as_deref()
+                        .is_some_and(|word| word == "__new" || word == "__packed");
                     let (open, close) = match group.delimiter() {
                         Delimiter::Parenthesis => ("(", if as_lines { "\n)" } else { ")" }),
                         Delimiter::Bracket => ("[", "]"),
@@ -79,7 +104,13 @@ impl Printer<'_> {
                     self.tokens(group.stream(), as_lines)?;
                     self.out.write_str(close)?;
                 }
-                TokenTree::Ident(mark) if mark == DATA_MARK => self.data()?,
+                TokenTree::Ident(mark) if mark == DATA_MARK => {
+                    self.byte_string(self.data.numbers)?;
+                    self.out.write_str(", ")?;
+                    self.string(self.data.text)?;
+                }
+                TokenTree::Ident(mark) if mark == OFFSETS_MARK => self.byte_string(self.offsets)?,
+                TokenTree::Ident(mark) if mark == TEXT_MARK => self.string(self.text)?,
                 TokenTree::Ident(mark) if mark == VALUES_MARK => {
                     write!(self.out, "{}\n    ", self.values)?
                 }
@@ -103,12 +134,13 @@ impl Printer<'_> {
         Ok(())
     }
 
-    /// The literals of the data: a byte string and a string.
-    fn data(&mut self) -> fmt::Result {
+    fn byte_string(&mut self, bytes: &[u8]) -> fmt::Result {
         self.out.write_char('b')?;
-        self.literal(self.data.numbers.iter().map(|&byte| byte.into()), u8::MAX.into())?;
-        self.out.write_str(", ")?;
-        self.literal(self.data.text.chars().map(u32::from), 0x7f)
+        self.literal(bytes.iter().map(|&byte| byte.into()), u8::MAX.into())
+    }
+
+    fn string(&mut self, text: &str) -> fmt::Result {
+        self.literal(text.chars().map(u32::from), 0x7f)
     }
 
     /// A literal over many lines, in ASCII. `\x` spells units up to `last_byte`. Spaces are escaped,

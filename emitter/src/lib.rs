@@ -10,6 +10,7 @@ mod key;
 mod key_list;
 mod key_type;
 mod options;
+mod pool;
 mod scan;
 
 pub use error::Error;
@@ -24,11 +25,14 @@ pub const MAX_KEY_LEN: usize = perfect_map_builder::MAX_KEY_LEN as usize;
 /// What the procedural macros and `perfect_map_codegen` use. It may change in any release.
 #[doc(hidden)]
 pub mod internal {
+    pub use crate::emit::{BLOCK_LEN, Packed, Values, split_block};
     pub use crate::emit::{ConstantKey, ConstantKeys, Emitter, Forecast, Parts, Types, outer_self};
     pub use crate::key::Value;
     pub use crate::key_list::KeyList;
     pub use crate::options::Options;
+    pub use crate::pool::{Packing, Pool, PoolTooLarge, encode_str_list};
     pub use crate::scan::{Role, expression_len, is_punct, ungrouped, write_expression};
     pub use perfect_map_builder::{Built, MAX_CONSTANT_KEYS};
+    pub use perfect_map_runtime::compile_time::version::{FORMAT_2, FORMAT_3};
     pub use perfect_map_runtime::key::Integer;
 }

@@ -1,4 +1,4 @@
-//! Reading the value of a key that is written as a literal.
+//! Reading a key, or a packed value, that is written as a literal.
 
 use crate::parse::{is_punct, ungrouped};
 use crate::range;
@@ -35,6 +35,14 @@ pub(crate) fn key(tokens: &[TokenTree], declared: &str) -> Result<Option<Key>, E
         Ok(value) => Ok(Some(Key(value))),
         Err(Unread::Constant) => Ok(None),
         Err(Unread::Wrong(error)) => Err(error),
+    }
+}
+
+/// The text that `tokens` spell, if they are a string literal.
+pub(crate) fn string(tokens: &[TokenTree]) -> Option<String> {
+    match value(tokens, "", 0) {
+        Ok(Value::Str(text)) => Some(text),
+        _ => None,
     }
 }
 

@@ -59,18 +59,30 @@ pub const fn span(bytes: &[u8], start: usize, end: usize) -> Option<&[u8]> {
 /// `text.get(start..end)`, in fewer instructions. Any empty range gives the empty string.
 #[inline(always)]
 #[allow(unsafe_code)]
-pub(crate) fn substring(text: &str, start: usize, end: usize) -> Option<&str> {
-    let (bytes, starts_char) = (text.as_bytes(), |byte: u8| byte as i8 >= -0x40);
+pub(crate) const fn substring(text: &str, start: usize, end: usize) -> Option<&str> {
+    let bytes = text.as_bytes();
     if start >= end {
-        return (start == end).then_some("");
+        return if start == end { Some("") } else { None };
     }
-    let ends_char = match bytes.get(end) {
-        Some(&next) => starts_char(next),
+    let ends_char = match element(bytes, end) {
+        Some(next) => starts_char(*next),
         None => end == bytes.len(),
     };
+    if !ends_char || !starts_char(*some!(element(bytes, start))) {
+        return None;
+    }
     // SAFETY: the range lies in the text, and neither end is inside a character.
-    (ends_char && starts_char(*bytes.get(start)?))
-        .then(|| unsafe { text.get_unchecked(start..end) })
+    Some(unsafe {
+        core::str::from_utf8_unchecked(&*slice_from_raw_parts(
+            bytes.as_ptr().add(start),
+            end - start,
+        ))
+    })
+}
+
+#[inline(always)]
+const fn starts_char(byte: u8) -> bool {
+    byte as i8 >= -0x40
 }
 
 /// The `at`-th of the numbers from `start` on, which take `width` bytes each: 0, 1, 2 or 4.

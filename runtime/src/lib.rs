@@ -55,6 +55,7 @@ mod collection;
 pub mod family;
 mod keyword;
 mod lexeme;
+mod value;
 
 #[doc(hidden)]
 pub mod bytes;
@@ -75,3 +76,6 @@ pub use key::{Key, Query};
 pub use keyword::{DefaultField, NotText};
 pub use keyword::{Keywords, ParseKeywordError};
 pub use lexeme::{ByteSet, Lexeme};
+#[doc(hidden)]
+pub use value::{ListArray, ListPool, Spans, TextPool};
+pub use value::{StrList, Value};

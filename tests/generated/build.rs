@@ -48,8 +48,30 @@ fn tables() -> Vec<(&'static str, &'static str, Builder)> {
         ("BYTES", "OrderedSet<&[u8]>", set(Collection::OrderedSet, [&b" \xff"[..], b""])),
         ("TUPLES", "Set<(&str, bool, [u16; 2])>", set(Collection::Set, [("a", true, [1, 300])])),
         ("EMPTY", "Map<u8, u8>", Builder::new(Collection::Map)),
+        ("TEXTS", "Map<u32, str>", packed(|map, n| map.entry_str(n, text(n)))),
+        ("LISTS", "Map<u32, [u32]>", packed(|map, n| map.entry_list(n, n % 7..n % 5))),
+        (
+            "NAMES",
+            "Map<u32, tables::StrList>",
+            packed(|map, n| map.entry_str_list(n, (n..n + n % 3).map(text))),
+        ),
+        ("NO_TEXTS", "Map<u8, str>", Builder::new(Collection::Map).value_type("str").clone()),
+        (
+            "SLICES",
+            "Map<u32, &[u32]>",
+            packed(|map, n| map.value_type("&[u32]").entry(n, format!("&[{n}]"))),
+        ),
     ]
 }
+
+/// A map with an entry for each number below 3,000.
+fn packed(add: impl Fn(&mut Builder, u32) -> &mut Builder) -> Builder {
+    let mut builder = Builder::new(Collection::Map);
+    (0..3000).for_each(|number| _ = add(&mut builder, number));
+    builder
+}
+
+include!("src/text.rs");
 
 fn map(
     collection: Collection,

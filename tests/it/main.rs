@@ -19,6 +19,7 @@ mod matching;
 mod methods;
 mod options;
 mod oracle;
+mod packed;
 mod properties;
 mod ranges;
 mod sections;

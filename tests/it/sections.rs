@@ -57,3 +57,12 @@ fn nor_does_a_match() {
     assert_eq!(["a", "b"].map(pick), [1, 0]);
     assert!(!section!("arms").is_empty());
 }
+
+#[test]
+fn packed_values_are_in_the_section() {
+    let texts = perfect_map! { #![unsafe(link_section = "pools")] <u8, str> 1 => "one" };
+    let lists = perfect_map! { #![unsafe(link_section = "pools")] <u8, [u32]> 1 => [1, 2] };
+    let names = perfect_map! { #![unsafe(link_section = "pools")] <u8, StrList> 1 => ["a"] };
+    let places = [address(&texts[1]), address(&lists[1]), address(&names[1])];
+    assert!(places.iter().all(|place| section!("pools").contains(place)));
+}

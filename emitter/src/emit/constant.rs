@@ -1,7 +1,7 @@
 //! Tables with keys that only the compiler can evaluate: the construction is emitted, not run.
 
 use super::witness::located;
-use super::{Emitter, Parts, hexadecimal};
+use super::{Emitter, Parts, Values, hexadecimal};
 use crate::key_list::KeyList;
 use perfect_map_builder::Built;
 use proc_macro2::{Literal, Span, TokenStream};
@@ -45,7 +45,7 @@ impl Emitter {
     pub fn constant(
         &self,
         keys: &ConstantKeys,
-        values: TokenStream,
+        values: Values,
         forecast: Option<Forecast>,
     ) -> TokenStream {
         let items = self.construction(keys, forecast, None);
@@ -60,7 +60,7 @@ impl Emitter {
         keys: &ConstantKeys,
         repeatable_from: &[usize],
     ) -> (TokenStream, TokenStream) {
-        let set = self.collection(quote!(__PERFECT_MAP_TABLE), TokenStream::new(), 0, None);
+        let set = self.collection(quote!(__PERFECT_MAP_TABLE), Values::default(), 0, None);
         (set, self.construction(keys, None, Some(repeatable_from)))
     }
 

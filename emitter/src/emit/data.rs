@@ -4,7 +4,7 @@ use super::{Emitter, hexadecimal};
 use crate::key_list::KeyList;
 use crate::key_type::KeyType;
 use perfect_map_builder::Built;
-use perfect_map_runtime::compile_time::version::{FORMAT, RELEASE};
+use perfect_map_runtime::compile_time::version::RELEASE;
 use perfect_map_runtime::table::header::Parameters;
 use proc_macro2::{Literal, TokenStream};
 use quote::quote;
@@ -68,7 +68,8 @@ impl Emitter {
     /// An item that fails the build, and says what to update, unless the runtime reads this table.
     /// It names only what every release has.
     pub(super) fn version_check(&self) -> TokenStream {
-        let (krate, version) = (&self.krate, if self.stored { &[FORMAT][..] } else { &RELEASE });
+        let (krate, version) =
+            (&self.krate, if self.format.is_some() { self.format.as_slice() } else { &RELEASE });
         let version = version.iter().map(|&number| Literal::u32_unsuffixed(number));
         quote!(const _: () = { #krate::__private::Table::from_numbers(&[#(#version),*], b""); };)
     }

@@ -5,11 +5,13 @@
 
 mod constant;
 mod data;
+mod packed;
 mod values;
 mod witness;
 
 pub use constant::{ConstantKey, ConstantKeys, Forecast};
 pub use data::Parts;
+pub use packed::Packed;
 pub use values::outer_self;
 
 use crate::key_list::KeyList;
@@ -29,8 +31,8 @@ pub struct Emitter {
     pub types: Types,
     /// The user's own `#[unsafe(link_section = "..")]`, for the statics of the data and the values.
     pub section: Option<TokenStream>,
-    /// Whether the table is for every later release, or for this one alone.
-    pub stored: bool,
+    /// The stored format, if the table is for every later release and not for this one alone.
+    pub format: Option<u32>,
 }
 
 /// The types that were written out. The others are left to inference.
@@ -42,14 +44,42 @@ pub struct Types {
     pub value: Option<TokenStream>,
 }
 
+/// A map's values, in the order of its entries. A set has none.
+#[derive(Default)]
+pub struct Values {
+    /// The values, or for packed lists their elements. Each has its comma.
+    pub expressions: TokenStream,
+    /// The pool, if the values are packed.
+    pub packed: Option<Packed>,
+}
+
+/// The code that holds a map's values.
+struct Storage {
+    value_type: TokenStream,
+    /// Any `static`s.
+    items: TokenStream,
+    /// An expression that refers to the values.
+    reference: TokenStream,
+    /// Whether they may have interior mutability. On Rust 1.85, no constant can refer to those.
+    may_be_mutable: bool,
+}
+
+/// In a `static` of an array, one in this many expressions is [wrapped](split_block).
+pub const BLOCK_LEN: usize = 256;
+
+/// The same value, after a call that does nothing. The compiler takes quadratic time to promote the
+/// references in one basic block, such as those of slice values, and a call ends the block.
+pub fn split_block(value: &TokenStream) -> TokenStream {
+    quote!({ _ = "".len(); #value })
+}
+
 impl Emitter {
-    /// The collection with this table. `values` are in the order of its entries, each with its
-    /// comma, and `span` gives the place of the key at a position.
+    /// The collection with this table. `span` gives the place of the key at a position.
     pub fn literal(
         &self,
         list: &KeyList,
         built: &Built,
-        values: TokenStream,
+        values: Values,
         span: &dyn Fn(usize) -> Span,
     ) -> TokenStream {
         let parts = Parts::new(list, built);
@@ -62,7 +92,7 @@ impl Emitter {
         list: &KeyList,
         built: &Built,
         (parts, literals): (Parts<'_>, TokenStream),
-        values: TokenStream,
+        values: Values,
         span: &dyn Fn(usize) -> Span,
     ) -> TokenStream {
         let table = self.table(built, parts, literals);
@@ -73,11 +103,11 @@ impl Emitter {
     fn collection(
         &self,
         table: TokenStream,
-        values: TokenStream,
+        values: Values,
         len: usize,
         witness: Option<TokenStream>,
     ) -> TokenStream {
-        let Self { krate, options, types, section, .. } = self;
+        let Self { krate, options, types, .. } = self;
         let name = format_ident!("{}", format!("{:?}", options.collection));
         let family = format_ident!("{}", format!("{:?}", options.family));
         let family = quote!(#krate::family::#family);
@@ -85,22 +115,45 @@ impl Emitter {
         if !options.collection.has_values() {
             return quote!(const { #krate::#name::<#key, #family>::__new(#table, &[#witness]) });
         }
-        let value = types.value.clone().unwrap_or_else(|| quote!(_));
-        let new = quote!(#krate::#name::<#key, #value, #family>::__new);
-        if !values::can_be_static(&value, &values) {
-            if let Some(brackets) = section.clone().into_iter().flatten().last() {
-                let problem = "values in a section need their type written out, with no `_` or `Self`; put it in a `<K, V>` header before the first entry";
-                return quote_spanned!(brackets.span()=> compile_error!(#problem));
-            }
-            return quote!(const { #new(#table, const { &[#values] }, &[#witness]) });
+        let (pool, new) = match &values.packed {
+            Some(packed) => (self.pool(packed, &values.expressions, len), quote!(__packed)),
+            None => (self.slice(&values.expressions, len), quote!(__new)),
+        };
+        let Storage { value_type, items, reference, may_be_mutable } = match pool {
+            Ok(storage) => storage,
+            Err(error) => return error,
+        };
+        let new = quote!(#krate::#name::<#key, #value_type, #family>::#new);
+        let map = quote!({ #items #new(#table, #reference, &[#witness]) });
+        if may_be_mutable { map } else { quote!(const #map) }
+    }
+
+    /// Where sized values go.
+    fn slice(&self, values: &TokenStream, len: usize) -> Result<Storage, TokenStream> {
+        let value_type = self.types.value.clone().unwrap_or_else(|| quote!(_));
+        if !values::can_be_static(&value_type, values) {
+            self.refuse_section()?;
+            let (items, reference) = (TokenStream::new(), quote!(const { &[#values] }));
+            return Ok(Storage { value_type, items, reference, may_be_mutable: false });
         }
         // Only a named static may hold values with interior mutability, or name a section.
-        let len = Literal::usize_unsuffixed(len);
-        quote!({
-            #section
-            static __PERFECT_MAP_VALUES: [#value; #len] = [#values];
-            #new(#table, &__PERFECT_MAP_VALUES, &[#witness])
+        let (len, section) = (Literal::usize_unsuffixed(len), &self.section);
+        let items = quote!(#section static __PERFECT_MAP_VALUES: [#value_type; #len] = [#values];);
+        Ok(Storage {
+            value_type,
+            items,
+            reference: quote!(&__PERFECT_MAP_VALUES),
+            may_be_mutable: true,
         })
+    }
+
+    /// The error for values that cannot have a `static`, if they were to go in a section.
+    fn refuse_section(&self) -> Result<(), TokenStream> {
+        let Some(brackets) = self.section.clone().into_iter().flatten().last() else {
+            return Ok(());
+        };
+        let problem = "values in a section need their type written out, with no `_` or `Self`; put it in a `<K, V>` header before the first entry";
+        Err(quote_spanned!(brackets.span()=> compile_error!(#problem)))
     }
 }
 

@@ -6,15 +6,17 @@ mod constants;
 mod duplicates;
 mod key;
 mod matching;
+mod packed;
 mod recovery;
 mod table;
+mod values;
 
 use crate::cfg;
-use crate::parse::{self, Entry, Input};
+use crate::parse::{self, Input};
 use crate::report::{Report, compile_error, error_at};
 use key::Keys;
 use proc_macro2::{TokenStream, TokenTree};
-use quote::quote;
+use values::ValueSource;
 
 /// Expands `$crate NAME { INPUT }`, which in a second pass follows the answer of [`cfg::ask`].
 pub(crate) fn expand(call: TokenStream, wide: bool) -> TokenStream {
@@ -53,18 +55,7 @@ fn collection(krate: &TokenStream, input: &Input<'_>, report: &mut Report) -> Op
             keys.push_all(entry, at, report);
         }
     }
-    let write_value = |at: usize, values: &mut _| write_value(&input.entries[at], values);
-    table::expand(&table::emitter(krate, input), input, keys, &write_value, report)
-}
-
-fn write_value(Entry { lints, value, .. }: &Entry<'_>, values: &mut Vec<TokenTree>) {
-    match (&lints[..], value) {
-        // Between two commas, even a forwarded value needs no brackets.
-        ([], [whole]) => values.push(whole.clone()),
-        ([], _) => parse::write_expression(value, values),
-        _ => {
-            let value = parse::expression(value);
-            values.extend(quote!({ #(#[#lints])* (#value) }));
-        }
-    }
+    let mut emitter = table::emitter(krate, input);
+    let values = ValueSource::new(input, &mut emitter, report);
+    table::expand(&emitter, input, keys, &values, report)
 }

@@ -4,11 +4,11 @@
 //! then emits every value, guard and arm that could be read, where each has the type that it will
 //! have once the call is mended. It builds no table, and adds no error of its own.
 
-use super::{matching, write_value};
-use crate::parse::{Entry, Input, expression, is_punct};
+use super::{matching, packed, values};
+use crate::parse::{Entry, Input, List, expression, is_punct};
 use crate::report::Report;
 use perfect_map_emitter::Collection;
-use perfect_map_emitter::internal::Types;
+use perfect_map_emitter::internal::{Packing, Types};
 use proc_macro2::{TokenStream, TokenTree};
 use quote::quote;
 
@@ -26,13 +26,27 @@ pub(super) fn expand(krate: &TokenStream, input: &Input<'_>, report: Report) -> 
         (None, Collection::OrderedMap) => quote!(OrderedMap),
         _ => return errors,
     };
-    let values = input.entries.iter().filter(|entry| !entry.value.is_empty()).map(|entry| {
-        let mut tokens = Vec::new();
-        write_value(entry, &mut tokens);
-        TokenStream::from_iter(tokens)
+    let (entries, value) = (&input.entries, value.unwrap_or_else(|| quote!(_)));
+    let positions: Vec<_> =
+        (0..entries.len()).filter(|&at| !entries[at].value.is_empty()).collect();
+    let map = quote!(#krate::#name::<_, #value, _>);
+    let Some(packing) = packed::packing(input) else {
+        let values = values::as_written(entries, &positions, false);
+        return quote!(#map::__new(#errors, &[#values], &[]));
+    };
+    let values = positions.into_iter().map(|at| match List::parse(entries[at].value) {
+        Ok(Some(list)) if packing == Packing::List => {
+            let elements = list.elements.iter().map(|element| expression(element));
+            quote!(let _: &#value = &[#(#elements),*];)
+        }
+        // The compiler would report a broken list a second time.
+        Err(_) => TokenStream::new(),
+        _ => {
+            let value = expression(entries[at].value);
+            quote!(let _ = &(#value);)
+        }
     });
-    let value = value.unwrap_or_else(|| quote!(_));
-    quote!(#krate::#name::<_, #value, _>::__new(#errors, &[#(#values),*], &[]))
+    quote!({ #(#values)* #map::__packed(#errors, #krate::__private::placeholder(), &[]) })
 }
 
 /// A `match` on the subject, in which an arm with keys may take any value.

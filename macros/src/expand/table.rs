@@ -2,16 +2,14 @@
 //! compiler.
 
 use super::key::{Keys, WrittenKey};
+use super::values::ValueSource;
 use super::{constants, duplicates};
 use crate::parse::Input;
 use crate::report::{Report, error_at};
 use perfect_map_emitter::internal::{Emitter, Forecast, KeyList};
 use perfect_map_emitter::{Error as Problem, Key};
-use proc_macro2::{Punct, Spacing, TokenStream, TokenTree};
+use proc_macro2::TokenStream;
 use quote::quote;
-
-/// Appends the value with this number.
-type WriteValue<'a> = &'a dyn Fn(usize, &mut Vec<TokenTree>);
 
 /// The emitter for the options and the header of a call.
 pub(super) fn emitter(krate: &TokenStream, input: &Input<'_>) -> Emitter {
@@ -20,7 +18,7 @@ pub(super) fn emitter(krate: &TokenStream, input: &Input<'_>) -> Emitter {
         options: input.options,
         types: input.header.types(),
         section: input.section.clone(),
-        stored: false,
+        format: None,
     }
 }
 
@@ -29,24 +27,26 @@ pub(super) fn expand(
     emitter: &Emitter,
     input: &Input<'_>,
     mut keys: Keys<'_>,
-    write_value: WriteValue<'_>,
+    values: &ValueSource<'_>,
     report: &mut Report,
 ) -> Option<TokenStream> {
     let list = check_literals(input, &mut keys.written, report)?;
-    let by_compiler = |constant_keys, forecast| {
-        let values = values(keys.written.iter(), write_value);
-        constants::checked(emitter, input, emitter.constant(&constant_keys, values, forecast))
+    let by_compiler = |constant_keys, forecast, report: &mut Report| {
+        let numbers: Vec<_> = keys.written.iter().map(|key| key.value).collect();
+        let values = values.lay_out(&numbers, emitter, report)?;
+        Some(constants::checked(emitter, input, emitter.constant(&constant_keys, values, forecast)))
     };
     let constants = keys.constants();
     if !constants.is_empty() {
         let constant_keys = constants::for_emitter(&emitter.krate, input, &keys, report)?;
         duplicates::names(&constants, report);
-        return Some(after(constants::warnings(input, &keys), by_compiler(constant_keys, None)));
+        let table = by_compiler(constant_keys, None, report)?;
+        return Some(after(constants::warnings(input, &keys), table));
     }
     if let Some(constant_keys) = constants::for_expansions(&emitter.krate, input, &keys) {
         let is_right = keys.expansions.agreement(&emitter.krate);
         let forecast = list.build_in_order().map(|built| Forecast { list, built, is_right });
-        return Some(by_compiler(constant_keys, forecast));
+        return by_compiler(constant_keys, forecast, report);
     }
 
     let literals: Vec<_> = keys.written.iter_mut().filter_map(|key| key.literal.take()).collect();
@@ -54,9 +54,10 @@ pub(super) fn expand(
     let built = built
         .map_err(|problems| explain(problems, input, &keys.written, &literals, report))
         .ok()?;
-    let in_order = built.positions.iter().map(|&position| &keys.written[position as usize]);
+    let numbers = built.positions.iter().map(|&position| keys.written[position as usize].value);
+    let values = values.lay_out(&Vec::from_iter(numbers), emitter, report)?;
     let span = |position: usize| keys.written[position].span();
-    let table = emitter.literal(&list, &built, values(in_order, write_value), &span);
+    let table = emitter.literal(&list, &built, values, &span);
     Some(after(keys.expansions.confirmation(&emitter.krate).unwrap_or_default(), table))
 }
 
@@ -91,19 +92,6 @@ pub(super) fn check_literals(
 /// An expression, after any statements.
 pub(super) fn after(statements: TokenStream, expression: TokenStream) -> TokenStream {
     if statements.is_empty() { expression } else { quote!({ #statements #expression }) }
-}
-
-fn values<'a>(
-    keys: impl ExactSizeIterator<Item = &'a WrittenKey<'a>>,
-    write_value: WriteValue<'_>,
-) -> TokenStream {
-    let comma = TokenTree::from(Punct::new(',', Spacing::Alone));
-    let mut tokens = Vec::with_capacity(2 * keys.len());
-    for key in keys {
-        write_value(key.value, &mut tokens);
-        tokens.push(comma.clone());
-    }
-    tokens.into_iter().collect()
 }
 
 fn explain(

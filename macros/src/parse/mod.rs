@@ -4,10 +4,12 @@ mod attributes;
 mod cursor;
 mod entries;
 mod header;
+mod list;
 mod options;
 mod section;
 
 pub(crate) use entries::Entry;
+pub(crate) use list::List;
 pub(crate) use options::{choose, suggestion};
 pub(crate) use perfect_map_emitter::internal::{is_punct, ungrouped, write_expression};
 

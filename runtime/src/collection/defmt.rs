@@ -1,11 +1,11 @@
 //! Logging with `defmt`, in the shapes that `Debug` prints.
 
-use crate::{Key, Map, OrderedMap, OrderedSet, ParseKeywordError, Set, Stats};
+use crate::{Key, Map, OrderedMap, OrderedSet, ParseKeywordError, Set, Stats, StrList, Value};
 use defmt::{Format, Formatter, write};
 
 macro_rules! format {
     ($name:ident<K $(, $V:ident)?>, $item:pat => $($text:tt)+) => {
-        impl<K: Key + Format, $($V: Format,)? F> Format for $name<K, $($V,)? F> {
+        impl<K: Key + Format, $($V: Value + Format + ?Sized,)? F> Format for $name<K, $($V,)? F> {
             fn format(&self, f: Formatter<'_>) {
                 write!(f, "{{");
                 for (at, $item) in self.iter().enumerate() {
@@ -24,6 +24,19 @@ format!(Map<K, V>, (key, value) => "{}: {}", key, value);
 format!(OrderedMap<K, V>, (key, value) => "{}: {}", key, value);
 format!(Set<K>, key => "{}", key);
 format!(OrderedSet<K>, key => "{}", key);
+
+impl Format for StrList {
+    fn format(&self, f: Formatter<'_>) {
+        write!(f, "[");
+        for (at, string) in self.iter().enumerate() {
+            if at > 0 {
+                write!(f, ", ");
+            }
+            write!(f, "{=str:?}", string);
+        }
+        write!(f, "]");
+    }
+}
 
 impl Format for Stats {
     fn format(&self, f: Formatter<'_>) {

@@ -2,9 +2,11 @@
 
 use super::Stats;
 use super::iter::{Entries, GetMany, Keys, Values};
+use crate::bytes::element;
 use crate::family::Fitted;
 use crate::key::{Key, Query};
 use crate::table::{BRANCHING, BRANCHLESS, Table};
+use crate::value::{self, ListPool, StrList, TextPool, Value};
 use core::fmt;
 use core::marker::PhantomData;
 use core::ops::Index;
@@ -14,7 +16,8 @@ collection! {
     ///
     /// A lookup takes any [`Query`] for the key type. In the worst case it costs two hash
     /// evaluations and one key comparison; it never panics or allocates. The order of the entries
-    /// is arbitrary, and the same in every build. `F` is the hash [family](crate::family).
+    /// is arbitrary, and the same in every build. `F` is the hash [family](crate::family). `V` is any sized
+    /// type, or for a dictionary one of the [packed](Value) types `str`, `[T]` and [`StrList`].
     ///
     /// ```
     /// use perfect_map::{Map, perfect_map};
@@ -25,7 +28,7 @@ collection! {
     /// assert_eq!(BAUD[&115_200], 69);
     /// assert!(!BAUD.contains_key(300));
     /// ```
-    Map<K, V> { values: &'static [V] = &[] }
+    Map<K, V> { values }
 }
 
 collection! {
@@ -41,21 +44,31 @@ collection! {
     /// assert_eq!(DAYS.get_index("feb"), Some(1));
     /// assert_eq!(DAYS.index(0), Some(("jan", &31)));
     /// ```
-    OrderedMap<K, V> { values: &'static [V] = &[] }
+    OrderedMap<K, V> { values }
 }
 
+/// A `const fn` cannot call a trait's method, so each kind of value has a `get_const` of its own.
 macro_rules! get_const {
-    ($name:ident, $key:ty, |$table:ident, $query:ident: $type:ty| $find:expr $(, const $len:ident)?) => {
-        impl<V, F $(, const $len: usize)?> $name<$key, V, F> {
+    ($name:ident, $($key:tt)*) => {
+        get_const!(@impl [V,] V, element, $name, $($key)*);
+        get_const!(@impl [] str, TextPool::string, $name, $($key)*);
+        get_const!(@impl [] StrList, TextPool::str_list, $name, $($key)*);
+        get_const!(@impl [T,] [T], ListPool::list, $name, $($key)*);
+    };
+    (
+        @impl [$($generics:tt)*] $value:ty, $read:path, $name:ident,
+        $key:ty, |$table:ident, $query:ident: $type:ty| $find:expr $(, const $len:ident)?
+    ) => {
+        impl<$($generics)* F $(, const $len: usize)?> $name<$key, $value, F> {
             /// [`get`](Self::get) as a `const fn`. At run time it is slower.
             ///
-            /// It exists for text, integers, `char` and `bool`, as a `const fn` cannot look inside
-            /// any other type. In place of an enum, use its numbers as keys: `Suit::Clubs as u8`.
+            /// It exists for keys that are text, integers, `char` or `bool`, as a `const fn` cannot
+            /// look inside any other type. In place of an enum, use its numbers: `Suit::Clubs as u8`.
             #[must_use]
             #[inline]
-            pub const fn get_const(&self, $query: $type) -> Option<&'static V> {
+            pub const fn get_const(&self, $query: $type) -> Option<&'static $value> {
                 let $table = &self.table;
-                crate::bytes::element(self.values, some!($find))
+                $read(self.values, some!($find))
             }
         }
     };
@@ -63,15 +76,30 @@ macro_rules! get_const {
 
 macro_rules! map {
     ($name:ident) => {
-        impl<K: Key, V, F> $name<K, V, F> {
+        impl<K, V: Value + ?Sized, F> $name<K, V, F> {
+            /// As `__new`, for values of any kind.
+            #[doc(hidden)]
+            #[inline]
+            pub const fn __packed(
+                table: Table<'static>,
+                values: &'static V::Pool,
+                _: &[K],
+            ) -> Self {
+                Self { table, values, types: PhantomData }
+            }
+        }
+
+        impl<K: Key, V: Value + ?Sized, F> $name<K, V, F> {
             /// The value of a key.
             #[must_use]
             #[inline(always)]
             pub fn get(&self, key: impl Query<K>) -> Option<&'static V> {
-                self.table.find::<K, BRANCHING>(&key).value(self.values)
+                V::get(self.values, some!(self.table.find::<K, BRANCHING>(&key).entry()))
             }
 
             /// The value of a key, or `default`. In the `fast` layout it takes no branch on which.
+            ///
+            /// For a packed value, `default` and the result are references, such as `&'static str`.
             ///
             /// It beats [`get`](Self::get) where hits and misses are mixed unpredictably. It loses
             /// where each lookup waits for the last, and on tables of about a million keys, because
@@ -83,11 +111,11 @@ macro_rules! map {
             /// ```
             #[must_use]
             #[inline(always)]
-            pub fn get_or(&self, key: impl Query<K>, default: V) -> V
+            pub fn get_or(&self, key: impl Query<K>, default: V::Output) -> V::Output
             where
-                V: Copy,
+                V::Output: Copy,
             {
-                self.table.find::<K, BRANCHLESS>(&key).value_or(self.values, default)
+                V::__value_or(self.values, self.table.find::<K, BRANCHLESS>(&key), default)
             }
 
             /// The value of each key in turn, as [`get`](Self::get) would give it.
@@ -131,7 +159,7 @@ macro_rules! map {
             /// The keys with their values.
             #[inline]
             pub fn iter(&self) -> Entries<'_, K, V> {
-                Entries::new(&self.table, self.values)
+                Entries::new(self.len(), &self.table, self.values)
             }
 
             /// The same as [`iter`](Self::iter), under its name in `phf`.
@@ -143,18 +171,18 @@ macro_rules! map {
             /// The keys, in the order of [`iter`](Self::iter).
             #[inline]
             pub fn keys(&self) -> Keys<'_, K> {
-                Keys::new(&self.table)
+                Keys::new(self.len(), &self.table)
             }
 
             /// The values, in the order of [`iter`](Self::iter).
             #[inline]
             pub fn values(&self) -> Values<V> {
-                Values::new(self.values)
+                Values::new(self.len(), self.values)
             }
 
             #[inline(always)]
             fn entry(&self, entry: usize) -> Option<(K, &'static V)> {
-                let value = self.values.get(entry)?;
+                let value = V::get(self.values, entry)?;
                 Some((self.table.key(entry)?, value))
             }
         }
@@ -162,21 +190,19 @@ macro_rules! map {
         for_const_keys!(get_const!($name));
 
         /// Panics if the map does not have the key.
-        impl<K: Key, V, F, Q: Query<K>> Index<Q> for $name<K, V, F> {
+        impl<K: Key, V: Value + ?Sized, F, Q: Query<K>> Index<Q> for $name<K, V, F> {
             type Output = V;
 
             #[track_caller]
             #[inline(always)]
             fn index(&self, key: Q) -> &V {
                 // A hit is expected, so a filter would only be in the way.
-                self.table
-                    .find::<K, BRANCHLESS>(&key)
-                    .value(self.values)
-                    .expect("the map has no such key")
+                let entry = self.table.find::<K, BRANCHLESS>(&key).entry();
+                entry.and_then(|entry| V::get(self.values, entry)).expect("the map has no such key")
             }
         }
 
-        impl<'a, K: Key, V, F> IntoIterator for &'a $name<K, V, F> {
+        impl<'a, K: Key, V: Value + ?Sized, F> IntoIterator for &'a $name<K, V, F> {
             type Item = (K, &'static V);
             type IntoIter = Entries<'a, K, V>;
 
@@ -186,23 +212,23 @@ macro_rules! map {
             }
         }
 
-        impl<K: Key + fmt::Debug, V: fmt::Debug, F> fmt::Debug for $name<K, V, F> {
+        impl<K: Key + fmt::Debug, V: Value + fmt::Debug + ?Sized, F> fmt::Debug for $name<K, V, F> {
             fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
                 f.debug_map().entries(self).finish()
             }
         }
 
-        impl<K: Key + Eq, V: Eq, F> Eq for $name<K, V, F> {}
+        impl<K: Key + Eq, V: Value + Eq + ?Sized, F> Eq for $name<K, V, F> {}
     };
 }
 
 // The handle is copied into each `static` and each nested map, so its size is kept in check.
-const _: () = assert!(size_of::<Map<&str, u8>>() <= if usize::BITS == 64 { 96 } else { 64 });
+const _: () = assert!(size_of::<Map<&str, [u8]>>() <= if usize::BITS == 64 { 96 } else { 64 });
 
 map!(Map);
 map!(OrderedMap);
 
-impl<K: Key, V, F> OrderedMap<K, V, F> {
+impl<K: Key, V: Value + ?Sized, F> OrderedMap<K, V, F> {
     /// The place of a key in the order written, from 0.
     #[must_use]
     #[inline(always)]
@@ -219,7 +245,7 @@ impl<K: Key, V, F> OrderedMap<K, V, F> {
 }
 
 /// Maps are equal when they have the same keys, spelled the same, with equal values.
-impl<K: Key + PartialEq, V: PartialEq, F> PartialEq for Map<K, V, F> {
+impl<K: Key + PartialEq, V: Value + PartialEq + ?Sized, F> PartialEq for Map<K, V, F> {
     fn eq(&self, other: &Self) -> bool {
         let in_other = |(key, value): (K, _)| {
             let entry = other.table.find::<K, BRANCHING>(&key).entry();
@@ -230,7 +256,7 @@ impl<K: Key + PartialEq, V: PartialEq, F> PartialEq for Map<K, V, F> {
 }
 
 /// Ordered maps are equal when they have equal entries in the same order.
-impl<K: Key + PartialEq, V: PartialEq, F> PartialEq for OrderedMap<K, V, F> {
+impl<K: Key + PartialEq, V: Value + PartialEq + ?Sized, F> PartialEq for OrderedMap<K, V, F> {
     fn eq(&self, other: &Self) -> bool {
         self.iter().eq(other)
     }

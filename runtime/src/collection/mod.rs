@@ -1,29 +1,31 @@
-//! The four collections: a [`Table`] that finds entries, and for maps, a slice of their values.
+//! The four collections: a [`Table`] that finds entries, and for maps, the values of those entries.
 
 /// Defines a collection, and all that maps and sets have in common.
 macro_rules! collection {
-    ($(#[$doc:meta])* $name:ident<K $(, $V:ident)?> { $($field:ident: $type:ty = $empty:expr)? }) => {
+    ($(#[$doc:meta])* $name:ident<K $(, $V:ident)?> { $($values:ident)? }) => {
         $(#[$doc])*
-        pub struct $name<K, $($V: 'static,)? F = Fitted> {
+        pub struct $name<K, $($V: Value + ?Sized + 'static,)? F = Fitted> {
             table: Table<'static>,
-            $($field: $type,)?
+            $($values: &'static $V::Pool,)?
             types: PhantomData<fn() -> (K, F)>,
         }
 
         impl<K, $($V,)? F> $name<K, $($V,)? F> {
+            /// The keys in `_witnesses` tie the key type to the keys as they were written.
+            #[doc(hidden)]
+            #[inline]
+            pub const fn __new(table: Table<'static>, $($values: &'static [$V],)? _witnesses: &[K]) -> Self {
+                $(assert!($values.len() == table.entries(), "a map has one value for each key");)?
+                Self { table, $($values,)? types: PhantomData }
+            }
+        }
+
+        impl<K, $($V: Value + ?Sized,)? F> $name<K, $($V,)? F> {
             /// An empty collection.
             #[must_use]
             #[inline]
             pub const fn new() -> Self {
-                Self::__new(Table::EMPTY, $($empty,)? &[])
-            }
-
-            /// The keys in `_witnesses` tie the key type to the keys as they were written.
-            #[doc(hidden)]
-            #[inline]
-            pub const fn __new(table: Table<'static>, $($field: $type,)? _witnesses: &[K]) -> Self {
-                $(assert!($field.len() == table.entries(), "a map has one value for each key");)?
-                Self { table, $($field,)? types: PhantomData }
+                Self { table: Table::EMPTY, $($values: value::empty::<$V>(),)? types: PhantomData }
             }
 
             /// The number of keys.
@@ -45,19 +47,19 @@ macro_rules! collection {
             #[inline]
             pub const fn stats(&self) -> Stats {
                 let (buckets, slots, data) = self.table.shape();
-                let bytes = size_of::<Self>() + data $(+ size_of_val(self.$field))?;
+                let bytes = size_of::<Self>() + data $(+ value::size::<$V>(self.$values))?;
                 Stats { keys: self.len(), buckets, slots, bytes }
             }
         }
 
-        impl<K, $($V,)? F> Default for $name<K, $($V,)? F> {
+        impl<K, $($V: Value + ?Sized,)? F> Default for $name<K, $($V,)? F> {
             fn default() -> Self {
                 Self::new()
             }
         }
 
         /// Copies the handle. The table and its contents are shared.
-        impl<K, $($V,)? F> Clone for $name<K, $($V,)? F> {
+        impl<K, $($V: Value + ?Sized,)? F> Clone for $name<K, $($V,)? F> {
             fn clone(&self) -> Self {
                 Self { ..*self }
             }
@@ -113,6 +115,7 @@ pub struct Stats {
     /// The number of slots, empty ones included.
     pub slots: usize,
     /// All of its data: the keys, both levels, the values and the collection itself. It leaves out
-    /// code, and whatever the values point to. An optimiser may drop the collection itself.
+    /// code, and whatever the values point to: the text of `&str` values is not counted, and that of
+    /// packed `str` values is. An optimiser may drop the collection itself.
     pub bytes: usize,
 }

@@ -1,11 +1,11 @@
-//! Serialising: a map as a map and a set as a sequence, in the order of iteration.
+//! Serialising: a map as a map and a set or a list as a sequence, in the order of iteration.
 
-use crate::{Key, Map, OrderedMap, OrderedSet, Set};
+use crate::{Key, Map, OrderedMap, OrderedSet, Set, StrList, Value};
 use serde_core::{Serialize, Serializer};
 
 macro_rules! serialize {
     ($name:ident<K $(, $V:ident)?>, $collect:ident) => {
-        impl<K: Key + Serialize, $($V: Serialize,)? F> Serialize for $name<K, $($V,)? F> {
+        impl<K: Key + Serialize, $($V: Value + Serialize + ?Sized,)? F> Serialize for $name<K, $($V,)? F> {
             fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
                 serializer.$collect(self)
             }
@@ -17,3 +17,9 @@ serialize!(Map<K, V>, collect_map);
 serialize!(OrderedMap<K, V>, collect_map);
 serialize!(Set<K>, collect_seq);
 serialize!(OrderedSet<K>, collect_seq);
+
+impl Serialize for StrList {
+    fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
+        serializer.collect_seq(self)
+    }
+}

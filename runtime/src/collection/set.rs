@@ -84,7 +84,7 @@ macro_rules! set {
             /// The keys.
             #[inline]
             pub fn iter(&self) -> Keys<'_, K> {
-                Keys::new(&self.table)
+                Keys::new(self.len(), &self.table)
             }
 
             /// Whether `other` contains every key of this set. One lookup a key.

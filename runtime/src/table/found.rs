@@ -1,7 +1,6 @@
 //! The answer of a lookup, in a shape that needs no branch to make or to use.
 
 use crate::IS_64_BIT;
-use crate::bytes::element;
 use crate::hint::select;
 use core::hint::black_box;
 
@@ -49,12 +48,6 @@ impl Found {
     #[inline(always)]
     pub const fn entry(self) -> Option<usize> {
         if self.is_hit() { Some(self.entry) } else { None }
-    }
-
-    /// The key's value, if it has one.
-    #[inline(always)]
-    pub const fn value<V>(self, values: &[V]) -> Option<&V> {
-        if self.is_hit() { element(values, self.entry) } else { None }
     }
 
     /// The key's value or `default`, without a branch on which.

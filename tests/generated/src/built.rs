@@ -1,5 +1,7 @@
 //! The tables of `build.rs`.
 
+include!("text.rs");
+
 macro_rules! check {
     ($module:ident, $file:literal) => {
         mod $module {
@@ -33,6 +35,17 @@ macro_rules! check {
                         assert_eq!(place, (n < 300).then_some(n.into()));
                     }
                 }
+            }
+
+            #[test]
+            fn packed_values_are_those_given() {
+                for n in 0..3000 {
+                    assert_eq!(TEXTS[n], super::text(n));
+                    assert!(LISTS[n].iter().copied().eq(n % 7..n % 5));
+                    assert!(NAMES[n].iter().eq((n..n + n % 3).map(super::text)));
+                    assert_eq!(SLICES[n], [n]);
+                }
+                assert_eq!((TEXTS.get(3000), NO_TEXTS.get(0)), (None, None));
             }
 
             #[test]

@@ -9,6 +9,7 @@
 //! distinct keys, and the arms match constants that hold those numbers.
 
 use crate::expand::key::{Keys, WrittenKey};
+use crate::expand::values::ValueSource;
 use crate::expand::{constants, table};
 use crate::parse::Input;
 use crate::report::Report;
@@ -56,11 +57,10 @@ impl Numbering {
             0x100..=0xffff => (|number| Literal::u16_suffixed(number as u16), quote!(u16)),
             _ => (|number| Literal::u32_suffixed(number as u32), quote!(u32)),
         };
-        // The numbers need a type only to be put in a section.
+        // With a type, the numbers get a `static`, which a section needs.
         emitter.types.value =
             input.section.as_ref().map(|_| quote!(#krate::__private::#number_type));
-        let write_number = |number, values: &mut Vec<_>| values.push(literal(number).into());
-        let map = table::expand(&emitter, input, keys, &write_number, report)?;
+        let map = table::expand(&emitter, input, keys, &ValueSource::Numbers(literal), report)?;
         let patterns =
             |numbers: Vec<usize>| numbers.into_iter().map(|it| literal(it).into()).collect();
         Some(Self {

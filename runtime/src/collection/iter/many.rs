@@ -1,8 +1,8 @@
 //! The iterator behind `get_many`.
 
-use crate::hint::prefetch;
 use crate::key::Query;
 use crate::table::{BATCH, BRANCHING, Table};
+use crate::value::Value;
 use core::fmt;
 use core::iter::{Fuse, FusedIterator};
 use core::marker::PhantomData;
@@ -10,9 +10,9 @@ use core::ops::Range;
 
 /// The value of each of a series of keys. It reads a batch of keys ahead of what it has yielded.
 #[must_use = "iterators are lazy"]
-pub struct GetMany<'a, K, V: 'static, I> {
+pub struct GetMany<'a, K, V: Value + ?Sized + 'static, I> {
     table: &'a Table<'static>,
-    values: &'static [V],
+    values: &'static V::Pool,
     keys: Fuse<I>,
     entries: [u32; BATCH],
     /// The part of `entries` that is still to be yielded.
@@ -20,9 +20,9 @@ pub struct GetMany<'a, K, V: 'static, I> {
     key: PhantomData<fn() -> K>,
 }
 
-impl<'a, K, V, I: Iterator> GetMany<'a, K, V, I> {
+impl<'a, K, V: Value + ?Sized, I: Iterator> GetMany<'a, K, V, I> {
     #[inline]
-    pub(crate) fn new(table: &'a Table<'static>, values: &'static [V], keys: I) -> Self {
+    pub(crate) fn new(table: &'a Table<'static>, values: &'static V::Pool, keys: I) -> Self {
         Self {
             table,
             values,
@@ -35,17 +35,17 @@ impl<'a, K, V, I: Iterator> GetMany<'a, K, V, I> {
 
     #[inline(always)]
     fn value(&self, at: usize) -> Option<&'static V> {
-        self.values.get(usize::try_from(*self.entries.get(at % BATCH)?).ok()?)
+        V::get(self.values, usize::try_from(*self.entries.get(at % BATCH)?).ok()?)
     }
 }
 
-impl<K, V, I: Iterator<Item: Query<K>>> Iterator for GetMany<'_, K, V, I> {
+impl<K, V: Value + ?Sized, I: Iterator<Item: Query<K>>> Iterator for GetMany<'_, K, V, I> {
     type Item = Option<&'static V>;
 
     #[inline]
     fn next(&mut self) -> Option<Self::Item> {
         if self.ready.is_empty() {
-            let prefetch = |entry| prefetch(self.values, entry);
+            let prefetch = |entry| V::prefetch(self.values, entry);
             self.ready = 0..self.table.find_batch(&mut self.keys, prefetch, &mut self.entries);
         }
         self.ready.next().map(|at| self.value(at))
@@ -59,21 +59,27 @@ impl<K, V, I: Iterator<Item: Query<K>>> Iterator for GetMany<'_, K, V, I> {
 }
 
 /// From the back, keys are looked up one at a time.
-impl<K, V, I: DoubleEndedIterator<Item: Query<K>>> DoubleEndedIterator for GetMany<'_, K, V, I> {
+impl<K, V: Value + ?Sized, I: DoubleEndedIterator<Item: Query<K>>> DoubleEndedIterator
+    for GetMany<'_, K, V, I>
+{
     #[inline]
     fn next_back(&mut self) -> Option<Self::Item> {
         let Some(key) = self.keys.next_back() else {
             return self.ready.next_back().map(|at| self.value(at));
         };
-        Some(self.table.find::<K, BRANCHING>(&key).value(self.values))
+        let entry = self.table.find::<K, BRANCHING>(&key).entry();
+        Some(entry.and_then(|entry| V::get(self.values, entry)))
     }
 }
 
-impl<K, V, I: ExactSizeIterator<Item: Query<K>>> ExactSizeIterator for GetMany<'_, K, V, I> {}
+impl<K, V: Value + ?Sized, I: ExactSizeIterator<Item: Query<K>>> ExactSizeIterator
+    for GetMany<'_, K, V, I>
+{
+}
 
-impl<K, V, I: Iterator<Item: Query<K>>> FusedIterator for GetMany<'_, K, V, I> {}
+impl<K, V: Value + ?Sized, I: Iterator<Item: Query<K>>> FusedIterator for GetMany<'_, K, V, I> {}
 
-impl<K, V, I> fmt::Debug for GetMany<'_, K, V, I> {
+impl<K, V: Value + ?Sized, I> fmt::Debug for GetMany<'_, K, V, I> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         f.debug_struct("GetMany").finish_non_exhaustive()
     }

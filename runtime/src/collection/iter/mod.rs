@@ -2,10 +2,12 @@
 
 mod many;
 
+pub use crate::value::Strs;
 pub use many::GetMany;
 
 use crate::key::Key;
 use crate::table::Table;
+use crate::value::Value;
 use core::fmt;
 use core::iter::FusedIterator;
 use core::marker::PhantomData;
@@ -16,7 +18,6 @@ macro_rules! iterator {
     (
         $(#[$doc:meta])*
         $name:ident[$($parameter:tt),*][$($bound:tt)*] { $($field:ident: $type:ty),* }
-        len: $len:expr,
         |$entry:ident| -> $item:ty { $get:expr }
     ) => {
         $(#[$doc])*
@@ -29,8 +30,8 @@ macro_rules! iterator {
 
         impl<$($bound)*> $name<$($parameter),*> {
             #[inline]
-            pub(super) fn new($($field: $type),*) -> Self {
-                Self { entries: 0..$len, $($field,)* item: PhantomData }
+            pub(super) fn new(len: usize, $($field: $type),*) -> Self {
+                Self { entries: 0..len, $($field,)* item: PhantomData }
             }
 
             #[inline(always)]
@@ -91,21 +92,19 @@ macro_rules! iterator {
 
 iterator! {
     /// The keys of a map with their values.
-    Entries['a, K, V]['a, K: Key, V: 'static] { table: &'a Table<'static>, values: &'static [V] }
-    len: values.len(),
-    |entry| -> (K, &'static V) { table.key(entry).zip(values.get(entry)) }
+    Entries['a, K, V]['a, K: Key, V: Value + ?Sized + 'static]
+    { table: &'a Table<'static>, values: &'static V::Pool }
+    |entry| -> (K, &'static V) { table.key(entry).zip(V::get(values, entry)) }
 }
 
 iterator! {
     /// The keys of a map or a set.
     Keys['a, K]['a, K: Key] { table: &'a Table<'static> }
-    len: table.entries(),
     |entry| -> K { table.key(entry) }
 }
 
 iterator! {
     /// The values of a map.
-    Values[V][V: 'static] { values: &'static [V] }
-    len: values.len(),
-    |entry| -> &'static V { values.get(entry) }
+    Values[V][V: Value + ?Sized + 'static] { values: &'static V::Pool }
+    |entry| -> &'static V { V::get(values, entry) }
 }

@@ -1,0 +1,142 @@
+//! How a map keeps its values: in a slice if they are sized, and otherwise packed into one pool.
+
+mod list;
+mod spans;
+mod str_list;
+mod text;
+
+pub use list::{ListArray, ListPool};
+pub use spans::Spans;
+pub use str_list::{StrList, Strs};
+pub use text::TextPool;
+
+use crate::hint::{prefetch, select};
+use crate::table::Found;
+
+/// A type that can be the value of a map: any sized type, or one of `str`, `[T]` and [`StrList`].
+///
+/// Values of those three are *packed*. They lie end to end in one pool, so an entry costs a few
+/// bytes of offsets in place of a pointer and its relocation. Name this trait only in code that is
+/// generic over packed values too. It is sealed.
+///
+/// ```
+/// use perfect_map::{Map, Value, perfect_map};
+///
+/// fn size<V: Value + ?Sized>(map: &Map<u8, V>, key: u8) -> usize {
+///     map.get(key).map_or(0, size_of_val)
+/// }
+/// assert_eq!(size(&perfect_map! { <u8, str> 1 => "one" }, 1), 3);
+/// assert_eq!(size(&perfect_map! { <u8, u64> 1 => 1 }, 1), 8);
+/// ```
+#[diagnostic::on_unimplemented(
+    message = "`{Self}` cannot be the value of a perfect map",
+    note = "a value is sized, or is one of `str`, `[T]` and `StrList`; put a `&'static` before any other type"
+)]
+pub trait Value: Storage {
+    /// What `get_or` takes and gives: the value itself, or for a packed one a `'static` reference.
+    type Output;
+
+    #[doc(hidden)]
+    fn __value_or(pool: &'static Self::Pool, found: Found, default: Self::Output) -> Self::Output
+    where
+        Self::Output: Copy;
+}
+
+/// The hidden part of [`Value`]. As users cannot import it, its names clash with none of theirs.
+pub trait Storage {
+    /// Holds all the values of a map.
+    type Pool: ?Sized;
+    /// A pool with no values, which lives for ever. It cannot be a `&'static`: that would need
+    /// `Self: 'static`, which users' generic code would then have to state too.
+    const EMPTY: *const Self::Pool;
+    /// Whether the pool is a [`ListPool`].
+    const IS_LIST: bool = false;
+
+    /// The value of an entry, unless the number is past all entries.
+    fn get(pool: &Self::Pool, entry: usize) -> Option<&Self>;
+
+    /// Starts to load what [`get`](Self::get) will read first.
+    fn prefetch(pool: &Self::Pool, entry: usize);
+}
+
+impl<T> Value for T {
+    type Output = T;
+
+    #[inline(always)]
+    fn __value_or(pool: &[T], found: Found, default: T) -> T
+    where
+        T: Copy,
+    {
+        found.value_or(pool, default)
+    }
+}
+
+impl<T> Storage for T {
+    type Pool = [T];
+    const EMPTY: *const [T] = &[];
+
+    #[inline(always)]
+    fn get(pool: &[T], entry: usize) -> Option<&T> {
+        crate::bytes::element(pool, entry)
+    }
+
+    #[inline(always)]
+    fn prefetch(pool: &[T], entry: usize) {
+        prefetch(pool, entry);
+    }
+}
+
+/// Implements the traits for a packed type, given its pool and the pool's method that reads it.
+macro_rules! packed {
+    ($type:ty $(, $T:ident)?; $pool:ty, $get:ident; $($is_list:literal)?) => {
+        impl<$($T: 'static)?> Value for $type {
+            type Output = &'static Self;
+
+            #[inline(always)]
+            fn __value_or(pool: &'static $pool, found: Found, default: &'static Self) -> &'static Self {
+                let Some(value) = pool.$get(found.entry) else { return default };
+                select(found.is_hit(), value, default)
+            }
+        }
+
+        impl<$($T: 'static)?> Storage for $type {
+            type Pool = $pool;
+            const EMPTY: *const $pool = <$pool>::EMPTY;
+            $(const IS_LIST: bool = $is_list;)?
+
+            #[inline(always)]
+            fn get(pool: &$pool, entry: usize) -> Option<&Self> {
+                pool.$get(entry)
+            }
+
+            #[inline(always)]
+            fn prefetch(pool: &$pool, entry: usize) {
+                pool.prefetch(entry);
+            }
+        }
+    };
+}
+
+packed!(str; TextPool<[u8]>, string;);
+packed!(StrList; TextPool<[u8]>, str_list;);
+packed!([T], T; ListPool<[T]>, list; true);
+
+/// The pool with no values.
+#[inline]
+#[allow(unsafe_code)]
+pub(crate) const fn empty<V: Value + ?Sized + 'static>() -> &'static V::Pool {
+    // SAFETY: no other crate can implement `Storage`, and each `EMPTY` here points to a constant.
+    unsafe { &*V::EMPTY }
+}
+
+/// The bytes that a pool takes. A `const fn` cannot ask a trait's method for that.
+#[inline]
+#[allow(unsafe_code)]
+pub(crate) const fn size<V: Value + ?Sized>(pool: &V::Pool) -> usize {
+    if !V::IS_LIST {
+        return size_of_val(pool);
+    }
+    // SAFETY: it is a `ListPool`, which is `repr(C)` and starts with the reference to its offsets.
+    let offsets = unsafe { *(pool as *const V::Pool).cast::<&[u8]>() };
+    size_of_val(pool) + offsets.len()
+}
