@@ -20,6 +20,7 @@ use core::fmt;
 ///
 /// let line: &[u8] = b"PUT 7";
 /// assert_eq!(Command::lookup(&line[..3]), Some(Command::Set));
+/// assert_eq!(Command::lookup_prefix(line), Some((3, Command::Set)));
 /// assert_eq!(Command::SPELLINGS, ["GET", "SET"]);
 /// assert!(Command::keywords().eq([Command::Get, Command::Set]));
 /// ```
@@ -35,6 +36,10 @@ pub trait Keywords: Sized {
     ///
     /// The word may be text, bytes or a [`Lexeme`](crate::Lexeme), which is not loaded again.
     fn lookup(word: impl Query<&'static str>) -> Option<Self>;
+
+    /// The keyword with the longest spelling or alias that starts `text`, after the number of bytes
+    /// that it covers. It costs what [`Map::longest_prefix`](crate::Map::longest_prefix) does.
+    fn lookup_prefix(text: impl AsRef<[u8]>) -> Option<(usize, Self)>;
 }
 
 /// The text is not a spelling of any variant of an enum that derives `Keyword`.

@@ -20,6 +20,7 @@ mod methods;
 mod options;
 mod oracle;
 mod packed;
+mod prefixes;
 mod properties;
 mod ranges;
 mod sections;

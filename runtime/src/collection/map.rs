@@ -4,7 +4,7 @@ use super::Stats;
 use super::iter::{Entries, GetMany, Keys, Values};
 use crate::bytes::element;
 use crate::family::Fitted;
-use crate::key::{Key, Query};
+use crate::key::{IsText, Key, Query};
 use crate::table::{BRANCHING, BRANCHLESS, Table};
 use crate::value::{self, ListPool, StrList, TextPool, Value};
 use core::fmt;
@@ -133,6 +133,27 @@ macro_rules! map {
                 I: IntoIterator<Item: Query<K>>,
             {
                 GetMany::new(&self.table, self.values, keys.into_iter())
+            }
+
+            /// The longest key that `text` starts with: the number of bytes of `text` that it
+            /// covers, and its value. The keys must be strings or byte strings.
+            ///
+            /// A `&str` key never ends inside a character, so the number can slice a `str`. It costs
+            /// up to one lookup for each byte of the longest key.
+            ///
+            /// ```
+            /// let operators = perfect_map::perfect_map! { "<" => 1, "<<" => 2, "<<=" => 3 };
+            /// assert_eq!(operators.longest_prefix("<<2"), Some((2, &2)));
+            /// assert_eq!(operators.longest_prefix(b"= 1"), None);
+            /// ```
+            #[must_use]
+            #[inline(always)]
+            pub fn longest_prefix(&self, text: impl AsRef<[u8]>) -> Option<(usize, &'static V)>
+            where
+                K: IsText,
+            {
+                let (len, entry) = some!(self.table.longest_prefix(text.as_ref()));
+                Some((len, some!(V::get(self.values, entry))))
             }
 
             /// A key as the map has it: with its `'static` lifetime, and spelled as written.

@@ -3,7 +3,7 @@
 use super::Stats;
 use super::iter::Keys;
 use crate::family::Fitted;
-use crate::key::{Key, Query};
+use crate::key::{IsText, Key, Query};
 use crate::table::{BRANCHING, BRANCHLESS, Table};
 use core::fmt;
 use core::marker::PhantomData;
@@ -65,6 +65,22 @@ macro_rules! set {
             #[inline(always)]
             pub fn contains(&self, key: impl Query<K>) -> bool {
                 self.table.find::<K, BRANCHLESS>(&key).is_hit()
+            }
+
+            /// The number of bytes of `text` that are covered by the longest key that starts it. See
+            /// [`Map::longest_prefix`](super::Map::longest_prefix).
+            ///
+            /// ```
+            /// let schemes = perfect_map::perfect_set! { #![ignore_ascii_case] "http", "https" };
+            /// assert_eq!(schemes.longest_prefix("HTTPS://"), Some(5));
+            /// ```
+            #[must_use]
+            #[inline(always)]
+            pub fn longest_prefix(&self, text: impl AsRef<[u8]>) -> Option<usize>
+            where
+                K: IsText,
+            {
+                Some(some!(self.table.longest_prefix(text.as_ref())).0)
             }
 
             /// A key as the set has it: with its `'static` lifetime, and spelled as written.

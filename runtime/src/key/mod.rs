@@ -11,6 +11,7 @@ mod text;
 pub use composite::Sink;
 pub use integer::{Integer, KeyFormat};
 pub use scalar::Scalar;
+pub use text::IsText;
 
 use crate::hash::block::Block;
 

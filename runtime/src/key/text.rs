@@ -4,9 +4,19 @@ use super::{Integer, Key, Probe, Query, Shape, Sink, Stored};
 use crate::Lexeme;
 use crate::compile_time::keys::{Builtin, Encoder};
 
+/// A key type that is a string or a byte string.
+#[diagnostic::on_unimplemented(
+    message = "only strings and byte strings have prefixes, and the keys are `{Self}`",
+    label = "use keys of the type `&str` or `&[u8]`"
+)]
+pub trait IsText {}
+
 /// Implements the traits for a text type, given the ways back to it from bytes and from a table.
 macro_rules! text {
     ($type:ty, $from:expr, $stored:expr $(, const $len:ident)?) => {
+        #[diagnostic::do_not_recommend]
+        impl<$(const $len: usize)?> IsText for &$type {}
+
         #[diagnostic::do_not_recommend]
         impl<$(const $len: usize)?> Key for &$type {
             const SHAPE: Shape = Shape::Text;

@@ -16,6 +16,7 @@ mod found;
 pub mod header;
 mod keys;
 pub mod levels;
+mod prefix;
 mod reference;
 pub mod universal;
 mod v1;

@@ -118,6 +118,14 @@ fn keywords(item: &DeriveInput, Model { krate, options, words, .. }: &Model<'_>)
                 fn lookup(__word: impl #krate::Query<&'static #private::str>) -> #private::Option<Self> {
                     Self::__variant(*__TABLE.get(__word)? as #private::usize)
                 }
+
+                #[inline]
+                fn lookup_prefix(
+                    __text: impl #private::AsRef<[#private::u8]>,
+                ) -> #private::Option<(#private::usize, Self)> {
+                    let (__len, __number) = __TABLE.longest_prefix(__text)?;
+                    #private::Option::Some((__len, Self::__variant(*__number as #private::usize)?))
+                }
             }
         };
     }

@@ -67,7 +67,7 @@ pub(super) const fn open<'a>(numbers: &'a [u32], data: &'a [u8]) -> Table<'a> {
     let stored = Stored { header, data };
     let (method, Reader { len, longest, fold, .. }) = (Method::V1(stored), stored.reader());
     let (route, link) = dispatch::choose(&method, fold, longest);
-    Table { len, method, key_format, route, link, ..Table::EMPTY }
+    Table { len, method, longest, key_format, fold, route, link, ..Table::EMPTY }
 }
 
 /// A header's fields. A section is known by its start in the data.

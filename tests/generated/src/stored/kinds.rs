@@ -91,7 +91,26 @@ macro_rules! spellings {
             let source = [b"<", AsRef::<[u8]>::as_ref($query), rest.as_bytes()].concat();
             let word = tables::Lexeme::new(&source, 1..1 + $query.len());
             lookups!($collection, word, $entry);
+            let text = &source[1..];
+            let is_key = |&len: &usize| TABLE.get_key(&text[..len]).is_some();
+            assert_eq!(covered!($collection, text), (0..=text.len()).rfind(is_key), "{text:?}");
         }
+    };
+}
+
+/// The length of the longest prefix.
+macro_rules! covered {
+    (Set, $text:ident) => {
+        TABLE.longest_prefix($text)
+    };
+    (Map, $text:ident) => {
+        TABLE.longest_prefix($text).map(|(len, _)| len)
+    };
+    (OrderedSet, $text:ident) => {
+        covered!(Set, $text)
+    };
+    (OrderedMap, $text:ident) => {
+        covered!(Map, $text)
     };
 }
 

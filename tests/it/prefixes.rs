@@ -1,0 +1,112 @@
+//! The longest key that starts a text, against a naive search.
+
+use crate::oracle::*;
+use perfect_map::*;
+use perfect_map_builder::Options;
+use perfect_map_runtime::hash::fold::Fold;
+
+/// Checks every table of the keys. `is_same` says whether two texts are one key.
+fn agrees(keys: &[&[u8]], texts: &[Vec<u8>], fold: Fold, is_same: fn(&[u8], &[u8]) -> bool) {
+    let naive = |text: &Vec<u8>| {
+        let position = |len| keys.iter().position(|key| is_same(key, &text[..len]));
+        (0..=text.len()).rev().find_map(|len| Some((len, position(len)? as u32)))
+    };
+    let expected: Vec<_> = texts.iter().map(naive).collect();
+    for options in all_options(keys.len() as u64) {
+        let options = Options { fold, ..options };
+        let (map, _) = build(keys, &options);
+        for (text, expected) in texts.iter().zip(&expected) {
+            let found = map.longest_prefix(text).map(|(len, &position)| (len, position));
+            assert_eq!(found, *expected, "{}, {options:?}", text.escape_ascii());
+        }
+    }
+}
+
+/// Keys of which many start with others, and texts that start with all or part of a key.
+fn draw(seed: u64, pieces: &[&[u8]]) -> (Vec<Vec<u8>>, Vec<Vec<u8>>) {
+    let random = &mut Random::new(seed);
+    let longest = [1, 2, 3, 4, 7, 16, 40][seed as usize % 7];
+    let extended = |start: &[u8], most: usize, random: &mut Random| {
+        let tail = (0..random.below(most + 1)).flat_map(|_| pieces[random.below(pieces.len())]);
+        Vec::from_iter(start.iter().chain(tail).copied())
+    };
+    let mut keys = vec![extended(pieces[0], longest - 1, random)];
+    while keys.len() < [2, 12, 60][seed as usize % 3] {
+        let parent = &keys[random.below(keys.len())];
+        let start = &parent[..random.below(parent.len() + 1)];
+        keys.push(extended(start, longest.saturating_sub(start.len()), random));
+    }
+    keys.retain(|key| !key.is_empty() || seed % 2 == 0);
+    let mut texts = vec![Vec::new()];
+    for key in &keys {
+        let part = &key[..random.below(key.len() + 1)];
+        texts.extend([(&key[..], 0), (key, 20), (part, 3)].map(|it| extended(it.0, it.1, random)));
+    }
+    (keys, texts)
+}
+
+#[test]
+fn bytes_agree_with_a_naive_search() {
+    for seed in 0..42 {
+        let (keys, texts) = draw(seed, &[b"a", b"A", b"\0", b"\xff"]);
+        agrees(&leak(distinct(keys)), &texts, Fold::None, |key, text| key == text);
+    }
+}
+
+#[test]
+fn ascii_folding_agrees_with_a_naive_search() {
+    for seed in 0..21 {
+        let (keys, mut texts) = draw(seed, &[b"a", b"z", b"[", b"{"]);
+        texts.iter_mut().flatten().step_by(3).for_each(u8::make_ascii_uppercase);
+        agrees(&leak(distinct(keys)), &texts, Fold::Ascii, <[u8]>::eq_ignore_ascii_case);
+    }
+}
+
+#[test]
+fn unicode_folding_agrees_with_a_naive_search() {
+    // These shrink and stretch the most: the Kelvin sign folds to `k`, and `ΐ` to three characters.
+    const FOLDINGS: [(&str, &str); 5] =
+        [("\u{212a}", "k"), ("\u{390}", "ι\u{308}\u{301}"), ("ß", "ss"), ("S", "s"), ("É", "é")];
+    fn folded(text: &[u8]) -> Vec<u8> {
+        let fold = |text: &str| FOLDINGS.iter().fold(text.to_owned(), |t, f| t.replace(f.0, f.1));
+        let chunks = text.utf8_chunks();
+        chunks
+            .flat_map(|chunk| [fold(chunk.valid()).as_bytes(), chunk.invalid()].concat())
+            .collect()
+    }
+    let pieces = Vec::from_iter(FOLDINGS.iter().flat_map(|f| [f.0, f.1].map(str::as_bytes)));
+    for seed in [1, 2, 3, 4, 7, 10] {
+        let (mut keys, mut texts) = draw(seed, &pieces);
+        let mut seen = std::collections::BTreeSet::new();
+        // One set keeps the keys that end inside a character, as byte strings may.
+        keys.retain(|key| {
+            (seed == 4 || std::str::from_utf8(key).is_ok()) && seen.insert(folded(key))
+        });
+        texts.extend(seen);
+        agrees(&leak(keys), &texts, Fold::Unicode, |key, text| folded(key) == folded(text));
+    }
+}
+
+#[test]
+fn a_folded_key_covers_whole_characters_of_the_text() {
+    let keys: [&[u8]; 4] = [b"s", b"ass", b"kkk", "\u{390}".as_bytes()];
+    for options in all_options(0) {
+        let (map, _) = build(&keys, &Options { fold: Fold::Unicode, ..options });
+        let texts = ["ß", "Aßs", "\u{212a}\u{212a}\u{212a}k", "ι\u{308}\u{301}s", "ι\u{308}"];
+        let covered = texts.map(|text| map.longest_prefix(text).map(|(len, _)| len));
+        assert_eq!(covered, [None, Some(3), Some(9), Some(6), None], "{options:?}");
+    }
+}
+
+#[test]
+fn every_collection_and_kind_of_value_has_it() {
+    static TEXTS: Map<&str, str> = perfect_map! { <&str, str> "not" => "¬", "notin;" => "∉" };
+    static LISTS: OrderedMap<&[u8], [u8]> =
+        perfect_ordered_map! { <&[u8], [u8]> b"\x1b" => [], b"\x1b[A" => [0, 1] };
+    assert_eq!(TEXTS.longest_prefix("notin"), Some((3, "¬")));
+    assert_eq!(TEXTS.longest_prefix(String::from("notin;")), Some((6, "∉")));
+    assert_eq!(LISTS.longest_prefix(b"\x1b[A\x1b"), Some((3, &[0, 1][..])));
+    assert_eq!(perfect_set! { "", "é" }.longest_prefix("è"), Some(0));
+    assert_eq!(perfect_ordered_set! { <&[u8; 2]> b"BM", b"MZ" }.longest_prefix("MZ@"), Some(2));
+    assert_eq!(Set::<&str>::new().longest_prefix("a"), None);
+}
