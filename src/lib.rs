@@ -29,9 +29,7 @@ pub mod __private {
         confirm_expansions, expansions_agree,
     };
     pub use perfect_map_runtime::compile_time::keys::{Builtin, Encoder, fit, placeholder};
-    pub use perfect_map_runtime::compile_time::named_str_list::{
-        AsWritten, NamedStrList, OwnStrList,
-    };
+    pub use perfect_map_runtime::compile_time::named_str_list::{AsWritten, NamedStrList};
     pub use perfect_map_runtime::compile_time::witness::{TextKey, by_default};
     pub use perfect_map_runtime::family::Kind;
     pub use perfect_map_runtime::hash::fold::Fold;

@@ -25,7 +25,7 @@ pub const MAX_KEY_LEN: usize = perfect_map_builder::MAX_KEY_LEN as usize;
 /// What the procedural macros and `perfect_map_codegen` use. It may change in any release.
 #[doc(hidden)]
 pub mod internal {
-    pub use crate::emit::{BLOCK_LEN, Packed, Values, split_block};
+    pub use crate::emit::{BLOCK_LEN, Packed, Values, WrittenAs, split_block};
     pub use crate::emit::{ConstantKey, ConstantKeys, Emitter, Forecast, Parts, Types, outer_self};
     pub use crate::key::Value;
     pub use crate::key_list::KeyList;

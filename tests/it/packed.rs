@@ -192,6 +192,10 @@ fn a_type_of_the_users_own_may_be_called_str_list() {
         pub type StrList = [&'static str; 2];
     }
     struct StrList(u8);
+    impl StrList {
+        const ALL: Map<u8, StrList> = perfect_map! { <u8, StrList> 1 => Self(8) };
+    }
+    assert_eq!(StrList::ALL[1].0, 8);
     const B: &str = "b";
     assert_eq!(perfect_map! { <u8, slices::StrList> 1 => &["a"], 2 => &[] }[1], ["a"]);
     assert_eq!(perfect_map! { <u8, slices::StrList> 1 => &["a"], 2 => &[B] }[2], ["b"]);

@@ -11,7 +11,7 @@ mod witness;
 
 pub use constant::{ConstantKey, ConstantKeys, Forecast};
 pub use data::Parts;
-pub use packed::Packed;
+pub use packed::{Packed, WrittenAs};
 pub use values::outer_self;
 
 use crate::key_list::KeyList;
@@ -117,7 +117,10 @@ impl Emitter {
         }
         let (pool, new) = match &values.packed {
             Some(packed) => (self.pool(packed, &values.expressions, len), quote!(__packed)),
-            None => (self.slice(&values.expressions, len), quote!(__new)),
+            None => {
+                let value_type = types.value.clone().unwrap_or_else(|| quote!(_));
+                (self.slice(value_type, &values.expressions, len), quote!(__new))
+            }
         };
         let Storage { value_type, items, reference, may_be_mutable } = match pool {
             Ok(storage) => storage,
@@ -129,8 +132,12 @@ impl Emitter {
     }
 
     /// Where sized values go.
-    fn slice(&self, values: &TokenStream, len: usize) -> Result<Storage, TokenStream> {
-        let value_type = self.types.value.clone().unwrap_or_else(|| quote!(_));
+    fn slice(
+        &self,
+        value_type: TokenStream,
+        values: &TokenStream,
+        len: usize,
+    ) -> Result<Storage, TokenStream> {
         if !values::can_be_static(&value_type, values) {
             self.refuse_section()?;
             let (items, reference) = (TokenStream::new(), quote!(const { &[#values] }));

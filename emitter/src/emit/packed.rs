@@ -1,10 +1,11 @@
 //! A map whose values are packed: the `static` of its pool, and the call that joins it to a table.
 
 use super::values::can_be_static;
+use super::witness::located;
 use super::{Emitter, Storage, hexadecimal};
 use crate::pool::{Packing, Pool, PoolShape};
-use proc_macro2::{Literal, TokenStream};
-use quote::quote;
+use proc_macro2::{Literal, Span, TokenStream};
+use quote::{quote, quote_spanned};
 
 /// A pool, as the tokens of its literals.
 pub struct Packed {
@@ -14,8 +15,17 @@ pub struct Packed {
     pub offsets: TokenStream,
     /// A string of its text, or any tokens that stand for one.
     pub text: TokenStream,
-    /// If `StrList` may be the user's own sized type: a type that the values fit as they were written.
-    pub written_as: Option<TokenStream>,
+    /// What is needed if `StrList` may be the user's own sized type.
+    pub written_as: Option<WrittenAs>,
+}
+
+/// The values of a `StrList` map, as they were written.
+#[derive(Clone)]
+pub struct WrittenAs {
+    /// A sized type that they fit.
+    pub lists: TokenStream,
+    /// Why our `StrList` cannot take them, if so, and where.
+    pub problem: Option<(String, Span)>,
 }
 
 impl Packed {
@@ -46,10 +56,10 @@ impl Emitter {
             }
             Packing::StrList => {
                 let storage = self.text_pool(packed, &spans, named(quote!(#krate::StrList)));
-                Ok(match &packed.written_as {
-                    Some(lists) => self.or_as_written(storage, lists, expressions, &len),
-                    None => storage,
-                })
+                match &packed.written_as {
+                    Some(written) => self.or_as_written(storage, written, expressions, entries),
+                    None => Ok(storage),
+                }
             }
         }
     }
@@ -104,19 +114,22 @@ impl Emitter {
     fn or_as_written(
         &self,
         Storage { value_type, mut items, reference, .. }: Storage,
-        lists: &TokenStream,
+        WrittenAs { lists, problem }: &WrittenAs,
         values: &TokenStream,
-        len: &Literal,
-    ) -> Storage {
-        let (krate, section) = (&self.krate, &self.section);
-        let private = quote!(#krate::__private);
-        items.extend(quote! {
-            #section static __PERFECT_MAP_WRITTEN: [<#value_type as #private::AsWritten<#lists>>::Type; #len] =
-                [#values];
-        });
-        let reference =
-            quote!(#private::NamedStrList::<#value_type>::pick(#reference, &__PERFECT_MAP_WRITTEN));
-        Storage { value_type, items, reference, may_be_mutable: false }
+        len: usize,
+    ) -> Result<Storage, TokenStream> {
+        let krate = &self.krate;
+        let sized = quote!(<#value_type as #krate::__private::AsWritten<#lists>>::Type);
+        let Storage { items: written_items, reference: written, may_be_mutable, .. } =
+            self.slice(sized, values, len)?;
+        let named = quote!(__private::NamedStrList::<#value_type>);
+        if let Some((problem, span)) = problem {
+            let span = located(*span);
+            let krate = self.krate_at(span);
+            items.extend(quote_spanned!(span=> const _: () = #krate::#named::report(#problem);));
+        }
+        let reference = quote!(#krate::#named::pick(#reference, { #written_items #written }));
+        Ok(Storage { value_type, items, reference, may_be_mutable })
     }
 }
 

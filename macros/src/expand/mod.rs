@@ -55,7 +55,6 @@ fn collection(krate: &TokenStream, input: &Input<'_>, report: &mut Report) -> Op
             keys.push_all(entry, at, report);
         }
     }
-    let mut emitter = table::emitter(krate, input);
-    let values = ValueSource::new(input, &mut emitter, report);
-    table::expand(&emitter, input, keys, &values, report)
+    let values = ValueSource::new(krate, input, report);
+    table::expand(&table::emitter(krate, input), input, keys, &values, report)
 }

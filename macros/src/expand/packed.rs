@@ -6,10 +6,10 @@ use crate::parse::{Entry, Input, List, is_punct};
 use crate::report::{Report, error_at};
 use crate::types::{is_named, without_brackets};
 use perfect_map_emitter::internal::{
-    Emitter, Packed, Packing, Pool, PoolTooLarge, Values, encode_str_list,
+    Packed, Packing, Pool, PoolTooLarge, Values, WrittenAs, encode_str_list,
 };
 use proc_macro2::{Delimiter, TokenStream, TokenTree};
-use quote::{quote, quote_spanned};
+use quote::quote;
 use syn::{Result, Type};
 
 /// Up to this many entries, values that would also suit a user's own `StrList` are emitted a second
@@ -19,8 +19,8 @@ const MAX_EMITTED_TWICE: usize = 4096;
 /// The value of each entry, in the order written.
 pub(super) enum PackedValues {
     Strs(Vec<String>),
-    /// The encoded lists, and a sized type that they also fit as they were written.
-    StrLists(Vec<String>, Option<TokenStream>),
+    /// The encoded lists, and what is needed to emit them as written too.
+    StrLists(Vec<String>, Option<WrittenAs>),
     Lists(Vec<List>),
 }
 
@@ -36,8 +36,8 @@ pub(super) fn packing(input: &Input<'_>) -> Option<Packing> {
 
 /// Reads the values, if they are to be packed. One that is reported or missing is read as empty.
 pub(super) fn read(
+    krate: &TokenStream,
     input: &Input<'_>,
-    emitter: &mut Emitter,
     report: &mut Report,
 ) -> Option<PackedValues> {
     let values = input.entries.iter().map(|entry| entry.value);
@@ -53,7 +53,7 @@ pub(super) fn read(
             let read = |value| report.take(list(value, NOT_A_LIST)).unwrap_or_default();
             Some(PackedValues::Lists(values.map(read).collect()))
         }
-        Packing::StrList => read_str_lists(input, emitter, report),
+        Packing::StrList => Some(read_str_lists(krate, input, report)),
     }
 }
 
@@ -70,11 +70,7 @@ fn list(value: &[TokenTree], problem: &str) -> Result<List> {
 
 /// Programs older than our `StrList` may have a sized type of that name, and a macro cannot tell
 /// which is meant. So wherever the values would suit a sized type, the compiler is left to decide.
-fn read_str_lists(
-    input: &Input<'_>,
-    emitter: &mut Emitter,
-    report: &mut Report,
-) -> Option<PackedValues> {
+fn read_str_lists(krate: &TokenStream, input: &Input<'_>, report: &mut Report) -> PackedValues {
     let (mut encoded, mut errors, mut lens) = (Vec::new(), Vec::new(), Vec::new());
     for entry in &input.entries {
         let strings = list(entry.value, NOT_A_STR_LIST).and_then(|list| {
@@ -89,21 +85,19 @@ fn read_str_lists(
     }
     // A sized type takes only references, or only arrays of one length.
     lens.dedup();
-    let (krate, text) = (&emitter.krate, &emitter.types.value);
-    if let (Some(error), [] | [_]) = (errors.first(), &lens[..]) {
-        let own = quote_spanned!(error.span()=> <#text as #krate::__private::OwnStrList>::Type);
-        emitter.types.value = Some(own);
-        return None;
-    }
-    errors.into_iter().for_each(|error| report.push(error));
     let string = quote!(&'static #krate::__private::str);
-    let written_as = match lens[..] {
-        _ if encoded.len() > MAX_EMITTED_TWICE => None,
+    let lists = match lens[..] {
+        _ if errors.is_empty() && encoded.len() > MAX_EMITTED_TWICE => None,
         [] | [None] => Some(quote!(&'static [#string])),
         [Some(len)] => Some(quote!([#string; #len])),
         _ => None,
     };
-    Some(PackedValues::StrLists(encoded, written_as))
+    let problem = errors.first().map(|error| (error.to_string(), error.span()));
+    let written_as = lists.map(|lists| WrittenAs { lists, problem });
+    if written_as.is_none() {
+        errors.into_iter().for_each(|error| report.push(error));
+    }
+    PackedValues::StrLists(encoded, written_as)
 }
 
 impl PackedValues {

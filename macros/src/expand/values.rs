@@ -18,9 +18,9 @@ pub(super) enum ValueSource<'a> {
 }
 
 impl<'a> ValueSource<'a> {
-    /// The values of a call. `emitter` has the type that the header gives them.
-    pub(super) fn new(input: &'a Input<'_>, emitter: &mut Emitter, report: &mut Report) -> Self {
-        match packed::read(input, emitter, report) {
+    /// The values of a call.
+    pub(super) fn new(krate: &TokenStream, input: &'a Input<'_>, report: &mut Report) -> Self {
+        match packed::read(krate, input, report) {
             Some(values) => Self::Packed(&input.entries, values),
             None => Self::Written(&input.entries),
         }

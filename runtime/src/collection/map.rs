@@ -11,6 +11,7 @@ use core::fmt;
 use core::marker::PhantomData;
 use core::ops::Index;
 
+// The compiler quotes the last line of each definition if a header is missing, and so its comment.
 collection! {
     /// An immutable map, built at compile time by `perfect_map!`.
     ///
@@ -28,7 +29,7 @@ collection! {
     /// assert_eq!(BAUD[&115_200], 69);
     /// assert!(!BAUD.contains_key(300));
     /// ```
-    Map<K, V> { values }
+    Map<K, V> { values } // For packed values, name the type in a header: `<&str, str>`.
 }
 
 collection! {
@@ -44,7 +45,7 @@ collection! {
     /// assert_eq!(DAYS.get_index("feb"), Some(1));
     /// assert_eq!(DAYS.index(0), Some(("jan", &31)));
     /// ```
-    OrderedMap<K, V> { values }
+    OrderedMap<K, V> { values } // For packed values, name the type in a header: `<&str, str>`.
 }
 
 /// A `const fn` cannot call a trait's method, so each kind of value has a `get_const` of its own.

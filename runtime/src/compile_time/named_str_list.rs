@@ -21,21 +21,6 @@ impl<Lists> AsWritten<Lists> for StrList {
     type Type = Lists;
 }
 
-/// A type that a header calls `StrList`, above values that ours cannot take.
-#[diagnostic::on_unimplemented(
-    message = "a `StrList` value must be a list of string literals; make the value type `&[&str]` to use any other expression",
-    label = "not a literal"
-)]
-pub trait OwnStrList {
-    /// The type itself.
-    type Type;
-}
-
-#[diagnostic::do_not_recommend]
-impl<T> OwnStrList for T {
-    type Type = T;
-}
-
 /// Has a `pick` for each meaning of `V`.
 pub struct NamedStrList<V: ?Sized>(PhantomData<V>);
 
@@ -45,6 +30,10 @@ impl<T> NamedStrList<T> {
     pub const fn pick<'a>(_: &TextPool<[u8]>, written: &'a [T]) -> &'a [T] {
         written
     }
+
+    /// A sized type takes any values, so the problem is none.
+    #[inline]
+    pub const fn report(_problem: &str) {}
 }
 
 impl NamedStrList<StrList> {
@@ -52,5 +41,12 @@ impl NamedStrList<StrList> {
     #[inline]
     pub const fn pick<'a, T>(packed: &'a TextPool<[u8]>, _: &[T]) -> &'a TextPool<[u8]> {
         packed
+    }
+
+    /// Fails the build, as one of the values cannot be packed.
+    #[track_caller]
+    #[expect(clippy::panic, reason = "it runs only at compile time")]
+    pub const fn report(problem: &str) {
+        panic!("{}", problem)
     }
 }
