@@ -7,6 +7,8 @@
 mod readme {}
 #[doc = include_str!("../../docs/data-files.md")]
 mod data_files {}
+#[doc = include_str!("../../docs/dictionaries.md")]
+mod dictionaries {}
 #[doc = include_str!("../../docs/dynamic.md")]
 mod dynamic {}
 #[doc = include_str!("../../docs/firmware.md")]

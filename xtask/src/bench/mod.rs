@@ -25,6 +25,9 @@ Suites, which all run if none is named:
   debug          lookups in a debug build
   wasm           both layouts against hashify, as WebAssembly under Node
   build          build time, memory and binary size
+  dictionaries   the size and the rebuild of programs whose tables hold text or lists
+  dictionary-times
+                 a hit and the start-up, in the programs that `dictionaries` last built
 
 Parts of lookup, which are quicker to build:
   tuning         half of its sets, against the peers that can win

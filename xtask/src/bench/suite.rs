@@ -24,7 +24,7 @@ enum Build {
 }
 
 /// The suites that run if none is named.
-pub const USUAL: [Suite; 11] = [
+pub const USUAL: [Suite; 13] = [
     Suite::new("lookup", "lookup", "lookup"),
     Suite::new("lexeme", "lookup", "lookup"),
     Suite::new("options", "options", "options"),
@@ -36,6 +36,8 @@ pub const USUAL: [Suite; 11] = [
     Suite { build: Build::Debug, ..Suite::new("debug", "lookup", "lookup") },
     Suite { build: Build::Wasm, ..Suite::new("wasm", "wasm", "wasm") },
     Suite::new("build", "builds", ""),
+    Suite { package: "dictionaries", ..Suite::new("dictionaries", "dictionaries", "") },
+    Suite { package: "dictionaries", ..Suite::new("dictionary-times", "dictionaries", "") },
 ];
 
 /// Parts of `lookup`, which are quicker to build.
