@@ -45,6 +45,7 @@ pub enum Command {
 Examples:
   perfect-map generate ports.csv --value-type u16 -o src/ports.rs
   perfect-map generate ports.csv --value-type u16 -o src/ports.rs --check
+  perfect-map generate ports.csv --pack --const --visibility 'pub(crate)'
   perfect-map generate sql.txt --name KEYWORDS --ignore-ascii-case
   perfect-map generate tokens.tsv --expressions --value-type crate::Token"))]
     Generate(Generate),
@@ -117,6 +118,9 @@ pub struct Table {
     /// [default: str]
     #[arg(long, value_name = "TYPE", value_parser = rust_type)]
     pub value_type: Option<String>,
+    /// Keep text values in one pool, with no pointer for each: `str` in place of `&str`
+    #[arg(long, conflicts_with = "expressions")]
+    pub pack: bool,
     /// Read integer keys in this radix, such as 16, and char keys as code points
     #[arg(long, value_name = "RADIX", value_parser = value_parser!(u32).range(2..=36))]
     pub key_radix: Option<u32>,

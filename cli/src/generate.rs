@@ -4,12 +4,11 @@ use std::path::Path;
 use std::process::ExitCode;
 
 use anyhow::{Result, bail, ensure};
-use perfect_map_codegen::{Collection, Family, Layout};
+use perfect_map_codegen::{Family, Layout};
 
 use crate::args::{self, Generate};
 use crate::destination::Destination;
 use crate::source::Source;
-use crate::value_type::ValueType;
 use crate::{NO, complain, print, regenerate};
 
 /// The start of every file that the command writes, and may therefore overwrite.
@@ -51,18 +50,24 @@ fn code(text: &str) -> impl Iterator<Item = &str> {
 /// Plain comments and outer attributes make the file work under both `mod` and `include!`.
 fn render(args: &Generate, regenerate: &str) -> Result<String> {
     let source = Source::read(&args.table)?;
-    let is_map = matches!(source.collection(), Collection::Map | Collection::OrderedMap);
-    let value_type = is_map.then_some(ValueType::of(&args.table)?.spelt(&args.crate_path));
+    let values = source.value_type()?;
+    let value_type = values.as_ref().map(|values| values.spelt(&args.crate_path));
     let mut builder = source.builder()?;
     builder.stored().crate_path(&args.crate_path).layout(match args.layout {
         args::Layout::Compact => Layout::Compact,
         args::Layout::Fast => Layout::Fast,
     });
-    // Only an expression can have interior mutability, for which the builder needs the type.
-    if let Some(value_type) = value_type.as_ref().filter(|_| args.table.expressions) {
+    // With their type, the values get a `static` of their own. Expressions need that for interior
+    // mutability, and a `const` table so that its values are not copied into each user.
+    let needs_type =
+        args.table.expressions || args.is_const || values.is_some_and(|it| it.is_packed());
+    if let Some(value_type) = value_type.as_ref().filter(|_| needs_type) {
         builder.value_type(value_type);
     }
     let table = source.build(&builder)?;
+    if !args.check {
+        source.suggest_packing()?;
+    }
     let name = args.name.clone().unwrap_or_else(|| name_after(&args.table.file));
     let table_type = table_type(args, &source, value_type);
     let keys = source.entries.as_slice().len();

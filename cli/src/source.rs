@@ -14,6 +14,13 @@ use crate::progress::Progress;
 use crate::reading::OnDuplicate;
 use crate::value_type::ValueType;
 
+/// About what packing saves for a text value in a 64-bit, position-independent program: a pointer
+/// of 16 bytes and its relocation of 24, less 4 bytes of offsets.
+const SAVED_BY_PACKING: usize = 36;
+
+/// A smaller table gains too little from packing to be worth a note.
+const ENTRIES_WORTH_PACKING: usize = 1000;
+
 /// A data file that has been read, with the options for its table.
 pub struct Source<'a> {
     pub entries: Entries,
@@ -52,7 +59,8 @@ impl<'a> Source<'a> {
 
     pub fn collection(&self) -> Collection {
         // Asking for values that are not there must be an error, not a set.
-        let is_map = self.entries.has_values() || self.options.value_type.is_some();
+        let Table { value_type, pack, .. } = self.options;
+        let is_map = self.entries.has_values() || value_type.is_some() || *pack;
         match self.options.collection {
             Some(args::Collection::Map) => Collection::Map,
             Some(args::Collection::Set) => Collection::Set,
@@ -61,6 +69,30 @@ impl<'a> Source<'a> {
             None if is_map => Collection::Map,
             None => Collection::Set,
         }
+    }
+
+    /// The type of the values, unless the collection is a set.
+    pub fn value_type(&self) -> Result<Option<ValueType<'a>>> {
+        let is_map = matches!(self.collection(), Collection::Map | Collection::OrderedMap);
+        Ok(is_map.then_some(ValueType::of(self.options)?))
+    }
+
+    /// Says what `--pack` would save, if that is much and the user has not asked for references.
+    pub fn suggest_packing(&self) -> Result<()> {
+        let entries = self.entries.as_slice().len();
+        let is_settled = self.options.value_type.as_ref().is_some_and(|it| it.starts_with('&'));
+        let is_worthwhile = entries >= ENTRIES_WORTH_PACKING && !is_settled;
+        let Some(values) = self.value_type()?.filter(|it| it.could_be_packed() && is_worthwhile)
+        else {
+            return Ok(());
+        };
+        let (file, kilobytes) = (self.options.file.display(), entries * SAVED_BY_PACKING / 1000);
+        self.progress.say(&format!(
+            "note: {file}: --pack would save about {kilobytes} kB and {entries} relocations in a \
+             64-bit program; pass it, or --value-type '{}' to keep the pointers",
+            values.spelt("")
+        ));
+        Ok(())
     }
 
     pub fn family(&self) -> Family {

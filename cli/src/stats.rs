@@ -8,6 +8,7 @@ use perfect_map_codegen::{Layout, Report};
 
 use crate::args::Table;
 use crate::source::Source;
+use crate::value_type::ValueType;
 
 const BAR_WIDTH: usize = 40;
 
@@ -16,7 +17,7 @@ pub fn run(args: &Table) -> Result<ExitCode> {
     let mut builder = source.builder()?;
     // This layout takes every set of keys, so an error from it is a fault in the file.
     let compact = source.build(builder.layout(Layout::Compact))?.report();
-    let keys = compact.keys;
+    let (keys, value_bytes) = (compact.keys, compact.value_bytes);
     let mut layouts = vec![("compact", Ok(compact))];
     for (name, layout) in
         [("fast", Layout::Fast), ("textbook", Layout::Textbook), ("quadratic", Layout::Quadratic)]
@@ -25,9 +26,15 @@ pub fn run(args: &Table) -> Result<ExitCode> {
         let table = builder.layout(layout).build();
         layouts.push((name, table.map(|table| table.report())));
     }
+    source.suggest_packing()?;
     source.progress.clear();
 
-    let mut text = format!("keys: {keys} (bytes count the keys, but not the values)\n\n");
+    let mut text = format!("keys: {keys} (bytes count the keys, but not the values)\n");
+    if let Some(values) = source.value_type()?.filter(ValueType::is_packed) {
+        let parts = if values.is_text() { "and text" } else { "besides the lists' elements" };
+        writeln!(text, "packed values: {value_bytes} bytes of offsets {parts}, in every layout")?;
+    }
+    text += "\n";
     let headings = ["bytes", "a key", "buckets", "slots", "draws 1", "draws 2"];
     text += &row("layout", headings.map(String::from));
     for (name, report) in &layouts {

@@ -9,6 +9,7 @@ pub struct ValueType<'a> {
     /// The type of a value, or in a list, of each element.
     element: Element<'a>,
     is_list: bool,
+    is_packed: bool,
 }
 
 enum Element<'a> {
@@ -28,12 +29,17 @@ impl<'a> ValueType<'a> {
         }
         let (is_list, name) = (inner.is_some(), inner.unwrap_or(name));
         let element = match options.expressions {
+            true if is_list && name == "str" => {
+                bail!(
+                    "no expression has the type `str`; write '[&str]', or leave out --expressions"
+                )
+            }
             true => Element::Expression(name),
             false => Element::Literal(name.parse().map_err(|cause| {
                 anyhow!("--value-type: {cause}, or a list such as '[u8]', or pass --expressions")
             })?),
         };
-        Ok(Self { element, is_list })
+        Ok(Self { element, is_list, is_packed: is_list || options.pack })
     }
 
     pub fn apply(&self, reader: &mut Reader) {
@@ -44,15 +50,37 @@ impl<'a> ValueType<'a> {
         if self.is_list {
             reader.value_lists();
         }
+        if self.is_packed {
+            reader.pack();
+        }
+    }
+
+    pub fn is_packed(&self) -> bool {
+        self.is_packed
+    }
+
+    /// Whether the values are text, or lists of text, as opposed to lists of other elements.
+    pub fn is_text(&self) -> bool {
+        matches!(self.element, Element::Literal(Type::Str))
+    }
+
+    /// Whether `--pack` would take a pointer off each value.
+    pub fn could_be_packed(&self) -> bool {
+        !self.is_packed && matches!(self.element, Element::Literal(Type::Str | Type::Bytes))
     }
 
     /// The type in Rust, for a program that finds the library at `library`.
-    pub fn spelt(&self, _library: &str) -> String {
+    pub fn spelt(&self, library: &str) -> String {
         let element = match self.element {
             Element::Literal(literal) => literal.to_string(),
             Element::Expression(name) => name.to_owned(),
         };
-        if self.is_list { format!("&[{element}]") } else { element }
+        match (self.is_list, self.is_packed) {
+            (true, _) if self.is_text() => format!("{library}::StrList"),
+            (true, _) => format!("[{element}]"),
+            (false, true) => element.trim_start_matches('&').to_owned(),
+            (false, false) => element,
+        }
     }
 }
 

@@ -11,6 +11,14 @@ fn flags_shape_the_static() {
         ("'8-bit words.txt'", "TABLE_8_BIT_WORDS: ::perfect_map::Set<&str>"),
         ("ports.csv --name P --collection ordered-set", "P: ::perfect_map::OrderedSet<&str>"),
         ("ports.csv --key-column value --key-type u8", "PORTS: ::perfect_map::Map<u8, &str>"),
+        ("ports.csv --pack", "PORTS: ::perfect_map::Map<&str, str>"),
+        ("ports.csv --pack --value-type bytes", "PORTS: ::perfect_map::Map<&str, [u8]>"),
+        ("ports.csv --value-type '[u16]'", "PORTS: ::perfect_map::Map<&str, [u16]>"),
+        ("ports.csv --value-column 2.. --crate-path pm", "PORTS: pm::Map<&str, pm::StrList>"),
+        (
+            "ports.csv --expressions --value-type '[a::B]'",
+            "PORTS: ::perfect_map::Map<&str, [a::B]>",
+        ),
         ("ports.csv --expressions --value-type a::B", "PORTS: ::perfect_map::Map<&str, a::B>"),
         (
             "ports.csv --collection ordered-map --crate-path pm --family dot-product",
@@ -40,6 +48,30 @@ fn the_table_may_be_a_const_of_any_visibility() {
 }
 
 #[test]
+fn only_text_and_lists_can_be_packed() {
+    let folder = Folder::new();
+    folder.write("words.txt", "a\nb\n");
+    folder.fails("generate ports.csv --pack --value-type u16", 2, "only values of text");
+    folder.fails("generate ports.csv --pack --collection set", 2, "only values of text");
+    folder.fails("generate words.txt --pack", 2, "--collection");
+    folder.fails("generate ports.csv --expressions --value-type '[str]'", 2, "'[&str]'");
+}
+
+#[test]
+fn a_large_table_of_text_is_told_what_packing_would_save() {
+    let folder = Folder::new();
+    folder.write("t.csv", (0..2000).map(|n| format!("w{n},{n}\n")).collect::<String>());
+    for command in ["generate t.csv --no-header -o t.rs", "stats t.csv --no-header"] {
+        let run = folder.run(command);
+        let note = "note: t.csv: --pack would save about 72 kB and 2000 relocations";
+        assert!(run.status == 0 && run.stderr.starts_with(note), "{run:?}");
+    }
+    for flags in ["-o t.rs --check", "--pack", "--value-type '&str'", "--value-type u16"] {
+        folder.succeeds(&format!("generate t.csv --no-header {flags}"));
+    }
+}
+
+#[test]
 fn check_and_the_header_honour_each_flag() {
     let folder = Folder::new();
     folder.write("t.txt", "a->1\t2->3 4\t\t5\n");
@@ -53,6 +85,7 @@ fn check_and_the_header_honour_each_flag() {
         "--list-separator '\n'",
         "--value-column 2..",
         "--value-type '[str]'",
+        "--pack",
         "--const",
         "--visibility ''",
         "--visibility 'pub(crate)'",

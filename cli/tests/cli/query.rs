@@ -31,6 +31,24 @@ fn get_goes_through_the_table() {
 }
 
 #[test]
+fn get_and_stats_take_packed_values() {
+    let folder = Folder::new();
+    folder.write("t.csv", "key,value\na,10 20\nb,\n");
+    // Each has three offsets of one byte. A list of two texts adds their count and one length.
+    for (flags, value, size) in [
+        ("--pack", "10 20\n", "8 bytes of offsets and text"),
+        ("--list-separator ' '", "10\n20\n", "9 bytes of offsets and text"),
+        ("--list-separator ' ' --value-type '[u8]'", "10\n20\n", "3 bytes of offsets besides"),
+    ] {
+        assert_eq!(folder.succeeds(&format!("get t.csv a {flags}")), value);
+        let stats = folder.succeeds(&format!("stats t.csv {flags}"));
+        assert!(stats.contains(&format!("\npacked values: {size}")), "{stats}");
+    }
+    assert_eq!(folder.succeeds("get t.csv b --list-separator ' '"), "");
+    assert!(!folder.succeeds("stats t.csv").contains("packed"));
+}
+
+#[test]
 fn a_guess_is_announced_and_a_flag_settles_it() {
     let folder = Folder::new();
     folder.write("t.csv", b"code,name\nAX,\xc5land\n");

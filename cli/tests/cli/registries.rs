@@ -17,21 +17,25 @@ const REGISTRIES: [(&str, &str, &str); 11] = [
     ("protocols", "&str, u16", "ip=0|tcp=6|ipv6-frag=44|rspf=73|manet=138"),
     (
         "UnicodeData.txt",
-        "u32, &str",
+        "u32, str",
         "0=<control>|41=LATIN CAPITAL LETTER A|b01=ORIYA SIGN CANDRABINDU|1f600=GRINNING FACE|\
          d800=<Non Private Use High Surrogate, First>",
     ),
     ("BidiMirroring.txt", "u32, u32", "28=0029|3c=003E|2209=220C"),
-    ("oui.csv", "u32, &str", "2272=First Example Corp.|b00ef=Second, Inc|80030=Third Ltd"),
+    ("oui.csv", "u32, str", "2272=First Example Corp.|b00ef=Second, Inc|80030=Third Ltd"),
     (
         "db.json",
         "&str, &str",
         "xml=application/xml|xsl=application/xml|jpg=image/jpeg|jpeg=image/jpeg",
     ),
-    ("dictionary.txt", "&str, &[&str]", "1nd=1st|teh=the|wich=which;witch|alot=a lot"),
-    ("words.csv", "&str, &[&str]", "teh=the|wich=which;witch|adn=and"),
-    ("entities.json", "&str, &[char]", "&Auml=Ä|&Tab;=\t|&fjlig;=f;j"),
-    ("rgb.txt", "&str, &[u8]", "snow=255;250;250|navy blue=0;0;128|NavyBlue=0;0;128"),
+    (
+        "dictionary.txt",
+        "&str, ::perfect_map::StrList",
+        "1nd=1st|teh=the|wich=which;witch|alot=a lot",
+    ),
+    ("words.csv", "&str, ::perfect_map::StrList", "teh=the|wich=which;witch|adn=and"),
+    ("entities.json", "&str, [char]", "&Auml=Ä|&Tab;=\t|&fjlig;=f;j"),
+    ("rgb.txt", "&str, [u8]", "snow=255;250;250|navy blue=0;0;128|NavyBlue=0;0;128"),
 ];
 
 #[test]

@@ -31,6 +31,9 @@ impl Entries {
         let is_set = matches!(collection, Collection::Set | Collection::OrderedSet);
         let mut builder = Builder::new(collection);
         builder.case(self.case);
+        if let Some(name) = self.values.type_to_name(self.list.is_empty()).filter(|_| !is_set) {
+            builder.value_type(name);
+        }
         for entry in &self.list {
             self.add(entry, is_set, &mut builder)
                 .map_err(|cause| cause.at(entry.line).in_file(&self.path))?;
@@ -102,18 +105,7 @@ impl Entries {
             builder.key(key);
             return Ok(());
         }
-        let source = |text: &str| match self.values.are_expressions {
-            true => Ok(text.to_owned()),
-            false => self.values.notation.literal(text),
-        };
-        match entry.value.as_ref().ok_or(Cause::NoValues)? {
-            Value::Text(text) => builder.entry(key, source(text)?),
-            Value::List(list) => {
-                let elements: Result<Vec<_>, _> = list.iter().map(|it| source(it)).collect();
-                builder.entry(key, format!("&[{}]", elements?.join(", ")))
-            }
-        };
-        Ok(())
+        self.values.add(key, entry.value.as_ref().ok_or(Cause::NoValues)?, builder)
     }
 
     fn duplicate(&self, first: usize, second: usize) -> Option<Error> {

@@ -6,7 +6,7 @@ use std::path::Path;
 
 use super::collector::Collector;
 use super::decode::decode;
-use super::{Cause, Column, Entries, Error, Format, MAX_FILE_LEN, Reader};
+use super::{Cause, Column, Entries, Error, Format, MAX_FILE_LEN, Reader, Type};
 use super::{delimited, duplicates, json, list, structure};
 use crate::Collection;
 
@@ -103,8 +103,11 @@ fn check_options(reader: &Reader) -> Result<(), Cause> {
     reader.keys.check()?;
     let Reader { values, columns, dialect, .. } = reader;
     values.notation.check()?;
+    let is_packable = values.are_lists || values.is(Type::Str) || values.is(Type::Bytes);
     let reason = if values.are_expressions && values.notation.radix.is_some() {
         "expressions have no radix; leave out one of the two"
+    } else if values.are_packed && (columns.keys_only || !is_packable) {
+        "only values of text, bytes or lists can be packed; leave the packing out"
     } else if columns.keys_are_onward() && matches!(columns.value, Some(Column::Onward(_))) {
         "the keys and the values cannot both take the rest of a row; give one a single column"
     } else if dialect.columns == Some(0) {

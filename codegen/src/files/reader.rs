@@ -203,6 +203,13 @@ impl Reader {
         self
     }
 
+    /// Packs text values into one pool, with no pointer for an entry. The table's value type is then
+    /// `str` in place of `&str`, or `[u8]` in place of `&[u8]`. Lists are always packed.
+    pub fn pack(&mut self) -> &mut Self {
+        self.values.are_packed = true;
+        self
+    }
+
     /// Reads each value as a list, whose elements have the [`value_type`](Self::value_type). The
     /// table's values are then packed, as `[T]`, or for text as `StrList`.
     ///

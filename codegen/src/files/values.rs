@@ -1,7 +1,8 @@
 //! Values: what the options say about them, and how cells become a text or a list.
 
 use super::types::Notation;
-use super::{PADDING, Type};
+use super::{Cause, PADDING, Type};
+use crate::{Builder, Key};
 
 /// What the options say about the values.
 #[derive(Clone, Debug, Default)]
@@ -10,6 +11,7 @@ pub(super) struct Values {
     pub(super) notation: Notation,
     pub(super) are_expressions: bool,
     pub(super) are_lists: bool,
+    pub(super) are_packed: bool,
     pub(super) list_separator: Option<String>,
 }
 
@@ -38,9 +40,46 @@ impl Values {
         elements
     }
 
+    /// Adds an entry, with its value converted and packed as the options say.
+    pub(super) fn add(&self, key: Key, value: &Value, builder: &mut Builder) -> Result<(), Cause> {
+        let source = |text: &str| match self.are_expressions {
+            true => Ok(text.to_owned()),
+            false => self.notation.literal(text),
+        };
+        match value {
+            Value::Text(text) if !self.are_packed => builder.entry(key, source(text)?),
+            Value::Text(text) if self.is(Type::Str) => builder.entry_str(key, &**text),
+            Value::Text(text) => builder.entry_list(key, text.bytes().map(|it| it.to_string())),
+            Value::List(list) if self.is(Type::Str) => builder.entry_str_list(key, list),
+            Value::List(list) => {
+                let elements: Result<Vec<_>, _> = list.iter().map(|it| source(it)).collect();
+                builder.entry_list(key, elements?)
+            }
+        };
+        Ok(())
+    }
+
+    /// The packed type, where the builder needs it: to put lists in a `static`, or because there is
+    /// no entry to tell it from. The types of expressions are unknown, so theirs is left to infer.
+    pub(super) fn type_to_name(&self, has_no_entries: bool) -> Option<String> {
+        match (self.are_lists, self.is(Type::Str)) {
+            (false, _) if !self.are_packed => None,
+            (false, true) => has_no_entries.then(|| "str".into()),
+            (false, false) => Some("[u8]".into()),
+            (true, true) => has_no_entries.then(|| "::perfect_map::StrList".into()),
+            (true, false) if self.are_expressions => has_no_entries.then(|| "[_]".into()),
+            (true, false) => Some(format!("[{}]", self.notation.of)),
+        }
+    }
+
+    /// Whether a value, or in a list each element, is data of this type.
+    pub(super) fn is(&self, of: Type) -> bool {
+        !self.are_expressions && self.notation.of == of
+    }
+
     /// Whether the elements are characters that are written as themselves, and not as numbers.
     pub(super) fn are_plain_chars(&self) -> bool {
-        !self.are_expressions && self.notation.of == Type::Char && self.notation.radix.is_none()
+        self.is(Type::Char) && self.notation.radix.is_none()
     }
 }
 

@@ -100,3 +100,31 @@ fn a_map_needs_values() {
     let message = entries.builder(Collection::OrderedMap).err().unwrap().to_string();
     assert!(message.starts_with("t.txt:1: there are keys but no values"), "{message}");
 }
+
+#[test]
+fn packed_values_share_a_pool() {
+    let rows = "a,one\nb,three\nc,one\n";
+    let pool_bytes = |reader: &Reader| build(reader, rows).unwrap().report().value_bytes;
+    assert_eq!(pool_bytes(&Reader::new()), 0);
+    // Each entry has a start and a length. A `StrList` also starts with its number of texts.
+    assert_eq!(pool_bytes(Reader::new().pack()), 3 * 2 + "onethree".len());
+    assert_eq!(pool_bytes(Reader::new().value_lists()), 3 * 2 + "1one1three".len());
+    assert_eq!(pool_bytes(Reader::new().pack().value_type(Type::Bytes)), 3 * 2);
+
+    assert_fails(Reader::new().pack().value_type(Type::U8), "a,1\n", "t.csv: only values of text");
+    let numbers = Reader::new().list_separator(" ").value_type(Type::U8).clone();
+    assert_fails(&numbers, "a,1 2\nb,3 300\n", "t.csv:3: value `300`");
+}
+
+#[test]
+fn a_file_with_no_entries_still_gives_a_packed_table() {
+    for (reader, pool) in [
+        (Reader::new().pack(), "TextPool"),
+        (Reader::new().value_lists(), "TextPool"),
+        (Reader::new().value_lists().value_type(Type::U8), "ListPool"),
+        (Reader::new().value_lists().value_expressions(), "ListArray"),
+    ] {
+        let table = build(reader, "").unwrap().to_string();
+        assert!(table.contains(pool), "{table}");
+    }
+}
