@@ -2,7 +2,8 @@
 
 use super::{cargo, workspace};
 use crate::shell;
-use anyhow::{Context, Result};
+use anyhow::{Context, Result, ensure};
+use std::collections::HashSet;
 use std::fs;
 use std::path::{Path, PathBuf};
 use xtask::debian;
@@ -107,20 +108,23 @@ fn is_crate(folder: &str, name: &str) -> bool {
 
 fn join_samples(data: &Path) -> Result<()> {
     fs::create_dir_all(data.join("samples"))?;
+    let root = data.canonicalize()?;
     for (name, folder, extension) in SAMPLES {
-        let mut text = String::new();
+        let (mut text, mut seen) = (String::new(), HashSet::new());
         for file in files_under(&data.join(folder))? {
             // Minified code, and tables of character sets or of help, are no one's writing.
             let path = file.strip_prefix(data)?.to_string_lossy();
             let generated = [".min.", "/encodings/", "_sysconfigdata", "fill_help"]
                 .iter()
                 .any(|m| path.contains(m));
-            // A link leads to a file that is counted already, or that is not unpacked.
-            let is_own = !file.is_symlink();
-            if file.extension().is_some_and(|own| own == extension) && !generated && is_own {
+            // A link may lead to a file that is counted already, or that is not unpacked.
+            let target = file.canonicalize().ok().filter(|target| target.starts_with(&root));
+            let is_wanted = file.extension().is_some_and(|own| own == extension) && !generated;
+            if is_wanted && target.is_some_and(|target| seen.insert(target)) {
                 text += &String::from_utf8_lossy(&fs::read(&file)?);
             }
         }
+        ensure!(!text.is_empty(), "{folder} holds no text for the sample `{name}`");
         fs::write(data.join("samples").join(name), text)?;
     }
     Ok(())
