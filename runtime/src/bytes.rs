@@ -72,12 +72,22 @@ pub(crate) const fn substring(text: &str, start: usize, end: usize) -> Option<&s
         return None;
     }
     // SAFETY: the range lies in the text, and neither end is inside a character.
-    Some(unsafe {
-        core::str::from_utf8_unchecked(&*slice_from_raw_parts(
-            bytes.as_ptr().add(start),
-            end - start,
-        ))
-    })
+    Some(unsafe { substring_unchecked(text, start, end) })
+}
+
+/// `text.get_unchecked(start..end)`, which a `const fn` cannot call yet.
+///
+/// # Safety
+///
+/// The range lies in the text, and unless it is empty, neither end is inside a character.
+#[inline(always)]
+#[allow(unsafe_code)]
+pub(crate) const unsafe fn substring_unchecked(text: &str, start: usize, end: usize) -> &str {
+    // SAFETY: the caller promises that these bytes are a part of the text, and whole characters.
+    unsafe {
+        let bytes = slice_from_raw_parts(text.as_ptr().add(start), end.wrapping_sub(start));
+        core::str::from_utf8_unchecked(&*bytes)
+    }
 }
 
 #[inline(always)]

@@ -4,6 +4,7 @@ mod list;
 mod spans;
 mod str_list;
 mod text;
+mod verify;
 
 pub use list::{ListArray, ListPool};
 pub use spans::Spans;

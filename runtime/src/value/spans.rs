@@ -17,11 +17,11 @@ use crate::bytes::{read, rest, span};
 #[derive(Clone, Copy)]
 pub struct Spans {
     /// The number of entries.
-    len: u32,
+    pub(super) len: u32,
     /// The bytes in a start: 1 to 4.
-    start_width: u8,
+    pub(super) start_width: u8,
     /// The bytes in a length: 1 to 4, or 0 if the lengths are left out.
-    len_width: u8,
+    pub(super) len_width: u8,
 }
 
 impl Spans {
@@ -47,10 +47,7 @@ impl Spans {
         let second_width = if has_lengths { self.len_width } else { self.start_width };
         let (start, second) = if IS_64_BIT {
             // One load covers both numbers, with no branch on their widths.
-            let both = match read(offsets, at) {
-                Some(bytes) => u64::from_le_bytes(bytes),
-                None => rest(offsets, at),
-            };
+            let both = up_to_eight(offsets, at);
             let second = both.wrapping_shr(8 * self.start_width as u32);
             (low_bytes(both, self.start_width), low_bytes(second, second_width))
         } else {
@@ -59,6 +56,15 @@ impl Spans {
             (some!(number_at(offsets, at, self.start_width)), second)
         };
         Some((start, if has_lengths { start.wrapping_add(second) } else { second }))
+    }
+}
+
+/// Eight bytes from `start` on, or as many as there are, as a number.
+#[inline(always)]
+pub(super) const fn up_to_eight(bytes: &[u8], start: usize) -> u64 {
+    match read(bytes, start) {
+        Some(bytes) => u64::from_le_bytes(bytes),
+        None => rest(bytes, start),
     }
 }
 

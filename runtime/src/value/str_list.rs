@@ -41,7 +41,7 @@ impl StrList {
     }
 
     /// The strings, in the order written.
-    #[inline]
+    #[inline(always)]
     pub fn iter(&self) -> Strs<'_> {
         let (len, rest) = split_number(&self.0).unwrap_or_default();
         Strs { len, rest }
@@ -71,16 +71,22 @@ impl StrList {
 
 /// The number that some text starts with, and the rest of the text.
 #[inline(always)]
+#[allow(unsafe_code)]
 fn split_number(text: &str) -> Option<(usize, &str)> {
-    let (mut number, mut shift, mut rest) = (0, 0, text);
-    loop {
-        let byte = *rest.as_bytes().first()?;
-        number |= usize::from(byte & 0x3f).checked_shl(shift)?;
-        (shift, rest) = (shift + 6, rest.get(1..)?);
-        if byte & 0x40 == 0 {
-            return Some((number, rest));
-        }
+    match *text.as_bytes().first()? {
+        // SAFETY: the first character is ASCII, so the second starts one byte on. `get` would
+        // check that, with a load and two branches for every list and every string.
+        byte @ ..0x40 => Some((byte.into(), unsafe { text.get_unchecked(1..) })),
+        _ => split_long_number(text),
     }
+}
+
+/// Few lists have a number of 64 or more, so this loop is kept out of their callers.
+#[cold]
+fn split_long_number(text: &str) -> Option<(usize, &str)> {
+    let len = 1 + text.bytes().position(|byte| byte & 0x40 == 0)?;
+    let (digits, rest) = text.split_at_checked(len)?;
+    Some((digits.bytes().rfold(0, |high, digit| high << 6 | usize::from(digit & 0x3f)), rest))
 }
 
 /// The empty list.
@@ -118,7 +124,7 @@ pub struct Strs<'a> {
 impl<'a> Iterator for Strs<'a> {
     type Item = &'a str;
 
-    #[inline]
+    #[inline(always)]
     fn next(&mut self) -> Option<&'a str> {
         self.len = self.len.checked_sub(1)?;
         if self.len == 0 {

@@ -1,8 +1,16 @@
 //! The pool of `str` and `StrList` values: their offsets and then their text, in one `static`.
+//!
+//! A `str` must not start or end inside a character. The compiler checks that for every entry when
+//! it makes the pool, so a lookup reads two numbers and does not touch the text.
 
+use super::verify::are_strings;
 use super::{Spans, StrList};
-use crate::bytes::{copy, substring};
+use crate::bytes::{copy, substring, substring_unchecked};
 use crate::hint::prefetch;
+
+/// That check takes const evaluation about a second for this many entries. A larger pool is checked
+/// by each lookup instead, which makes a hit up to half as slow again in the `dictionaries` benchmark.
+const MAX_VERIFIED_ENTRIES: u32 = 1 << 18;
 
 /// Generated code makes this with an array for `Bytes`, and a map refers to it as a slice.
 #[repr(C)]
@@ -17,8 +25,9 @@ impl<const LEN: usize> TextPool<[u8; LEN]> {
     /// Joins the two parts. Generated code calls this in a constant, where a panic is an error.
     #[inline]
     pub const fn new(spans: Spans, offsets: &[u8], text: &str) -> Self {
+        let is_sound = spans.len > MAX_VERIFIED_ENTRIES || are_strings(spans, offsets, text);
         assert!(
-            offsets.len() + text.len() == LEN,
+            is_sound && offsets.len() + text.len() == LEN,
             "the values of this table have been edited; generate it again"
         );
         let mut pool = Self { spans, text_start: offsets.len(), bytes: [0; LEN] };
@@ -31,7 +40,7 @@ impl<const LEN: usize> TextPool<[u8; LEN]> {
 impl TextPool<[u8]> {
     pub(super) const EMPTY: &Self = &TextPool::<[u8; 0]>::new(Spans::new(0, 1, 0), &[], "");
 
-    /// The text of an entry. Cutting it out of a `str` needs a look at two bytes, and no more.
+    /// The text of an entry.
     #[inline(always)]
     #[allow(unsafe_code)]
     pub(crate) const fn string(&self, entry: usize) -> Option<&str> {
@@ -40,7 +49,11 @@ impl TextPool<[u8]> {
         let text = unsafe {
             core::str::from_utf8_unchecked(self.bytes.split_at_unchecked(self.text_start).1)
         };
-        substring(text, start, end)
+        if self.spans.len > MAX_VERIFIED_ENTRIES {
+            return substring(text, start, end);
+        }
+        // SAFETY: `new` read the same two numbers for this entry, and found a string between them.
+        Some(unsafe { substring_unchecked(text, start, end) })
     }
 
     #[inline(always)]
