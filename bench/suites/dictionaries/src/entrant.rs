@@ -24,6 +24,7 @@ pub enum Entrant {
     PhfNested,
     PointersNested,
     PackedNested,
+    CompactNested,
     /// One map, whose key is the pair of those halves.
     PackedTuple,
 }
@@ -31,7 +32,8 @@ pub enum Entrant {
 use Entrant::*;
 
 pub const FLAT: [Entrant; 6] = [Phf, Hashify, Precomputed, Pointers, PackedFast, PackedCompact];
-pub const TWO_PART: [Entrant; 4] = [PhfNested, PointersNested, PackedNested, PackedTuple];
+pub const TWO_PART: [Entrant; 5] =
+    [PhfNested, PointersNested, PackedNested, CompactNested, PackedTuple];
 
 impl Entrant {
     /// Its name for `--entrants` and in file names, and its heading.
@@ -47,6 +49,7 @@ impl Entrant {
             PhfNested => ("phf-nested", "phf, nested"),
             PointersNested => ("pointers-nested", "Ours, nested, `&str`"),
             PackedNested => ("nested", "Packed, nested"),
+            CompactNested => ("compact-nested", "Packed, nested, `compact`"),
             PackedTuple => ("tuple", "Packed, tuple key"),
         }
     }
@@ -120,9 +123,10 @@ impl Entrant {
             PackedFast => ours(packed, "fast"),
             PackedCompact => ours(packed, "compact"),
             PhfNested => nested(dictionary, "phf::Map", "phf::phf_map!", pointer, ""),
-            PointersNested | PackedNested => {
-                let value = if self == PackedNested { packed } else { pointer };
-                let header = format!("<u16, {value}>");
+            PointersNested | PackedNested | CompactNested => {
+                let value = if self == PointersNested { pointer } else { packed };
+                let layout = if self == CompactNested { "compact" } else { "fast" };
+                let header = format!("#![layout({layout})] <u16, {value}>");
                 nested(dictionary, "perfect_map::Map", "perfect_map::perfect_map!", value, &header)
             }
             PackedTuple => {

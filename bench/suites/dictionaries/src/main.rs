@@ -48,6 +48,9 @@ fn main() -> Result<()> {
     let report = |prefix: &str, entrants: &[Entrant], dictionaries: Vec<&Dictionary>| {
         let entrants = entrants.iter().copied().filter(|it| options.enters(it.names().0));
         let entrants: Vec<_> = entrants.collect();
+        if entrants.is_empty() || dictionaries.is_empty() {
+            return Ok(());
+        }
         let headings = || entrants.iter().map(|entrant| entrant.names().1);
         let mut results = tables.map(|_| Table::new(["Entries"].into_iter().chain(headings())));
         for dictionary in dictionaries {
