@@ -65,7 +65,10 @@ pub fn table(dictionary: &Dictionary, folder: &Path) -> Result<(String, String)>
     builder.codegen(&mut code)?;
     bytes.codegen(&mut code)?;
     words.codegen(&mut code)?;
-    Ok((String::from_utf8(code)?, get.into()))
+    // As generated, the bytes are a `const`, which the program links twice. The library's form for
+    // aligned data is a `static`.
+    let code = String::from_utf8(code)?.replace("Bytes: &[u8;", "Bytes: &[u8 align u8;");
+    Ok((code, get.into()))
 }
 
 /// The code that passes each text of `value` to `f`. It undoes [`encode`].
