@@ -174,7 +174,7 @@ pub(crate) mod derives {
     /// | In `#[keyword(..)]` | On | Meaning |
     /// |---|---|---|
     /// | `rename_all = "snake_case"` | the enum | also `lowercase`, `UPPERCASE`, `PascalCase`, `camelCase`, `SCREAMING_SNAKE_CASE`, `kebab-case`, `SCREAMING-KEBAB-CASE` |
-    /// | `ignore_ascii_case`, `ignore_case` | the enum | as the [options](crate#options) of the macros |
+    /// | `ignore_ascii_case`, `ignore_case`, `prefixes` | the enum | as the [options](crate#options) of the macros |
     /// | `display` | the enum | implements [`Display`](core::fmt::Display) by `as_str` |
     /// | `crate = path` | the enum | where this crate is, if it goes by another name |
     /// | `rename = "text"` | a variant | its spelling |

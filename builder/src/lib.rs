@@ -47,6 +47,8 @@ pub struct Options {
     pub fold: Fold,
     /// Whether each key's entry must be its position.
     pub ordered: bool,
+    /// Whether text gets an index for finding the longest prefix.
+    pub prefixes: bool,
 }
 
 /// Why there is no table.
@@ -75,6 +77,7 @@ impl Options {
             family: self.family,
             fold: self.fold,
             ordered: self.ordered,
+            prefixes: self.prefixes,
             seeds: core::array::from_fn(|_| generator.next_u64()),
         }
     }
@@ -118,7 +121,7 @@ pub fn build(set: &KeySet, options: &Options) -> Result<Built, Error> {
         _ => construct::build(&input, &mut search, &mut writer),
     };
     let built = Built {
-        summary: summary.map_err(explain)?,
+        summary: construct::prefixes::add_index(&input, &mut writer, summary.map_err(explain)?),
         data: Buffer::new(writer.since(0)),
         positions: writer.positions().to_vec(),
         effort: search.effort(),

@@ -135,6 +135,13 @@ impl Builder {
         self
     }
 
+    /// Adds the index that makes `longest_prefix` quick on long keys, as the macros' `#![prefixes]`
+    /// does. The keys must be strings or byte strings.
+    pub fn prefixes(&mut self) -> &mut Self {
+        self.options.prefixes = true;
+        self
+    }
+
     /// Says where the generated code finds the `perfect_map` crate. The default is `::perfect_map`.
     pub fn crate_path(&mut self, path: impl Into<String>) -> &mut Self {
         self.crate_path = path.into();
@@ -154,7 +161,7 @@ impl Builder {
     ///
     /// The layout is [`Layout::Compact`], unless [`layout`](Self::layout) asks for [`Layout::Fast`].
     ///
-    /// A table with packed values needs release 0.1.2 or later.
+    /// A table with packed values or [`prefixes`](Self::prefixes) needs release 0.1.2 or later.
     ///
     /// Its text keys have the type `&str`, or `&[u8]` if any is a byte string, whatever is declared.
     ///
@@ -181,7 +188,8 @@ impl Builder {
         }
         if self.stored {
             list.pin_type();
-            emitter.format = Some(if packing.is_some() { FORMAT_3 } else { FORMAT_2 });
+            let is_new = packing.is_some() || self.options.prefixes;
+            emitter.format = Some(if is_new { FORMAT_3 } else { FORMAT_2 });
         }
         let built = list.build(&self.keys);
         let built = built.map_err(|errors| errors.into_iter().next().unwrap_or(Error::NotFound))?;

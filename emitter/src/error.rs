@@ -62,6 +62,8 @@ pub enum Error {
     },
     /// Every attempt failed, which all but never happens. Another seed will do.
     NotFound,
+    /// The index for prefixes was asked for, and the keys are not strings or byte strings.
+    NoPrefixes,
 }
 
 impl Error {
@@ -89,6 +91,7 @@ impl Error {
                 format!("the keys take {bytes} bytes together, and the limit is 1 GiB; split the table")
             }
             Self::NoCase => "only strings and byte strings have a case to ignore; remove the option".into(),
+            Self::NoPrefixes => "only strings and byte strings have prefixes; remove the option".into(),
             Self::NoUnicode => {
                 "Unicode case folding needs the `unicase` feature; enable it, or ignore ASCII case only".into()
             }

@@ -39,6 +39,8 @@ impl KeyList {
         let position = self.set.len();
         if self.options.case != Case::Sensitive && key.shape() != Shape::Text {
             return Err(Error::NoCase);
+        } else if self.options.prefixes && key.shape() != Shape::Text {
+            return Err(Error::NoPrefixes);
         }
         self.encoded.0.clear();
         key.encode(&mut self.encoded);

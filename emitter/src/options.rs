@@ -75,6 +75,8 @@ pub struct Options {
     pub family: Family,
     /// The case folding.
     pub case: Case,
+    /// Whether to add the index for `longest_prefix`.
+    pub prefixes: bool,
 }
 
 impl Collection {
@@ -94,6 +96,7 @@ impl Options {
             layout: if wide { Layout::Fast } else { Layout::Compact },
             family: Family::default(),
             case: Case::default(),
+            prefixes: false,
         }
     }
 
@@ -118,6 +121,7 @@ impl Options {
                 Case::IgnoreUnicode => Fold::Unicode,
             },
             ordered: matches!(self.collection, Collection::OrderedMap | Collection::OrderedSet),
+            prefixes: self.prefixes,
         }
     }
 }

@@ -32,7 +32,7 @@ impl Random {
 }
 
 pub(crate) fn options(layout: Layout) -> Options {
-    Options { seed: 0, layout, family: None, fold: Fold::None, ordered: false }
+    Options { seed: 0, layout, family: None, fold: Fold::None, ordered: false, prefixes: false }
 }
 
 /// Every layout, ordered and not, and every family.

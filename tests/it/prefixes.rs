@@ -2,8 +2,13 @@
 
 use crate::oracle::*;
 use perfect_map::*;
-use perfect_map_builder::Options;
+use perfect_map_builder::{Layout, Options};
 use perfect_map_runtime::hash::fold::Fold;
+
+fn with_and_without_index(seed: u64, fold: Fold) -> impl Iterator<Item = Options> {
+    let both = move |options| [false, true].map(|prefixes| Options { fold, prefixes, ..options });
+    all_options(seed).into_iter().flat_map(both)
+}
 
 /// Checks every table of the keys. `is_same` says whether two texts are one key.
 fn agrees(keys: &[&[u8]], texts: &[Vec<u8>], fold: Fold, is_same: fn(&[u8], &[u8]) -> bool) {
@@ -12,8 +17,7 @@ fn agrees(keys: &[&[u8]], texts: &[Vec<u8>], fold: Fold, is_same: fn(&[u8], &[u8
         (0..=text.len()).rev().find_map(|len| Some((len, position(len)? as u32)))
     };
     let expected: Vec<_> = texts.iter().map(naive).collect();
-    for options in all_options(keys.len() as u64) {
-        let options = Options { fold, ..options };
+    for options in with_and_without_index(keys.len() as u64, fold) {
         let (map, _) = build(keys, &options);
         for (text, expected) in texts.iter().zip(&expected) {
             let found = map.longest_prefix(text).map(|(len, &position)| (len, position));
@@ -25,7 +29,7 @@ fn agrees(keys: &[&[u8]], texts: &[Vec<u8>], fold: Fold, is_same: fn(&[u8], &[u8
 /// Keys of which many start with others, and texts that start with all or part of a key.
 fn draw(seed: u64, pieces: &[&[u8]]) -> (Vec<Vec<u8>>, Vec<Vec<u8>>) {
     let random = &mut Random::new(seed);
-    let longest = [1, 2, 3, 4, 7, 16, 40][seed as usize % 7];
+    let longest = [1, 2, 3, 4, 7, 16, 90][seed as usize % 7];
     let extended = |start: &[u8], most: usize, random: &mut Random| {
         let tail = (0..random.below(most + 1)).flat_map(|_| pieces[random.below(pieces.len())]);
         Vec::from_iter(start.iter().chain(tail).copied())
@@ -90,8 +94,8 @@ fn unicode_folding_agrees_with_a_naive_search() {
 #[test]
 fn a_folded_key_covers_whole_characters_of_the_text() {
     let keys: [&[u8]; 4] = [b"s", b"ass", b"kkk", "\u{390}".as_bytes()];
-    for options in all_options(0) {
-        let (map, _) = build(&keys, &Options { fold: Fold::Unicode, ..options });
+    for options in with_and_without_index(0, Fold::Unicode) {
+        let (map, _) = build(&keys, &options);
         let texts = ["ß", "Aßs", "\u{212a}\u{212a}\u{212a}k", "ι\u{308}\u{301}s", "ι\u{308}"];
         let covered = texts.map(|text| map.longest_prefix(text).map(|(len, _)| len));
         assert_eq!(covered, [None, Some(3), Some(9), Some(6), None], "{options:?}");
@@ -109,4 +113,68 @@ fn every_collection_and_kind_of_value_has_it() {
     assert_eq!(perfect_set! { "", "é" }.longest_prefix("è"), Some(0));
     assert_eq!(perfect_ordered_set! { <&[u8; 2]> b"BM", b"MZ" }.longest_prefix("MZ@"), Some(2));
     assert_eq!(Set::<&str>::new().longest_prefix("a"), None);
+}
+
+#[test]
+fn the_longest_key_allowed_is_found() {
+    let text = Random::new(0).text(b"ab", 70_000);
+    let keys = leak([65_535, 65_500, 9].map(|len| text[..len].to_vec()));
+    for options in with_and_without_index(0, Fold::None) {
+        let (map, _) = build(&keys, &options);
+        let found = [70_000, 65_534, 200].map(|len| map.longest_prefix(&text[..len]));
+        assert_eq!(found, [Some((65_535, &0)), Some((65_500, &1)), Some((9, &2))], "{options:?}");
+    }
+}
+
+#[test]
+fn the_index_takes_a_few_bytes_a_key_and_changes_no_other_lookup() {
+    let keys = leak((0..1000).map(|number| format!("key {number}").into()));
+    for (layout, size) in [(Layout::Fast, 4096), (Layout::Compact, 2048)] {
+        let [plain, indexed] = [false, true].map(|prefixes| {
+            check(&keys, &[b"key ", b""], &Options { prefixes, ..options(layout) })
+        });
+        assert_eq!(indexed.stats().bytes - plain.stats().bytes, size);
+    }
+}
+
+#[test]
+fn the_option_works_with_every_way_to_write_keys() {
+    const SIGNAL: &str = "AT+CSQ";
+    macro_rules! compare {
+        ($($keys:tt)*) => {{
+            let plain = perfect_ordered_set! { #![ignore_ascii_case] $($keys)* };
+            let indexed = perfect_ordered_set! { #![ignore_ascii_case] #![prefixes] $($keys)* };
+            assert_eq!(indexed.stats().bytes, plain.stats().bytes + 16);
+            assert!(indexed.iter().eq(["AT", "AT+CSQ"]));
+            let texts = ["at+csq=?", "AT+CS", "A", "AT+CSQ, and then more than a block"];
+            assert_eq!(texts.map(|text| indexed.longest_prefix(text)), [Some(6), Some(2), None, Some(6)]);
+        }};
+    }
+    compare!(
+        "AT",
+        "AT+CSQ",
+        #[cfg(any())]
+        "AT+CS"
+    );
+    compare!(<&str> "AT", SIGNAL);
+    compare!(<&str> "AT", concat!("AT+", "CSQ"));
+    assert_eq!(perfect_set! { #![prefixes] <&str> }.longest_prefix("a"), None);
+}
+
+#[test]
+fn an_enum_finds_its_longest_spelling_and_never_its_default() {
+    #[derive(Debug, PartialEq, Keyword)]
+    #[keyword(rename_all = "UPPERCASE", ignore_ascii_case, prefixes)]
+    enum Command<'a> {
+        Get,
+        #[keyword(alias = "DUMP")]
+        GetAll,
+        #[keyword(default)]
+        Other(&'a str),
+    }
+    assert_eq!(Command::lookup_prefix("getal"), Some((3, Command::Get)));
+    assert_eq!(Command::lookup_prefix(b"GetAll\r"), Some((6, Command::GetAll)));
+    assert_eq!(Command::lookup_prefix("dumps"), Some((4, Command::GetAll)));
+    assert_eq!(Command::lookup_prefix("OTHER"), None);
+    assert_eq!(Command::from("getal"), Command::Other("getal"));
 }

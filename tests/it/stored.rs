@@ -1,4 +1,4 @@
-//! The arithmetic of stored format 2 that only large tables reach. Those are too large to keep under
+//! The arithmetic of the stored formats that only large tables reach. Those are too large to keep under
 //! `tests/generated/stored`, and a small table reads only some bits of a fingerprint.
 //!
 //! Checked-in tables rely on these values, so they never change.
@@ -9,6 +9,7 @@ use perfect_map_runtime::hash::{hash_u64, polynomial};
 use perfect_map_runtime::table::compact::hashed;
 use perfect_map_runtime::table::fast::{filtered, rows::long_row};
 use perfect_map_runtime::table::levels::{self, FirstLevel, ROTATIONS};
+use perfect_map_runtime::table::prefix::index::Hasher;
 
 const SEED: u64 = 0x9c4f_12a7_63d8_e5b1;
 const WORD: u64 = 0xfedc_ba98_7654_3210;
@@ -68,4 +69,11 @@ fn functions_onto_millions_of_slots() {
     let reciprocal = (u64::MAX / u64::from(PRIME) + 1).to_le_bytes();
     assert_eq!(slot(Kind::DotProduct, PRIME, &[&reciprocal, &columns]), 5_847_633);
     assert_eq!(slot(Kind::BinaryMatrix, 1 << 23, &[&columns]), 5_556_593);
+}
+
+#[test]
+fn the_prefix_index_of_millions_of_keys() {
+    let mut hasher = Hasher::new(25, false);
+    let places = [hasher.next(*b"The "), hasher.next(*b"Quic")];
+    assert_eq!(places, [[19_722_668, 32_481_734], [3_174_112, 589_464]]);
 }

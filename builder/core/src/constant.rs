@@ -71,9 +71,18 @@ impl<const ROOM: usize> Solution<ROOM> {
             matches!(keys.shape, Shape::Text) || matches!(options.fold, Fold::None),
             "only strings and byte strings have a case to ignore; remove the option"
         );
+        assert!(
+            matches!(keys.shape, Shape::Text) || !options.prefixes,
+            "only strings and byte strings have prefixes; remove the option"
+        );
         let mut data = [0; ROOM];
         let outcome = Outcome(match crate::prepare(keys, options, scratch, &mut data) {
-            Ok((input, mut search, mut writer)) => crate::build(&input, &mut search, &mut writer),
+            Ok((input, mut search, mut writer)) => {
+                match crate::build(&input, &mut search, &mut writer) {
+                    Ok(summary) => Ok(crate::prefixes::add_index(&input, &mut writer, summary)),
+                    failure => failure,
+                }
+            }
             Err(failure) => Err(failure),
         });
         Self { outcome, data }

@@ -31,6 +31,7 @@ mod input;
 mod keys;
 mod method;
 mod options;
+pub mod prefixes;
 mod search;
 mod writer;
 

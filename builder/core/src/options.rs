@@ -32,6 +32,8 @@ pub struct Options {
     pub fold: Fold,
     /// Whether each key's entry must be its position.
     pub ordered: bool,
+    /// Whether text gets an index for finding the longest prefix.
+    pub prefixes: bool,
     /// Random numbers, one for each attempt.
     pub seeds: [u64; ATTEMPTS],
 }
@@ -82,6 +84,6 @@ impl Options {
             _ => 58 * keys,
         };
         // The constant covers the index of a small dense table, and padding.
-        functions + levels + 12 * keys + bytes as u64 + 600
+        functions + levels + 12 * keys + bytes as u64 + crate::prefixes::size(self, keys) + 600
     }
 }

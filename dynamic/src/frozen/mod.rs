@@ -84,7 +84,14 @@ impl<K: Key, V, F: Family> FrozenMap<K, V, F> {
             set.end_key();
         }
         let layout = if usize::BITS >= 64 { Layout::Fast } else { Layout::Compact };
-        let options = Options { seed, layout, family: F::KIND, fold: Fold::None, ordered: false };
+        let options = Options {
+            seed,
+            layout,
+            family: F::KIND,
+            fold: Fold::None,
+            ordered: false,
+            prefixes: false,
+        };
         let built = match perfect_map_builder::build(&set, &options) {
             Ok(built) => built,
             Err(error) => return Err(Error::new(error, keys)),

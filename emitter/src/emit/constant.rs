@@ -162,13 +162,14 @@ impl Emitter {
             Some(kind) => quote!(#private::Option::Some(#private::Kind::#kind)),
             None => quote!(#private::Option::None),
         };
-        let seeds = drawn.seeds.map(|seed| hexadecimal(seed.into()));
+        let (prefixes, seeds) = (drawn.prefixes, drawn.seeds.map(|seed| hexadecimal(seed.into())));
         // Values cannot be moved about in a constant, so entries keep the order written.
         quote!(#private::Options {
             layout: #private::Layout::#layout,
             family: #family,
             fold: #private::Fold::#fold,
             ordered: true,
+            prefixes: #prefixes,
             seeds: [#(#seeds),*],
         })
     }

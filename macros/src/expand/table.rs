@@ -69,13 +69,15 @@ pub(super) fn check_literals(
 ) -> Option<KeyList> {
     let list = KeyList::new(input.options, keys.len());
     let mut list = report.take(list.map_err(|problem| error_at(&[], problem.problem())))?;
-    let (mut has_no_case, mut last_reported) = (false, &[][..]);
+    let (mut unfit_option, mut last_reported) = (None, &[][..]);
     keys.retain(|key| {
         let Some(Err(problem)) = key.literal.as_ref().map(|literal| list.push(literal)) else {
             return true;
         };
         if matches!(problem, Problem::NoCase) {
-            has_no_case = true;
+            unfit_option = Some((input.case_option, problem));
+        } else if matches!(problem, Problem::NoPrefixes) {
+            unfit_option = Some((input.prefixes_option, problem));
         } else if !std::ptr::eq(last_reported, key.tokens) {
             // The keys of a range share their tokens, and one error.
             last_reported = key.tokens;
@@ -83,10 +85,9 @@ pub(super) fn check_literals(
         }
         false
     });
-    if has_no_case {
-        report.push(error_at(input.case_option, Problem::NoCase.problem()));
-    }
-    (!has_no_case).then_some(list)
+    let Some((option, problem)) = unfit_option else { return Some(list) };
+    report.push(error_at(option, problem.problem()));
+    None
 }
 
 /// An expression, after any statements.

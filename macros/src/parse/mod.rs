@@ -13,7 +13,7 @@ pub(crate) use list::List;
 pub(crate) use options::{choose, suggestion};
 pub(crate) use perfect_map_emitter::internal::{is_punct, ungrouped, write_expression};
 
-use crate::report::Report;
+use crate::report::{Report, error_at};
 use cursor::Cursor;
 use header::Header;
 use perfect_map_emitter::Collection;
@@ -25,6 +25,8 @@ pub(crate) struct Input<'a> {
     pub(crate) options: Options,
     /// The option that asked for case folding, if one did.
     pub(crate) case_option: &'a [TokenTree],
+    /// `#![prefixes]`, if that was among the options.
+    pub(crate) prefixes_option: &'a [TokenTree],
     /// `#[unsafe(link_section = "..")]`, if that was among the options.
     pub(crate) section: Option<TokenStream>,
     pub(crate) header: Header,
@@ -66,10 +68,15 @@ pub(crate) fn parse<'a>(
         }
         subject = Some(parse_subject(&mut cursor, report));
         options.parse(&mut cursor, report);
+        if std::mem::take(&mut options.options.prefixes) {
+            let problem = "`perfect_match!` matches whole keys; remove this, or use `longest_prefix` on a map";
+            report.push(error_at(options.prefixes_option, problem));
+        }
     }
     Input {
         options: options.options,
         case_option: options.case_option,
+        prefixes_option: options.prefixes_option,
         section: options.section,
         header: header.or_else(|| header::parse(&mut cursor, kind, report)).unwrap_or_default(),
         subject,

@@ -9,8 +9,8 @@ use proc_macro2::{Group, Ident, TokenStream, TokenTree};
 use quote::{ToTokens, quote};
 use syn::{Error, LitInt, MacroDelimiter, Meta, MetaList, Path, Result};
 
-const NAMES: [&str; 6] =
-    ["seed", "layout", "family", "ignore_ascii_case", "ignore_case", "link_section"];
+const NAMES: [&str; 7] =
+    ["seed", "layout", "family", "ignore_ascii_case", "ignore_case", "prefixes", "link_section"];
 const LAYOUTS: [(&str, Layout); 4] = [
     ("fast", Layout::Fast),
     ("compact", Layout::Compact),
@@ -27,13 +27,14 @@ const FAMILIES: [(&str, Family); 4] = [
 pub(super) struct Parser<'a> {
     pub(super) options: Options,
     pub(super) case_option: &'a [TokenTree],
+    pub(super) prefixes_option: &'a [TokenTree],
     pub(super) section: Option<TokenStream>,
     settled: Vec<&'static str>,
 }
 
 impl<'a> Parser<'a> {
     pub(super) fn new(options: Options) -> Self {
-        Self { options, case_option: &[], section: None, settled: Vec::new() }
+        Self { options, case_option: &[], prefixes_option: &[], section: None, settled: Vec::new() }
     }
 
     /// Steps past any options, and applies them.
@@ -80,13 +81,19 @@ impl<'a> Parser<'a> {
             _ if !matches!(option, Meta::Path(_)) => {
                 return Err(error_at(whole, format!("`{name}` takes no argument; remove it")));
             }
+            "prefixes" => (self.options.prefixes, self.prefixes_option) = (true, whole),
             _ => {
                 self.options.case =
                     if name == "ignore_case" { Case::IgnoreUnicode } else { Case::IgnoreAscii };
                 self.case_option = whole;
             }
         }
-        self.settle(if name.ends_with("case") { "case folding" } else { name }, whole)
+        let subject = match name {
+            "ignore_ascii_case" | "ignore_case" => "case folding",
+            "prefixes" => "index for prefixes",
+            _ => name,
+        };
+        self.settle(subject, whole)
     }
 
     /// Notes that an option has chosen `subject`, which only one may do.

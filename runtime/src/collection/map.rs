@@ -140,7 +140,8 @@ macro_rules! map {
             /// covers, and its value. The keys must be strings or byte strings.
             ///
             /// A `&str` key never ends inside a character, so the number can slice a `str`. It costs
-            /// up to one lookup for each byte of the longest key.
+            /// up to one lookup for each byte of the longest key, or usually one or two in all if the
+            /// table was built with `#![prefixes]`.
             ///
             /// ```
             /// let operators = perfect_map::perfect_map! { "<" => 1, "<<" => 2, "<<=" => 3 };

@@ -82,6 +82,12 @@ impl<'a> Folded<'a> {
         Some(byte)
     }
 
+    /// How many bytes of the key are left, unless only part of a character's folding has been read.
+    #[inline]
+    pub(crate) const fn unread(&self) -> Option<usize> {
+        if self.pending == 0 { Some(self.rest.len()) } else { None }
+    }
+
     /// Whether the two give the same bytes.
     #[inline]
     pub const fn equals(mut self, mut other: Self) -> bool {

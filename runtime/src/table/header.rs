@@ -27,6 +27,8 @@ pub struct Header {
     pub key_format: KeyFormat,
     /// Which spellings of a key match.
     pub fold: Fold,
+    /// The data ends in a [prefix index](super::prefix::index) of `2^prefix_bits` bytes, unless this is 0.
+    pub prefix_bits: u8,
     /// The number of entries.
     pub len: u32,
     /// The length of the longest key in bytes, as encoded.
@@ -69,7 +71,7 @@ impl Header {
     /// The header of the table with no entries.
     pub const EMPTY: Self = Self {
         parameters: Parameters::Dense(Dense { least: 0, slots: 0 }),
-        key_format: KeyFormat::Unsigned, fold: Fold::None, len: 0, longest: 0,
+        key_format: KeyFormat::Unsigned, fold: Fold::None, prefix_bits: 0, len: 0, longest: 0,
         index: Column::new(0, 0), foldings_start: 0, foldings_end: 0,
         store: Store::Integers(Integers { start: 0, width: 0 }),
     };
@@ -83,10 +85,11 @@ impl Header {
             foldings_start, foldings_end, ref rest @ ..
         ] = numbers else { return None };
         let (&store, parameters) = some!(rest.split_first_chunk());
+        let [fold, prefix_bits @ ..32, 0, 0] = fold.to_le_bytes() else { return None };
         Some(Self {
             parameters: some!(Parameters::read(method, parameters)),
             key_format: some!(nth(&[Bytes, Unsigned, Zigzag, Signed], key_format)),
-            fold: some!(nth(&[Fold::None, Fold::Ascii, Fold::Unicode], fold)),
+            fold: some!(nth(&[Fold::None, Fold::Ascii, Fold::Unicode], fold as u32)), prefix_bits,
             len, longest: longest as u16, index: Column::new(index_start, index_width as u8),
             foldings_start, foldings_end, store: some!(Store::read(store)),
         })
@@ -97,8 +100,9 @@ impl Header {
     pub const fn write(&self) -> ([u32; MAX_NUMBERS], usize) {
         let (method, [p0, p1, p2, p3, p4, p5, p6], count) = self.parameters.write();
         let [s0, s1, s2, s3, s4, s5] = self.store.write();
+        let fold = u32::from_le_bytes([self.fold as u8, self.prefix_bits, 0, 0]);
         let numbers = [
-            method, self.key_format as u32, self.fold as u32, self.len, self.longest as u32,
+            method, self.key_format as u32, fold, self.len, self.longest as u32,
             self.index.start(), self.index.width() as u32, self.foldings_start, self.foldings_end,
             s0, s1, s2, s3, s4, s5, p0, p1, p2, p3, p4, p5, p6,
         ];

@@ -51,7 +51,7 @@ impl<'a> Table<'a> {
         }
     }
 
-    /// Where the first key of a table of text starts. Only keys and padding follow it.
+    /// Where the first key of a table of text starts. Only keys and ASCII follow it.
     #[inline(always)]
     pub(super) const fn text_start(&self) -> usize {
         match self.store() {
@@ -65,7 +65,7 @@ impl<'a> Table<'a> {
     #[inline(always)]
     #[allow(unsafe_code)]
     fn string(&self, entry: usize) -> Option<&'a str> {
-        if !self.has_strings {
+        if !self.tail.has_strings() {
             return self.checked_string(entry);
         }
         let (start, end) = self.range(entry)?;

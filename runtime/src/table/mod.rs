@@ -16,7 +16,7 @@ mod found;
 pub mod header;
 mod keys;
 pub mod levels;
-mod prefix;
+pub mod prefix;
 mod reference;
 pub mod universal;
 mod v1;
@@ -54,11 +54,33 @@ pub struct Table<'a> {
     fold: Fold,
     /// How many bytes before the pool's offsets the list of Unicode foldings starts.
     foldings: u16,
-    /// Whether the data is valid UTF-8 from its first key on. Only [`open`](Self::open) sets this.
-    has_strings: bool,
+    tail: Tail,
     /// The two ways to this table's lookup, which `dispatch` explains.
     route: Route,
     link: Option<&'static Lookup>,
+}
+
+/// Two facts about the end of the data, which share a byte.
+#[derive(Clone, Copy)]
+struct Tail(u8);
+
+impl Tail {
+    #[inline]
+    const fn new(has_strings: bool, prefix_bits: u8) -> Self {
+        Self(prefix_bits << 1 | has_strings as u8)
+    }
+
+    /// Whether the data is valid UTF-8 from its first key on. Only [`Table::open`] sets this.
+    #[inline(always)]
+    const fn has_strings(self) -> bool {
+        self.0 & 1 != 0
+    }
+
+    /// See [`Header::prefix_bits`].
+    #[inline(always)]
+    const fn prefix_bits(self) -> u8 {
+        self.0 >> 1
+    }
 }
 
 /// A method's parameters, with the store that holds its keys. *Text* is any key that is kept as
@@ -93,7 +115,8 @@ impl<'a> Table<'a> {
     ) -> Self {
         let Some(header) = Header::read(header) else { version::newer_format() };
         let table = Self::new(&header, data.bytes());
-        Self { has_strings: TEXT > 0 && table.text_start() == LEN - TEXT, ..table }
+        let has_strings = TEXT > 0 && table.text_start() == LEN - TEXT;
+        Self { tail: Tail::new(has_strings, header.prefix_bits), ..table }
     }
 
     /// The table with this header and data.
@@ -128,7 +151,7 @@ impl<'a> Table<'a> {
         let (route, link) = dispatch::choose(&method, fold, longest);
         Self {
             data, len, method, index, longest, key_format, fold, foldings, route, link,
-            has_strings: false,
+            tail: Tail::new(false, header.prefix_bits),
         }
     }
 

@@ -41,15 +41,19 @@ impl<'a> Model<'a> {
     pub(super) fn read(item: &DeriveInput, data: &'a DataEnum, report: &mut Report) -> Self {
         let (mut krate, mut options) = (default_crate(), TokenStream::new());
         let (mut rule, mut case, mut display) = (None, Case::Sensitive, false);
-        let names = ["rename_all", "ignore_ascii_case", "ignore_case", "display", "crate"];
+        let names =
+            ["rename_all", "ignore_ascii_case", "ignore_case", "prefixes", "display", "crate"];
         settings(&item.attrs, "keyword", &names, report, &mut |setting| {
             match setting.name {
                 "crate" => krate = setting.path()?,
                 "rename_all" => rule = Some(Rule::parse(&setting.text()?)?),
                 "display" => display = setting.flag().map(|()| true)?,
                 name => {
-                    case =
-                        if name == "ignore_case" { Case::IgnoreUnicode } else { Case::IgnoreAscii };
+                    match name {
+                        "ignore_ascii_case" => case = Case::IgnoreAscii,
+                        "ignore_case" => case = Case::IgnoreUnicode,
+                        _ => {}
+                    }
                     let span = setting.flag().map(|()| setting.span())?;
                     let option = format_ident!("{name}", span = span);
                     options.extend(quote_spanned!(span=> #![#option]));

@@ -1,36 +1,85 @@
 //! Finding the longest key that starts a text.
 //!
 //! A hash table finds only whole keys, so the search looks up one prefix of the text after another,
-//! from the longest that a key could match down to the empty one.
+//! from the longest that a key could match down to the empty one. A table built with `#![prefixes]`
+//! has an [`index`] that rules out nearly all of those lengths. Keys as `short` as operators need
+//! none, as every length can be tried at once.
 
-use super::{BRANCHING, Table};
-use crate::bytes::span;
+pub mod index;
+mod lengths;
+mod short;
+mod unicode;
+
+use super::{BRANCHING, BRANCHLESS, Table};
+use crate::IS_64_BIT;
+use crate::bytes::{load, read, span};
+use crate::hash::block::Block;
 use crate::hash::fold::Fold;
+use index::Index;
+use lengths::Lengths;
+
+/// The bytes of the text that a key covers, and the key's entry.
+type Match = Option<(usize, usize)>;
 
 impl Table<'_> {
-    /// How many bytes of `text` the longest such key covers, and its entry.
+    /// Finds the longest key that starts `text`.
     #[inline(always)]
-    pub fn longest_prefix(&self, text: &[u8]) -> Option<(usize, usize)> {
-        let mut len = match self.fold {
-            Fold::Unicode => unicode_reach(text, self.longest),
-            Fold::None | Fold::Ascii => text.len().min(self.longest.into()),
-        };
-        loop {
-            let found = self.find_text::<BRANCHING, _>(some!(span(text, 0, len)), ());
-            if let Some(entry) = found.entry() {
-                return Some((len, entry));
-            }
-            len = some!(len.checked_sub(1));
+    pub(crate) fn longest_prefix(&self, text: &[u8]) -> Match {
+        match (self.fold, short::shortest_key(self), self.prefix_index()) {
+            (Fold::Unicode, ..) => unicode::longest_prefix(self, text),
+            (_, Some(shortest), _) => short::longest_prefix(self, text, shortest),
+            (_, _, Some(index)) if IS_64_BIT => self.search_block(index, text),
+            _ => self.search(text),
         }
     }
-}
 
-/// The most bytes of `text` that could match a key of `longest` bytes under Unicode folding.
-///
-/// Folding never lowers the number of characters, and makes at most three of two bytes.
-fn unicode_reach(text: &[u8], longest: u16) -> usize {
-    let characters = usize::from(longest).saturating_add(usize::from(longest / 2));
-    let bytes = text.iter().take(characters.saturating_mul(4).saturating_add(1)).enumerate();
-    let mut starts = bytes.filter(|(_, byte)| !matches!(byte, 0x80..0xc0));
-    starts.nth(characters).map_or(text.len().min(characters.saturating_mul(4)), |(at, _)| at)
+    /// The search that suits any text and any table that does not fold by Unicode.
+    #[inline(always)]
+    fn search(&self, text: &[u8]) -> Match {
+        let longest = usize::from(self.longest);
+        let lengths = match self.prefix_index() {
+            Some(index) => index.lengths(text.first().copied(), longest, |start| read(text, start)),
+            None => Lengths::all(longest.min(text.len())),
+        };
+        for len in lengths {
+            let Some(key) = span(text, 0, len) else { continue };
+            if let Some(entry) = self.find_text::<BRANCHING, _>(key, ()).entry() {
+                return Some((len, entry));
+            }
+        }
+        None
+    }
+
+    /// The same where the text fills a block of sixteen bytes, and the index rules out every key that
+    /// does. That is the usual case, and it needs no bounds check and no branch on a key's length.
+    #[inline(always)]
+    fn search_block(&self, index: Index<'_>, text: &[u8]) -> Match {
+        let Some(block @ [first, ..]) = text.first_chunk::<16>() else {
+            return self.search_rarely(text);
+        };
+        let mut may_fill_block = false;
+        let lengths = index.lengths(Some(*first), self.longest.into(), |start| {
+            may_fill_block = start == 12;
+            if may_fill_block { None } else { read(block, start) }
+        });
+        if may_fill_block {
+            return self.search_rarely(text);
+        }
+        for len in lengths.map(|len| len % 16) {
+            // For a key of under eight bytes, the second half could only cost a cache miss.
+            let [low, high] = [0, len & 8].map(|start| u64::from_le_bytes(load(block, start)));
+            let (key, head) = (some!(span(block, 0, len)), Block { low, high }.masked(len));
+            // The first length is nearly always a hit, so a filter would only be in the way.
+            if let Some(entry) = self.find_text::<BRANCHLESS, _>(key, head).entry() {
+                return Some((len, entry));
+            }
+        }
+        None
+    }
+
+    #[cold]
+    #[inline]
+    fn search_rarely(&self, text: &[u8]) -> Match {
+        self.search(text)
+    }
 }

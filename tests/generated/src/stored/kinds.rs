@@ -1,7 +1,7 @@
 //! In each format, a table for each key type, method, fold, family, width and collection, asked in
 //! every way that a user can ask.
 //!
-//! Each module under `stored/v1/kinds` and `stored/v2` records a table and its answers:
+//! Each module in the files that this one includes records a table and its answers:
 //!
 //! - `TABLE`, in which a key's value is its entry;
 //! - `BUCKETS_AND_SLOTS`, as `stats` counts them;
@@ -152,6 +152,10 @@ mod v1 {
 
 mod v2 {
     files!("v2": dense, sampled, hashed, sparse, filtered, universal);
+}
+
+mod v3 {
+    files!("v3": prefixes);
 }
 
 /// Each key and each other query, with the entry that it finds.

@@ -1,0 +1,108 @@
+//! The index of `#![prefixes]`, which says at what lengths a text could be a key.
+//!
+//! It splits the lengths into groups of four, and has a byte for each group. The byte for lengths 4
+//! to 7 is found by a hash of the text's first four bytes, the one for 8 to 11 by a hash of its first
+//! eight, and so on. The one for 0 to 3 is found by the first byte alone.
+//!
+//! ```text
+//! bits 0 to 3   a key that starts so has the group's last length, its last but one, and so on
+//! bit 4         a key that starts so is longer than the group's lengths
+//! ```
+//!
+//! Here is `longest_prefix("notice")` among the keys `not`, `notin;` and `notinva;`:
+//!
+//! 1. The byte for `n` has length 3, and says that there are longer keys.
+//! 2. So does the byte for `noti`, with length 6. The text is too short for the next group.
+//! 3. `notice` is looked up and misses. `not` is looked up and hits.
+//!
+//! As in a Bloom filter, each hash marks two bytes, and a bit counts only if both have it. Marks that
+//! collide can add a length, which costs a lookup, but never lose one.
+//!
+//! The index ends the table's data, so that its size is all that the handle needs. Its bytes are
+//! ASCII, which keeps the data valid UTF-8 from the first key on.
+
+use super::lengths::Lengths;
+use crate::bytes::{load, span};
+use crate::table::Table;
+
+/// The bit that says that some key goes on past a group.
+pub const LONGER: u8 = 1 << 4;
+
+/// The bit for a length, in the byte of its group.
+#[inline(always)]
+pub const fn length_bit(len: usize) -> u8 {
+    8 >> (len % 4)
+}
+
+/// Finds the bytes of one group after another, for the builder and the lookup alike.
+#[derive(Clone, Copy)]
+pub struct Hasher {
+    state: u32,
+    /// The index has `2^bits` bytes.
+    bits: u8,
+    /// Where case is ignored, bit 5 of each byte is set, which merges the two cases of a letter.
+    case: u32,
+}
+
+impl Hasher {
+    /// Starts on a text, for an index of `2^bits` bytes.
+    #[inline(always)]
+    pub const fn new(bits: u8, fold: bool) -> Self {
+        Self { state: 0, bits, case: if fold { 0x2020_2020 } else { 0 } }
+    }
+
+    /// The place of the first group's byte.
+    #[inline(always)]
+    pub const fn first(&self, byte: u8) -> usize {
+        (byte | self.case as u8) as usize & !usize::MAX.wrapping_shl(self.bits as u32)
+    }
+
+    /// The two places of the next group's byte, given the next four bytes of the text.
+    #[inline(always)]
+    pub const fn next(&mut self, bytes: [u8; 4]) -> [usize; 2] {
+        let input = self.state.rotate_left(16) ^ (u32::from_le_bytes(bytes) | self.case);
+        self.state = input.wrapping_mul(0x9e37_79b1);
+        let (other, shift) = (input.wrapping_mul(0x85eb_ca6b), (self.bits as u32).wrapping_neg());
+        [self.state.wrapping_shr(shift) as usize, other.wrapping_shr(shift) as usize]
+    }
+}
+
+pub(super) struct Index<'a> {
+    bytes: &'a [u8],
+    hasher: Hasher,
+}
+
+impl<'a> Table<'a> {
+    #[inline(always)]
+    pub(super) fn prefix_index(&self) -> Option<Index<'a>> {
+        let (data, bits @ 1..) = (&self.data.0, self.tail.prefix_bits()) else { return None };
+        let start = data.len().wrapping_sub(1usize.wrapping_shl(bits.into()));
+        let bytes = some!(span(data, start, data.len()));
+        Some(Index { bytes, hasher: Hasher::new(bits, self.fold.is_on()) })
+    }
+}
+
+impl Index<'_> {
+    /// The lengths at which a text could be a key, of which none has over `longest` bytes. Some may
+    /// pass the end of the text. `four_bytes` is asked for those at 0, at 4 and so on, in that order.
+    #[inline(always)]
+    pub(super) fn lengths(
+        mut self,
+        first_byte: Option<u8>,
+        longest: usize,
+        mut four_bytes: impl FnMut(usize) -> Option<[u8; 4]>,
+    ) -> Lengths {
+        let [mut group] = load(self.bytes, self.hasher.first(first_byte.unwrap_or(0)));
+        // The empty key has no first byte, so it is always tried.
+        let (mut lengths, mut start) = (Lengths::first_four(group | length_bit(0)), 0);
+        while group & LONGER != 0 && start < longest & !3 {
+            let Some(bytes) = four_bytes(start) else { break };
+            let [one, other] = self.hasher.next(bytes);
+            let ([one], [other]) = (load(self.bytes, one), load(self.bytes, other));
+            group = one & other;
+            lengths.add_four(group);
+            start += 4;
+        }
+        lengths
+    }
+}
