@@ -19,6 +19,7 @@ Suites, which all run if none is named:
   options        families, the compact layout, case folding, perfect_match!, dense integers
   dynamic        tables built at run time
   lexers         whole lexers over Rust, Python and SQL source
+  prefixes       longest_prefix on HTML entities and on operators, against matchgen
   many           get_many on 100,000 and 1,000,000 keys
   instructions   the instructions of get and of OrderedMap::index, inlined and through a reference
   debug-count    the same in a debug build
@@ -113,7 +114,7 @@ fn check() -> Result<()> {
     data::fetch_keys()?;
     shell::run(cargo("fmt").arg("--check"))?;
     let features = "suites/lookup,suites/options,suites/dynamic,suites/lexers,suites/many,\
-        suites/instructions,suites/wasm";
+        suites/instructions,suites/prefixes,suites/wasm";
     let mut clippy = cargo("clippy");
     clippy.args(["--workspace", "--all-targets", "--features", features]);
     shell::run(clippy.args(["--", "--deny", "warnings"]))?;

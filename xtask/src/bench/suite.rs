@@ -24,12 +24,13 @@ enum Build {
 }
 
 /// The suites that run if none is named.
-pub const USUAL: [Suite; 13] = [
+pub const USUAL: [Suite; 14] = [
     Suite::new("lookup", "lookup", "lookup"),
     Suite::new("lexeme", "lookup", "lookup"),
     Suite::new("options", "options", "options"),
     Suite::new("dynamic", "dynamic", "dynamic"),
     Suite::new("lexers", "lexers", "logos"),
+    Suite::new("prefixes", "prefixes", "prefixes"),
     Suite::new("many", "many", "many"),
     Suite::new("instructions", "instructions", "instructions"),
     Suite { build: Build::Debug, ..Suite::new("debug-count", "instructions", "instructions") },

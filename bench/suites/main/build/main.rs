@@ -23,6 +23,13 @@ fn main() -> Result<()> {
         tables.add("wasm_fast", &sets, |set| with_option(set, "layout(fast)", "fast"));
         tables.add("wasm_compact", &sets, |set| with_option(set, "layout(compact)", "compact"));
     }
+    if cfg!(feature = "prefixes") {
+        let sets = load(&catalog::PREFIXES)?;
+        tables.add("plain", &sets, |set| set.perfect_map("") + r#"prefixes!("plain");"#);
+        tables.add("indexed", &sets, |set| {
+            set.perfect_map("#![prefixes]") + r#"prefixes!("indexed");"#
+        });
+    }
     if cfg!(feature = "instructions") {
         instructions::add(&mut tables, &load(&catalog::COUNTED)?);
     }

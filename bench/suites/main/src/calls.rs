@@ -66,6 +66,18 @@ macro_rules! lexemes {
     };
 }
 
+/// `longest_prefix`.
+macro_rules! prefixes {
+    ($name:literal) => {
+        pub fn entrants() -> Vec<workloads::Entrant> {
+            let entrant = workloads::entrant!($name, |key| branch "longest_prefix" => {
+                MAP.longest_prefix(key).map(|(len, &value)| workloads::prefix_answer(len, value))
+            });
+            vec![entrant.with_footprint(MAP.stats().slots, MAP.stats().bytes)]
+        }
+    };
+}
+
 /// Single lookups, and `get_many`.
 macro_rules! batches {
     () => {
