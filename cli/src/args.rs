@@ -136,6 +136,9 @@ pub struct Table {
     /// Match by Unicode case folding
     #[arg(long)]
     pub ignore_case: bool,
+    /// Add the index that makes `longest_prefix` quick on long keys
+    #[arg(long)]
+    pub prefixes: bool,
     /// Seed the draws of hash functions [default: a fixed one]
     #[arg(long, value_name = "NUMBER")]
     pub seed: Option<u64>,

@@ -113,6 +113,9 @@ impl<'a> Source<'a> {
         if let Some(seed) = self.options.seed {
             builder.seed(seed);
         }
+        if self.options.prefixes {
+            builder.prefixes();
+        }
         Ok(builder)
     }
 

@@ -214,3 +214,15 @@ fn every_example_in_the_help_runs() {
         assert!(outputs.len() >= 2, "{help}");
     }
 }
+
+#[test]
+fn the_index_for_prefixes_is_recorded_and_checked() {
+    let folder = Folder::new();
+    folder.succeeds("generate ports.csv --prefixes -o t.rs");
+    let table = folder.read("t.rs");
+    assert!(table.contains("ports.csv --prefixes -o t.rs") && table.contains("from_numbers(&[3]"));
+    folder.succeeds("generate ports.csv --prefixes -o t.rs --check");
+    folder.fails("generate ports.csv -o t.rs --check", 1, "stale");
+    let numbers = "generate ports.csv --prefixes --key-column port --key-type u16";
+    folder.fails(numbers, 2, "only strings and byte strings have prefixes");
+}
