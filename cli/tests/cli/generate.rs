@@ -223,6 +223,7 @@ fn the_index_for_prefixes_is_recorded_and_checked() {
     assert!(table.contains("ports.csv --prefixes -o t.rs") && table.contains("from_numbers(&[3]"));
     folder.succeeds("generate ports.csv --prefixes -o t.rs --check");
     folder.fails("generate ports.csv -o t.rs --check", 1, "stale");
-    let numbers = "generate ports.csv --prefixes --key-column port --key-type u16";
+    let numbers =
+        "generate ports.csv --prefixes --key-column value --value-column key --key-type u16";
     folder.fails(numbers, 2, "only strings and byte strings have prefixes");
 }
