@@ -35,9 +35,10 @@ options
   --install         first install any missing Debian packages; nothing is ever removed
 
 options of `report`, where NAMES are separated by commas
-  --only NAMES      measure only the default layout, on these sets: `rust`, `strings-50`, `integers`
+  --only NAMES      measure only ours, on these sets: `rust`, `strings-50`, `integers`, `messages`
   --keys FILE       race on the words or the `u32`s of a file instead, with no budgets
-  --entrants NAMES  measure these: `default`, `fast`, `phf`, `hashify`, `match`, `search`; or `all`
+  --entrants NAMES  measure these: `default`, `fast`, `references`, `indexed`, `phf`, `hashify`,
+                    `match`, `search`, `scan`; or `all`
   --cores NAMES     run on these: `m0`, `m3`
   --asm             list the code of each lookup, with how often a hit runs each instruction
   --bless           record what was measured in firmware/figures.txt and docs/firmware.md";

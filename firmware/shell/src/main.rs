@@ -29,7 +29,9 @@ static COMMANDS: Map<&str, Handler> = perfect_map! {
 };
 
 /// The ids of the device's protocol. They are too sparse to index an array.
-static MESSAGES: Map<u16, &str> = perfect_map! {
+/// `str` in the header packs the names into the table, so the budget below counts them.
+static MESSAGES: Map<u16, str> = perfect_map! {
+    <u16, str>
     0x0001 => "heartbeat",
     0x0010 => "battery level",
     0x0101 => "temperature",

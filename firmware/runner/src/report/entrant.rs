@@ -1,46 +1,59 @@
 //! Who takes part in the race.
 
+use Entrant::*;
+
 #[derive(Clone, Copy, PartialEq)]
 pub enum Entrant {
     /// No table: the image that the others' flash is measured against.
     Baseline,
     Default,
     Fast,
+    /// Ours with `&str` values, where the default packs them.
+    References,
+    /// Ours with `#![prefixes]`.
+    Indexed,
     Phf,
     Hashify,
     Match,
     Search,
+    Scan,
 }
 
 impl Entrant {
-    pub const PEERS: [Self; 4] = [Self::Phf, Self::Hashify, Self::Match, Self::Search];
-    pub const ALL: [Self; 6] =
-        [Self::Default, Self::Fast, Self::Phf, Self::Hashify, Self::Match, Self::Search];
+    pub const ALL: [Self; 9] =
+        [Default, Fast, References, Indexed, Phf, Hashify, Match, Search, Scan];
 
     pub fn is_ours(self) -> bool {
-        matches!(self, Self::Default | Self::Fast)
+        matches!(self, Default | Fast | References | Indexed)
     }
 
-    /// Its name on the command line, and of its macro in `firmware/race/src/entrants.rs`.
+    /// Its name on the command line, and the end of its macro's name in `firmware/race/src`.
     pub fn name(self) -> &'static str {
         match self {
-            Self::Baseline => "baseline",
-            Self::Default => "default",
-            Self::Fast => "fast",
-            Self::Phf => "phf",
-            Self::Hashify => "hashify",
-            Self::Match => "match",
-            Self::Search => "search",
+            Baseline => "baseline",
+            Default => "default",
+            Fast => "fast",
+            References => "references",
+            Indexed => "indexed",
+            Phf => "phf",
+            Hashify => "hashify",
+            Match => "match",
+            Search => "search",
+            Scan => "scan",
         }
     }
 
     /// Its name in the report.
     pub fn title(self) -> &'static str {
         match self {
-            Self::Fast => "`layout(fast)`",
-            Self::Match => "`match`",
-            Self::Search => "binary search",
-            _ => self.name(),
+            Default => "perfect_map",
+            Fast => "with `layout(fast)`",
+            References => "with `&str` values",
+            Indexed => "with `#![prefixes]`",
+            Match => "`match`",
+            Search => "binary search",
+            Scan => "`starts_with` in turn",
+            Baseline | Phf | Hashify => self.name(),
         }
     }
 }

@@ -2,7 +2,8 @@
 
 use super::entrant::Entrant;
 use super::keys::Keys;
-use super::workload::Workload;
+use super::program;
+use super::workload::{Task, Workload};
 use crate::image::Image;
 use crate::target::Target;
 use crate::{cargo, emulator, footprint, workspace, write_file};
@@ -43,7 +44,7 @@ pub fn build(heats: &[Heat], cores: &[Target]) -> Result<()> {
         }
     }
     for (name, heat) in &programs {
-        write_file(&folder.join(format!("{name}.rs")), &heat.program())?;
+        write_file(&folder.join(format!("{name}.rs")), &program::source(*heat))?;
     }
     cargo::build(cores, &programs.keys().collect::<Vec<_>>())?;
     for heat in programs.values().filter(|heat| heat.entrant == Entrant::Baseline) {
@@ -55,13 +56,16 @@ pub fn build(heats: &[Heat], cores: &[Target]) -> Result<()> {
 }
 
 impl Heat<'_> {
-    /// The name of its program. One baseline serves all the sets of a key type.
+    /// The name of its program. One baseline serves all the sets of a task and key type.
     pub fn name(self) -> String {
-        match (self.entrant, &self.workload.keys) {
-            (Entrant::Baseline, Keys::Strings(_)) => "strings-baseline".into(),
-            (Entrant::Baseline, Keys::Integers(_)) => "integers-baseline".into(),
-            _ => format!("{}-{}", self.workload.name(), self.entrant.name()),
-        }
+        let kind = match (&self.workload.task, &self.workload.keys) {
+            _ if self.entrant != Entrant::Baseline => &self.workload.name(),
+            (Task::Message(_), _) => "messages",
+            (Task::Command, _) => "commands",
+            (Task::Position, Keys::Strings(_)) => "strings",
+            (Task::Position, Keys::Integers(_)) => "integers",
+        };
+        format!("{kind}-{}", self.entrant.name())
     }
 
     /// Whether its figures are kept. `fast` is not meant for firmware, so one set a class will do.
@@ -99,7 +103,7 @@ impl Heat<'_> {
         if !self.entrant.is_ours() {
             return Ok(Vec::new());
         }
-        let narrow = self.entrant == Entrant::Default;
+        let narrow = self.entrant != Entrant::Fast;
         footprint::excess(&self.image(core), &self.baseline().image(core), narrow)
     }
 
@@ -108,40 +112,6 @@ impl Heat<'_> {
     }
 
     fn flash_without_queries(self, core: Target) -> Result<f64> {
-        Ok(self.image(core).size()?.flash() as f64 - self.check().1 as f64)
-    }
-
-    fn program(self) -> String {
-        let keys = &self.workload.keys;
-        let entry = |(value, key)| format!("    {key} => {value},\n");
-        let entries = keys.literals().into_iter().enumerate().map(entry);
-        format!(
-            "// Written by `cargo xtask firmware report`.\n\n\
-             #![no_std]\n#![no_main]\n\n\
-             race::{raw}{entrant}! {{\n    {key_type};\n{entries}}}\n\n\
-             harness::main! {{ {check} }}\n",
-            raw = if self.entrant == Entrant::Match { "r#" } else { "" },
-            entrant = self.entrant.name(),
-            key_type = if matches!(keys, Keys::Strings(_)) { "&str" } else { "u32" },
-            entries = entries.filter(|_| self.entrant != Entrant::Baseline).collect::<String>(),
-            check = self.check().0,
-        )
-    }
-
-    /// The call of the driver, and the bytes that its queries take.
-    fn check(self) -> (String, usize) {
-        let (hits, queries) = match self.entrant {
-            Entrant::Baseline => (1, vec!["1".to_owned(), "2".to_owned()]),
-            _ => (self.workload.keys.count(), self.workload.queries().map(Keys::words).concat()),
-        };
-        if let Keys::Integers(_) = self.workload.keys {
-            let call =
-                format!("race::check_integers(lookup, &({hits}, &[{}]))", queries.join(", "));
-            return (call, queries.len() * size_of::<u32>());
-        }
-        let mut lines = queries.join("\n") + "\n";
-        // Whole words leave the padding of the rest of the image as it would be without them.
-        lines += &" ".repeat(lines.len().next_multiple_of(4) - lines.len());
-        (format!("race::check_strings(lookup, &({hits}, {lines:?}))"), lines.len())
+        Ok(self.image(core).size()?.flash() as f64 - program::query_bytes(self) as f64)
     }
 }

@@ -37,15 +37,6 @@ impl Keys {
         self.literals().len()
     }
 
-    /// The size of the keys and their `u32` values, with nothing to find them by.
-    pub fn raw_bytes(&self) -> usize {
-        let keys = match self {
-            Self::Strings(keys) => keys.iter().map(String::len).sum(),
-            Self::Integers(keys) => size_of_val(keys.as_slice()),
-        };
-        keys + self.count() * size_of::<u32>()
-    }
-
     pub fn literals(&self) -> Vec<String> {
         match self {
             Self::Strings(keys) => keys.iter().map(|key| format!("{key:?}")).collect(),
@@ -74,19 +65,21 @@ impl Keys {
 
     pub fn without(self, unwanted: &Self) -> Self {
         let unwanted: BTreeSet<_> = unwanted.words().into_iter().collect();
-        either!(self, |keys| keys
-            .into_iter()
-            .filter(|k| !unwanted.contains(&k.to_string()))
-            .collect())
+        self.filter(|word| !unwanted.contains(word))
     }
 
-    /// Each key with one letter or one bit wrong.
-    pub fn spoiled(&self) -> Self {
+    /// The keys whose [`words`](Self::words) pass a test.
+    pub fn filter(self, wanted: impl Fn(&str) -> bool) -> Self {
+        either!(self, |keys| keys.into_iter().filter(|key| wanted(&key.to_string())).collect())
+    }
+
+    /// Each key with one letter wrong, or one of its lowest `bits` bits.
+    pub fn spoiled(&self, bits: u32) -> Self {
         match self {
             Self::Strings(keys) => Self::Strings(keys.iter().enumerate().map(misspell).collect()),
-            Self::Integers(keys) => {
-                Self::Integers((0..).zip(keys).map(|(turn, key)| key ^ 1 << (turn % 32)).collect())
-            }
+            Self::Integers(keys) => Self::Integers(
+                (0..).zip(keys).map(|(turn, key)| key ^ 1 << (turn % bits)).collect(),
+            ),
         }
     }
 }

@@ -3,30 +3,28 @@
 //! Building the peers takes most of the time, and their figures seldom change. So a run measures
 //! only some heats, and takes the figures of the rest from the record.
 
+#[path = "../../../race/src/answers.rs"]
+mod answers;
 mod entrant;
 mod heat;
 mod keys;
 mod listing;
+mod program;
 mod record;
 mod selection;
+mod summary;
 mod table;
 mod workload;
 
 pub use selection::Selection;
 
 use crate::target::{M0, M3, Target};
-use crate::{Options, all_clear, read_file, write_file};
-use anyhow::{Context, Result};
-use entrant::Entrant;
+use crate::{Options, all_clear};
+use anyhow::{Result, ensure};
 use record::Record;
-use workload::Workload;
-use xtask::shell;
+use xtask::pages;
 
 const CORES: [Target; 2] = [M0, M3];
-
-const DOCS: &str = "docs/firmware.md";
-const BEGIN: &str = "<!-- figures: begin -->\n";
-const END: &str = "<!-- figures: end -->\n";
 
 pub fn run(options: &Options) -> Result<()> {
     let selection = &options.race;
@@ -53,24 +51,14 @@ pub fn run(options: &Options) -> Result<()> {
             faults.extend(heat.excess(core)?);
         }
     }
-    print!("{}", table::ours(&latest, &workloads, &cores));
-    if heats.iter().any(|heat| heat.entrant != Entrant::Default) {
-        print!("{}", table::others(&latest, &workloads, &cores));
+    for &core in &cores {
+        print!("{}", table::of_every_entrant(&latest, &workloads, core));
     }
     if options.bless {
         latest.write()?;
-        rewrite_docs(&latest, &workload::all()?)?;
+        for (name, table) in summary::tables(&latest, &workload::all()?)? {
+            ensure!(pages::fill(name, &table)?, "no page has the line <!-- {name}: begin -->");
+        }
     }
     all_clear(&faults)
-}
-
-fn rewrite_docs(record: &Record, workloads: &[Workload]) -> Result<()> {
-    let path = shell::root().join(DOCS);
-    let page = read_file(&path)?;
-    let lost = || format!("{DOCS} needs the lines {BEGIN:?} and {END:?}, in that order");
-    let (before, rest) = page.split_once(BEGIN).with_context(lost)?;
-    let (_, after) = rest.split_once(END).with_context(lost)?;
-    let compiler = format!("Compiled by Rust {}.\n\n", record.compilers().join(" and "));
-    let [ours, others] = [table::ours, table::others].map(|draw| draw(record, workloads, &CORES));
-    write_file(&path, &[before, BEGIN, &compiler, &ours, &others, END, after].concat())
 }

@@ -4,7 +4,7 @@ use super::heat::{Figures, Heat};
 use crate::target::Target;
 use crate::{read_file, workspace, write_file};
 use anyhow::{Context, Result};
-use std::collections::{BTreeMap, BTreeSet};
+use std::collections::BTreeMap;
 use std::path::PathBuf;
 
 /// The checkout's path decides the order of functions, and so the padding between them.
@@ -56,11 +56,6 @@ impl Record {
 
     pub fn insert(&mut self, heat: Heat, core: Target, compiler: &str, figures: Figures) {
         self.0.insert(label(heat, core), Line::new(compiler, figures));
-    }
-
-    pub fn compilers(&self) -> Vec<&str> {
-        let compilers: BTreeSet<_> = self.0.values().map(|line| &*line.compiler).collect();
-        compilers.into_iter().collect()
     }
 
     /// A fault for each of our figures that has risen, and each of a peer's that has moved.

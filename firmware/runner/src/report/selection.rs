@@ -39,14 +39,15 @@ impl Selection {
         let heats = workloads
             .iter()
             .flat_map(|workload| entrants.iter().map(move |&entrant| Heat { workload, entrant }));
-        Ok(heats.filter(|heat| self.wants(*heat)).collect())
+        let enters = |heat: &Heat| heat.workload.entrants().contains(&heat.entrant);
+        Ok(heats.filter(|heat| enters(heat) && self.wants(*heat)).collect())
     }
 
     fn wants(&self, heat: Heat) -> bool {
         match (&self.entrants, &self.keys, &self.only) {
             (Some(_), None, None) => heat.is_recorded(),
             (Some(_), ..) | (_, Some(_), _) => true,
-            (.., Some(_)) => heat.entrant == Entrant::Default,
+            (.., Some(_)) => heat.entrant.is_ours() && heat.entrant != Entrant::Fast,
             _ if heat.entrant.is_ours() => heat.is_recorded(),
             _ => SPOT_CHECKS.contains(&&*heat.workload.name()),
         }

@@ -1,13 +1,15 @@
 //! The key sets of the race.
 
+use super::entrant::Entrant::{self, *};
 use super::keys::Keys;
 use crate::{read_file, workspace};
 use anyhow::{Context, Result};
+use std::cmp::Reverse;
 use std::path::Path;
 
 /// Each set's class, its own name, and its file in `firmware/race/keys`. Sets of one class have keys
 /// of one type and about one number, and are averaged together.
-const SETS: [(&str, &str, &str); 16] = [
+const SETS: [(&str, &str, &str); 19] = [
     ("strings-10", "methods", "http-methods"),
     ("strings-50", "rust", "rust-keywords"),
     ("strings-50", "c11", "c11-keywords"),
@@ -24,6 +26,9 @@ const SETS: [(&str, &str, &str); 16] = [
     ("integers-500", "pci", "pci-ids"),
     ("integers-500", "usb", "usb-ids"),
     ("integers-500", "mac", "mac-prefixes"),
+    ("messages-200", "mbedtls", "mbedtls-errors"),
+    ("messages-200", "vendors", "usb-vendors"),
+    ("commands-40", "modem", "at-commands"),
 ];
 
 /// The files from which other misses are drawn: real keys, but not of the set at hand.
@@ -36,17 +41,31 @@ const USERS_CLASS: &str = "file";
 pub struct Workload {
     pub class: &'static str,
     pub source: &'static str,
+    pub task: Task,
     pub keys: Keys,
     pub near_misses: Keys,
     pub other_misses: Keys,
 }
 
+/// What a lookup is asked for.
+pub enum Task {
+    /// The position of a key.
+    Position,
+    /// The text of a `u16` code. These are the texts, in the order of the keys.
+    Message(Vec<String>),
+    /// The longest key that starts a line. Each query has arguments after it.
+    Command,
+}
+
 pub fn all() -> Result<Vec<Workload>> {
-    let workload = |(class, source, file): (&'static str, _, _)| {
-        let keys = key_files(&[file])?;
+    let workload = |(class, source, file): (&'static str, _, _)| match class.split_once('-') {
+        Some(("messages", _)) => Workload::of_messages(class, source, &key_file(file)?),
+        Some(("commands", _)) => Workload::of_commands(class, source, key_files(&[file])?),
         // A file of integers serves every size.
-        let count = class.strip_prefix("integers-").map_or(Ok(keys.count()), str::parse)?;
-        Workload::new(class, source, keys.sample(count))
+        Some(("integers", count)) => {
+            Workload::new(class, source, key_files(&[file])?.sample(count.parse()?))
+        }
+        _ => Workload::new(class, source, key_files(&[file])?),
     };
     SETS.into_iter().map(workload).collect()
 }
@@ -65,7 +84,42 @@ impl Workload {
             Keys::Integers(_) => &STRANGE_INTEGERS,
         })?;
         let other_misses = strangers.without(&keys).sample(STRANGERS).and_blank().without(&keys);
-        Ok(Self { class, source, near_misses: keys.spoiled().without(&keys), other_misses, keys })
+        let near_misses = keys.spoiled(u32::BITS).without(&keys);
+        Ok(Self { class, source, task: Task::Position, near_misses, other_misses, keys })
+    }
+
+    /// From lines of a code and its text, in order of code. Other misses are spread over all codes.
+    fn of_messages(class: &'static str, source: &'static str, lines: &str) -> Result<Self> {
+        let (codes, texts): (Vec<_>, Vec<_>) =
+            lines.lines().flat_map(|l| l.split_once(' ')).unzip();
+        let keys = Keys::parse(&codes.join(" ")).with_context(|| format!("{source} is empty"))?;
+        let task = Task::Message(texts.into_iter().map(String::from).collect());
+        let near_misses = keys.spoiled(u16::BITS).without(&keys);
+        let other_misses =
+            Keys::Integers((0..1 << u16::BITS).collect()).sample(STRANGERS).without(&keys);
+        Ok(Self { class, source, task, near_misses, other_misses, keys })
+    }
+
+    /// Other misses are made to look like commands.
+    fn of_commands(class: &'static str, source: &'static str, keys: Keys) -> Result<Self> {
+        let mut commands = keys.words();
+        commands.sort_by_key(|command| Reverse(command.len()));
+        let misses = |line: &str| !commands.iter().any(|command| line.starts_with(command));
+        let strangers = key_files(&["sql-keywords"])?.sample(STRANGERS).words();
+        let strangers = Keys::Strings(strangers.iter().map(|word| format!("AT+{word}")).collect());
+        let keys = Keys::Strings(commands.clone());
+        let (near_misses, other_misses) =
+            (keys.spoiled(0).filter(misses), strangers.filter(misses));
+        Ok(Self { class, source, task: Task::Command, near_misses, other_misses, keys })
+    }
+
+    /// Who enters it.
+    pub fn entrants(&self) -> [Entrant; 6] {
+        match self.task {
+            Task::Position => [Default, Fast, Phf, Hashify, Match, Search],
+            Task::Message(_) => [Default, References, Phf, Hashify, Match, Search],
+            Task::Command => [Default, Indexed, Phf, Hashify, Match, Scan],
+        }
     }
 
     pub fn name(&self) -> String {
@@ -87,7 +141,10 @@ impl Workload {
 }
 
 fn key_files(names: &[&str]) -> Result<Keys> {
-    let read = |name| read_file(&workspace().join(format!("race/keys/{name}.txt")));
-    let text: String = names.iter().map(read).collect::<Result<_>>()?;
+    let text: String = names.iter().map(|name| key_file(name)).collect::<Result<_>>()?;
     Keys::parse(&text).with_context(|| format!("the files {names:?} have no keys"))
+}
+
+fn key_file(name: &str) -> Result<String> {
+    read_file(&workspace().join(format!("race/keys/{name}.txt")))
 }

@@ -1,15 +1,30 @@
-//! Each macro takes a key type and sorted entries, and defines `lookup` as a user would write it.
+//! The race for a `u32` by its key. Each macro takes a key type and sorted entries.
 
-/// The one function that is measured. Its plain name marks where a count starts in the trace.
-#[macro_export]
-macro_rules! lookup {
-    (|$key:ident: $type:ty| $body:expr) => {
-        #[inline(never)]
-        #[unsafe(no_mangle)]
-        fn lookup($key: $type) -> Option<u32> {
-            $body
+use core::hint::black_box;
+
+/// Whether `lookup` finds the first `hits` lines, each with its position, and none of the rest.
+pub fn check_strings(lookup: fn(&str) -> Option<u32>, test: &(u32, &str)) -> bool {
+    let &(hits, queries) = black_box(test);
+    check(lookup, hits, crate::lines(queries))
+}
+
+/// Whether `lookup` finds the first `hits` queries, each with its position, and none of the rest.
+pub fn check_integers(lookup: fn(u32) -> Option<u32>, test: &(u32, &[u32])) -> bool {
+    let &(hits, queries) = black_box(test);
+    check(lookup, hits, queries.iter().copied())
+}
+
+fn check<K>(lookup: fn(K) -> Option<u32>, hits: u32, queries: impl Iterator<Item = K>) -> bool {
+    // Behind an opaque pointer, the driver compiles to the same code for every entrant.
+    let lookup = black_box(lookup);
+    let mut position = 0;
+    for query in queries {
+        if lookup(query) != (position < hits).then_some(position) {
+            return false;
         }
-    };
+        position = position.wrapping_add(1);
+    }
+    position > hits
 }
 
 /// No table: the image that the others' flash is measured against.
