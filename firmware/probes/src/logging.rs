@@ -1,6 +1,6 @@
 //! Code that compiles only if every collection can be logged through `defmt`.
 
-use perfect_map::{Map, OrderedMap, OrderedSet, Set};
+use perfect_map::{Map, OrderedMap, OrderedSet, Set, StrList};
 
 /// Logs one collection of each kind.
 pub fn log(
@@ -10,4 +10,9 @@ pub fn log(
     ordered_set: &OrderedSet<&[u8]>,
 ) {
     defmt::println!("{} {} {} {}", map, set, ordered_map, ordered_set);
+}
+
+/// Logs a map of each kind of packed value.
+pub fn log_packed(texts: &Map<u8, str>, lists: &Map<u8, [u16]>, text_lists: &Map<u8, StrList>) {
+    defmt::println!("{} {} {}", texts, lists, text_lists);
 }

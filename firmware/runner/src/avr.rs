@@ -6,8 +6,8 @@ use crate::{all_clear, cargo, emulator, install};
 use anyhow::{Result, ensure};
 
 /// Statics sit in RAM on AVR, so the tables are spread over several images.
-const IMAGES: [&str; 5] =
-    ["avr-strings", "avr-integers", "avr-ordered", "avr-tuples", "avr-constants"];
+const IMAGES: [&str; 6] =
+    ["avr-strings", "avr-integers", "avr-ordered", "avr-tuples", "avr-constants", "avr-packed"];
 
 /// Of the chip's 2,048 bytes. The rest is for the stack, which nothing guards.
 const STATIC_RAM: u64 = 1536;

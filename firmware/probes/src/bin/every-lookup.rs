@@ -1,10 +1,11 @@
-//! The other ways to look a key up, and the other kinds of key of up to 32 bits a field.
+//! The other ways to look a key up, the other kinds of key of up to 32 bits a field, and lists.
 
 #![no_std]
 #![no_main]
 
 use core::hint::black_box;
-use perfect_map::{Lexeme, Map, OrderedMap, Set, perfect_map, perfect_ordered_map, perfect_set};
+use perfect_map::{Lexeme, Map, OrderedMap, Set, StrList};
+use perfect_map::{perfect_map, perfect_ordered_map, perfect_set};
 use probes::{RATES, finds};
 
 static VERBS: Set<&str> = perfect_set! { #![ignore_ascii_case] "get", "set", "reset" };
@@ -14,8 +15,10 @@ static PORTS: Map<u16, u8> = perfect_map! { 22 => 1, 80 => 2, 1883 => 3, 5683 =>
 static OFFSETS: Map<i32, u8> = perfect_map! { -70_000 => 1, 0 => 2, 70_000 => 3 };
 static UNITS: Map<char, u8> = perfect_map! { 'V' => 1, 'Ω' => 2, 'µ' => 3 };
 static PINS: Map<(u8, u16), u8> = perfect_map! { (0, 13) => 1, (1, 2) => 2, (2, 300) => 3 };
+static BUSES: Map<u8, [u16]> = perfect_map! { <u8, [u16]> 1 => [13, 300], 2 => [] };
+static MODES: Map<u8, StrList> = perfect_map! { <u8, StrList> 1 => ["in", "out"], 2 => ["in"] };
 
-harness::main!(every_method() && every_key());
+harness::main!(every_method() && every_key() && every_list());
 
 fn every_method() -> bool {
     let midi = black_box("midi");
@@ -34,4 +37,9 @@ fn every_key() -> bool {
         && finds!(OFFSETS, -70_000, Some(1))
         && finds!(UNITS, 'Ω', Some(2))
         && finds!(PINS, (2, 300), Some(3))
+}
+
+fn every_list() -> bool {
+    BUSES.get(black_box(1)) == Some(&[13, 300])
+        && MODES.get(black_box(1)).and_then(|modes| modes.get(1)) == Some("out")
 }

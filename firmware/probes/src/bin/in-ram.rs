@@ -24,13 +24,20 @@ static LEVELS: Map<u32, u16> = perfect_map! {
     13 => 3_300, 21 => 12_000, 8 => 5_000, 70_000 => 1,
 };
 
+#[unsafe(link_section = ".data.tables")]
+static RAILS: Map<u16, str> = perfect_map! {
+    #![unsafe(link_section = ".data.tables")] <u16, str>
+    3_300 => "logic", 5_000 => "usb", 12_000 => "motor",
+};
+
 #[unsafe(link_section = ".ram_code")]
 #[inline(never)]
-fn handler(name: &[u8]) -> Option<u16> {
+fn handler(name: &[u8]) -> Option<&'static str> {
     let pin = PINS.get(name).filter(|_| OUTPUTS.contains(name))?;
-    LEVELS.get(pin).copied()
+    RAILS.get(LEVELS.get(pin)?)
 }
 
 harness::main!(
-    handler(&black_box(*b"led")) == Some(3_300) && handler(&black_box(*b"lid")).is_none()
+    handler(&black_box(*b"led")).is_some_and(|rail| matches!(rail.as_bytes(), [b'l', .., b'c']))
+        && handler(&black_box(*b"lid")).is_none()
 );
