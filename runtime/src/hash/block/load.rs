@@ -7,6 +7,7 @@
 
 use super::{Block, MAX_SHORT};
 use crate::IS_64_BIT;
+use crate::bytes::load;
 use crate::hint::select;
 
 /// Which lengths are loaded without a branch between them. The builder chooses by the lengths of the
@@ -106,8 +107,14 @@ fn twos(key: &[u8]) -> u64 {
 /// A key of up to three bytes, from its first, its middle and its last.
 #[inline(always)]
 fn up_to_three(key: &[u8]) -> u64 {
-    let &[first, ..] = key else { return 0 };
-    let (middle, last) = (*key.get(key.len() / 2).unwrap_or(&0), *key.last().unwrap_or(&0));
+    let (&[first, ..], &[.., last]) = (key, key) else { return 0 };
+    let [middle] = load(key, key.len() / 2);
+    if !IS_64_BIT {
+        // These bytes fit in one register, where `moved` would shift a pair of them.
+        let place = |byte: u8, at: usize| u32::from(byte).wrapping_shl(8 * at as u32);
+        return (place(first, 0) | place(middle, key.len() / 2) | place(last, key.len() - 1))
+            .into();
+    }
     let rest =
         moved::<1>(middle.into(), key.len() / 2 + 1).low | moved::<1>(last.into(), key.len()).low;
     first as u64 | rest
