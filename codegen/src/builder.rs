@@ -3,7 +3,7 @@
 use crate::values::{self, Value, lex};
 use crate::{Case, Collection, Error, Family, Generated, Key, Layout};
 use perfect_map_emitter::internal::{
-    Emitter, FORMAT_2, FORMAT_3, KeyList, Options, Types, encode_str_list,
+    Emitter, FORMAT_2, FORMAT_3, KeyList, Options, Packing, Types, encode_str_list,
 };
 use proc_macro2::{TokenStream, TokenTree};
 use std::fmt::Display;
@@ -29,6 +29,8 @@ pub struct Builder {
     chose_fast: bool,
     crate_path: String,
     value_type: Option<String>,
+    /// How the values are packed, if neither their type nor an entry says so.
+    pub(crate) packing: Option<Packing>,
     keys: Vec<Key>,
     values: Vec<Value>,
 }
@@ -48,6 +50,7 @@ impl Builder {
             chose_fast: false,
             crate_path: "::perfect_map".into(),
             value_type: None,
+            packing: None,
             keys: Vec::new(),
             values: Vec::new(),
         }
@@ -179,7 +182,7 @@ impl Builder {
     pub fn build(&self) -> Result<Generated, Error> {
         let mut list = KeyList::new(self.options, self.keys.len())?;
         let mut emitter = self.emitter()?;
-        let packing = values::packing(&self.values, emitter.types.value.as_ref());
+        let packing = values::packing(&self.values, emitter.types.value.as_ref()).or(self.packing);
         for (position, (key, value)) in self.keys.iter().zip(&self.values).enumerate() {
             list.push(key)?;
             if let Some(reason) = value.fault(self.options.collection, packing) {

@@ -31,8 +31,8 @@ impl Entries {
         let is_set = matches!(collection, Collection::Set | Collection::OrderedSet);
         let mut builder = Builder::new(collection);
         builder.case(self.case);
-        if let Some(name) = self.values.type_to_name(self.list.is_empty()).filter(|_| !is_set) {
-            builder.value_type(name);
+        if !is_set {
+            self.values.prepare(&mut builder);
         }
         for entry in &self.list {
             self.add(entry, is_set, &mut builder)

@@ -1,5 +1,7 @@
 //! Values: what the options say about them, and how cells become a text or a list.
 
+use perfect_map_emitter::internal::Packing;
+
 use super::types::Notation;
 use super::{Cause, PADDING, Type};
 use crate::{Builder, Key};
@@ -59,16 +61,19 @@ impl Values {
         Ok(())
     }
 
-    /// The packed type, where the builder needs it: to put lists in a `static`, or because there is
-    /// no entry to tell it from. The types of expressions are unknown, so theirs is left to infer.
-    pub(super) fn type_to_name(&self, has_no_entries: bool) -> Option<String> {
-        match (self.are_lists, self.is(Type::Str)) {
-            (false, _) if !self.are_packed => None,
-            (false, true) => has_no_entries.then(|| "str".into()),
-            (false, false) => Some("[u8]".into()),
-            (true, true) => has_no_entries.then(|| "::perfect_map::StrList".into()),
-            (true, false) if self.are_expressions => has_no_entries.then(|| "[_]".into()),
-            (true, false) => Some(format!("[{}]", self.notation.of)),
+    /// Tells a builder how the values are packed, which a file with no entries would not. It also
+    /// names the type of lists, if that is known, so that their elements get a `static`.
+    pub(super) fn prepare(&self, builder: &mut Builder) {
+        let (packing, element) = match (self.are_lists, self.is(Type::Str)) {
+            (false, _) if !self.are_packed => return,
+            (false, true) => (Packing::Str, None),
+            (false, false) => (Packing::List, Some(Type::U8)),
+            (true, true) => (Packing::StrList, None),
+            (true, false) => (Packing::List, (!self.are_expressions).then_some(self.notation.of)),
+        };
+        builder.packing = Some(packing);
+        if let Some(element) = element {
+            builder.value_type(format!("[{element}]"));
         }
     }
 
