@@ -66,3 +66,22 @@ impl TextPool<[u8]> {
         prefetch(&self.bytes, self.spans.position(entry));
     }
 }
+
+#[cfg(test)]
+mod tests {
+    use super::{MAX_VERIFIED_ENTRIES, Spans, TextPool};
+
+    #[test]
+    #[should_panic = "have been edited"]
+    fn a_value_that_ends_inside_a_character_is_refused() {
+        TextPool::<[u8; 4]>::new(Spans::new(1, 1, 0), &[0, 1], "é");
+    }
+
+    #[test]
+    fn a_pool_too_large_to_verify_is_checked_by_each_lookup() {
+        const SPANS: Spans = Spans::new(MAX_VERIFIED_ENTRIES + 1, 1, 1);
+        static POOL: TextPool<[u8; 11]> = TextPool::new(SPANS, &[0, 2, 0, 1, 1, 2, 2, 9], "éa");
+        let pool: &TextPool<[u8]> = &POOL;
+        assert_eq!([0, 1, 2, 3].map(|entry| pool.string(entry)), [Some("é"), None, None, None]);
+    }
+}
