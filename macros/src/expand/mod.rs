@@ -51,7 +51,7 @@ fn collection(krate: &TokenStream, input: &Input<'_>, report: &mut Report) -> Op
     let (mut keys, has_values) = (Keys::new(input), input.options.collection.has_values());
     for (at, entry) in input.entries.iter().enumerate() {
         // An entry without its value is still being typed, and has its one error.
-        if !has_values || !entry.value.is_empty() {
+        if !has_values || entry.has_value() {
             keys.push_all(entry, at, report);
         }
     }

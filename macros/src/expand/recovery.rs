@@ -73,11 +73,12 @@ fn arms(
     })
 }
 
-/// Whether a key is `NAME` or `path::to::name`. Any other may be what the error is about.
+/// Whether a key is `NAME`, `path::to::name`, or `path::` with its name yet to be completed. Any
+/// other may be what the error is about.
 fn is_path_of_constant(key: &[TokenTree]) -> bool {
     match key {
         [TokenTree::Ident(name)] => name.to_string().starts_with(char::is_uppercase),
-        [path @ .., colon, TokenTree::Ident(_)] if is_punct(colon, ':') => {
+        [path @ .., colon, TokenTree::Ident(_)] | [path @ .., colon] if is_punct(colon, ':') => {
             path.iter().all(|token| matches!(token, TokenTree::Ident(_)) || is_punct(token, ':'))
         }
         _ => false,

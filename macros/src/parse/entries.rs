@@ -33,6 +33,22 @@ pub(crate) struct Entry<'a> {
     pub(crate) value: &'a [TokenTree],
 }
 
+impl Entry<'_> {
+    /// Whether a value has been written.
+    pub(crate) fn has_value(&self) -> bool {
+        !is_missing(self.value)
+    }
+}
+
+/// To complete at an empty place, rust-analyzer expands the call again with this name there, and
+/// expects both expansions to be alike up to it. So the name alone counts as no value.
+fn is_missing(value: &[TokenTree]) -> bool {
+    match value {
+        [TokenTree::Ident(name)] => name == "raCompletionMarker",
+        _ => value.is_empty(),
+    }
+}
+
 struct Parser<'a, 'r> {
     cursor: Cursor<'a>,
     kind: MacroKind,
@@ -141,7 +157,7 @@ impl<'a> Parser<'a, '_> {
                 return &[];
             }
         };
-        if !value.is_empty() && self.cursor.eat(",") {
+        if !is_missing(value) && self.cursor.eat(",") {
             return value;
         }
         if follows_key(self.cursor) && !value.is_empty() {
@@ -149,7 +165,7 @@ impl<'a> Parser<'a, '_> {
             self.cursor = start;
             self.cursor.advance(value.len());
         }
-        if value.is_empty() {
+        if is_missing(value) {
             self.report.push_once(start.error_before(NO_VALUE));
             self.cursor.eat(",");
         } else if !(self.kind == MacroKind::Match && value.last().is_some_and(is_block))
@@ -251,4 +267,18 @@ fn start_of_next_key(tokens: &[TokenTree], keys: &[Cow<'_, [TokenTree]>]) -> usi
 
 fn is_block(token: &TokenTree) -> bool {
     matches!(token, TokenTree::Group(group) if matches!(group.delimiter(), Delimiter::Brace | Delimiter::None))
+}
+
+#[cfg(test)]
+mod tests {
+    use quote::quote;
+
+    #[test]
+    fn completing_an_empty_value_changes_nothing_before_it() {
+        let expand = |call| crate::expand::expand(call, true).to_string();
+        let empty = expand(quote!(krate map { "a" => 1, "b" => }));
+        let marked = expand(quote!(krate map { "a" => 1, "b" => raCompletionMarker }));
+        let (before, _) = marked.split_once("raCompletionMarker").unwrap();
+        assert!(empty.starts_with(before.trim_end()), "{empty}\n{marked}");
+    }
 }

@@ -33,7 +33,7 @@ pub(super) fn expand(
     let mut keys = Keys::new(input);
     for (at, arm) in arms.iter().enumerate() {
         // An arm without its value is still being typed, and has its one error.
-        if arm.pattern == Pattern::Keys && !arm.entry.value.is_empty() {
+        if arm.pattern == Pattern::Keys && arm.entry.has_value() {
             keys.push_all(arm.entry, at, report);
         }
     }
