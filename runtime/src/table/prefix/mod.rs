@@ -10,6 +10,7 @@ mod lengths;
 mod short;
 mod unicode;
 
+use super::header::Store;
 use super::{BRANCHING, BRANCHLESS, Table};
 use crate::IS_64_BIT;
 use crate::bytes::{load, read, span};
@@ -25,9 +26,11 @@ impl Table<'_> {
     /// Finds the longest key that starts `text`.
     #[inline(always)]
     pub(crate) fn longest_prefix(&self, text: &[u8]) -> Match {
-        match (self.fold, short::shortest_key(self), self.prefix_index()) {
+        match (self.fold, self.shortest_row(), self.prefix_index()) {
             (Fold::Unicode, ..) => unicode::longest_prefix(self, text),
-            (_, Some(shortest), _) => short::longest_prefix(self, text, shortest),
+            (_, Some(shortest), _) if IS_64_BIT && usize::from(self.longest) <= short::MAX_LEN => {
+                short::longest_prefix(self, text, shortest)
+            }
             (_, _, Some(index)) if IS_64_BIT => self.search_block(index, text),
             _ => self.search(text),
         }
@@ -50,31 +53,40 @@ impl Table<'_> {
         None
     }
 
-    /// The same where the text fills a block of sixteen bytes, and the index rules out every key that
-    /// does. That is the usual case, and it needs no bounds check and no branch on a key's length.
+    /// The same where the text has sixteen bytes, and the index rules out every key that long. That
+    /// is the usual case, and it needs no bounds check and no branch on the length of a key.
     #[inline(always)]
     fn search_block(&self, index: Index<'_>, text: &[u8]) -> Match {
         let Some(block @ [first, ..]) = text.first_chunk::<16>() else {
             return self.search_rarely(text);
         };
-        let mut may_fill_block = false;
+        let mut may_be_long = false;
         let lengths = index.lengths(Some(*first), self.longest.into(), |start| {
-            may_fill_block = start == 12;
-            if may_fill_block { None } else { read(block, start) }
+            may_be_long = start == 12;
+            if may_be_long { None } else { read(block, start) }
         });
-        if may_fill_block {
+        if may_be_long {
             return self.search_rarely(text);
         }
-        for len in lengths.map(|len| len % 16) {
+        let shortest = self.shortest_row().unwrap_or(0);
+        for len in lengths.map(|len| len % 16).take_while(|&len| len >= shortest) {
+            let key = some!(span(block, 0, len));
             // For a key of under eight bytes, the second half could only cost a cache miss.
             let [low, high] = [0, len & 8].map(|start| u64::from_le_bytes(load(block, start)));
-            let (key, head) = (some!(span(block, 0, len)), Block { low, high }.masked(len));
             // The first length is nearly always a hit, so a filter would only be in the way.
-            if let Some(entry) = self.find_text::<BRANCHLESS, _>(key, head).entry() {
+            let found = self.find_text::<BRANCHLESS, _>(key, Block { low, high }.masked(len));
+            if let Some(entry) = found.entry() {
                 return Some((len, entry));
             }
         }
         None
+    }
+
+    /// The length of the shortest key that fits in a row, if the keys are kept in rows.
+    #[inline(always)]
+    fn shortest_row(&self) -> Option<usize> {
+        let Some(Store::Rows(rows)) = self.store() else { return None };
+        Some(rows.shortest.into())
     }
 
     #[cold]
