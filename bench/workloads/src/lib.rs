@@ -95,7 +95,9 @@ impl KeySet {
     pub fn new(workload: &'static Workload, keys: Words) -> Self {
         let mut values: Vec<u32> = (MISS + 1..).take(keys.len()).collect();
         // In order, the compiler could work a value out from the number of its `match` arm.
-        fastrand::Rng::with_seed(0).shuffle(&mut values);
+        // `shuffle` would not do: it differs between a build script and a 32-bit target.
+        let mut rng = fastrand::Rng::with_seed(0);
+        values.sort_by_cached_key(|_| rng.u64(..));
         Self { workload, keys, values }
     }
 

@@ -127,5 +127,7 @@ fn vocabulary(language: &str) -> Result<Words> {
 
 /// Takes `count` words at even steps.
 pub fn spread(words: Words, count: usize) -> Words {
-    (0..count).map(|i| words[i * words.len() / count]).collect()
+    // The product would overflow a 32-bit `usize`.
+    let place = |i: usize| (i as u64 * words.len() as u64 / count as u64) as usize;
+    (0..count).map(|i| words[place(i)]).collect()
 }
