@@ -57,15 +57,14 @@ impl Numbering {
             0x100..=0xffff => (|number| Literal::u16_suffixed(number as u16), quote!(u16)),
             _ => (|number| Literal::u32_suffixed(number as u32), quote!(u32)),
         };
-        // With a type, the numbers get a `static`, which a section needs.
-        emitter.types.value =
-            input.section.as_ref().map(|_| quote!(#krate::__private::#number_type));
+        // With a type, the numbers get a `static`, so that inlining the match does not copy them.
+        emitter.types.value = Some(quote!(#krate::__private::#number_type));
         let map = table::expand(&emitter, input, keys, &ValueSource::Numbers(literal), report)?;
         let patterns =
             |numbers: Vec<usize>| numbers.into_iter().map(|it| literal(it).into()).collect();
         Some(Self {
             items: TokenStream::new(),
-            table: (count > 0).then_some((map, "get")),
+            table: (count > 0).then(|| (quote!(const { #map }), "get")),
             patterns: numbers.into_iter().map(patterns).collect(),
         })
     }
