@@ -14,6 +14,18 @@ pub const fn read<const N: usize>(bytes: &[u8], start: usize) -> Option<[u8; N]>
     Some(unsafe { *((bytes as *const [u8] as *const u8).add(start) as *const [u8; N]) })
 }
 
+/// As [`read`], with no test.
+///
+/// # Safety
+///
+/// The `N` bytes from `start` on must lie in `bytes`.
+#[inline(always)]
+#[allow(unsafe_code)]
+pub(crate) const unsafe fn read_unchecked<const N: usize>(bytes: &[u8], start: usize) -> [u8; N] {
+    // SAFETY: the caller says that they are there, and they need no alignment.
+    unsafe { *((bytes as *const [u8] as *const u8).add(start) as *const [u8; N]) }
+}
+
 /// As [`read`], with zeros for bytes that are not all there. It is for loads that the compiler
 /// can show to be in range.
 #[inline(always)]
@@ -90,8 +102,9 @@ pub(crate) const unsafe fn substring_unchecked(text: &str, start: usize, end: us
     }
 }
 
+/// Whether a byte of UTF-8 is the first of its character.
 #[inline(always)]
-const fn starts_char(byte: u8) -> bool {
+pub(crate) const fn starts_char(byte: u8) -> bool {
     byte as i8 >= -0x40
 }
 

@@ -26,12 +26,12 @@ pub(crate) const fn below_or_zero(number: u32, limit: u32) -> u32 {
     number & ((number as u64).wrapping_sub(limit as u64) >> 32) as u32
 }
 
-/// The same bytes, but on 32-bit Arm the compiler no longer knows how their address was computed.
-/// It would compute that again for a loop over them, which adds an eighth to a lookup of text.
+/// The same bytes, but the compiler no longer knows where their address came from. So it neither
+/// computes that again, nor keeps what it has loaded from there in registers.
 #[inline(always)]
 #[allow(unsafe_code, unused_mut)]
 pub(crate) fn opaque(mut bytes: &[u8]) -> &[u8] {
-    #[cfg(all(target_arch = "arm", not(miri)))]
+    #[cfg(all(any(target_arch = "arm", target_arch = "x86_64"), not(miri)))]
     // SAFETY: there is no instruction, only a comment, so the slice comes out as it went in.
     unsafe {
         let mut start = bytes.as_ptr();

@@ -45,10 +45,13 @@ macro_rules! or_miss {
 /// memory to spare for inlined lookups.
 const IS_64_BIT: bool = cfg!(target_pointer_width = "64");
 
+/// Whether 64-bit arithmetic is as quick as 32-bit. WebAssembly has it, though its pointers are narrow.
+const HAS_64_BIT_ARITHMETIC: bool = IS_64_BIT || cfg!(target_family = "wasm");
+
 /// Whether the target loads 32 bits from any address in one instruction. The Arm cores that cannot
 /// also lack atomic swaps, which a stable compiler can be asked about.
-const HAS_UNALIGNED_LOADS: bool = IS_64_BIT
-    || cfg!(any(target_arch = "x86", target_family = "wasm"))
+const HAS_UNALIGNED_LOADS: bool = HAS_64_BIT_ARITHMETIC
+    || cfg!(target_arch = "x86")
     || cfg!(all(target_arch = "arm", target_has_atomic = "32"));
 
 mod collection;

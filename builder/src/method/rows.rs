@@ -50,11 +50,10 @@ fn loader(lengths: &Lengths) -> Loader {
     // Loads of eight bytes drop out of a table that has no key so long.
     let eights = if keys(8, MAX_SHORT) > 0 { 4 } else { 0 };
     let choices = [
-        (Loader::ByLength, 0, keys(1, 3).max(keys(4, 7)).max(keys(8, MAX_SHORT))),
-        (Loader::FromFour, eights, keys(4, MAX_SHORT)),
+        (Loader::FromFour, eights, keys(4, MAX_SHORT).max(keys(1, 3))),
         (Loader::TwoToEight, 6, keys(2, 8)),
         (Loader::FromTwo, 6 + eights, keys(2, MAX_SHORT)),
     ];
     let cost = |&(_, extra, covered): &_| extra * all + MISPREDICTION * (all - covered);
-    choices.into_iter().min_by_key(cost).map_or(Loader::ByLength, |(loader, ..)| loader)
+    choices.into_iter().min_by_key(cost).map_or(Loader::FromFour, |(loader, ..)| loader)
 }

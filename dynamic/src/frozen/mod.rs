@@ -106,7 +106,8 @@ impl<K: Key, V, F> FrozenMap<K, V, F> {
     #[must_use]
     #[inline(always)]
     pub fn get(&self, key: impl Query<K::Packed>) -> Option<&V> {
-        self.values.get(self.table.borrow_dependent().find::<_, BRANCHING>(&key).entry()?)
+        self.values
+            .get(self.table.borrow_dependent().find_in_unknown::<_, BRANCHING>(&key).entry()?)
     }
 
     /// The value of a key, or `default`, without a branch on which.
@@ -116,7 +117,10 @@ impl<K: Key, V, F> FrozenMap<K, V, F> {
     where
         V: Copy,
     {
-        self.table.borrow_dependent().find::<_, BRANCHLESS>(&key).value_or(&self.values, default)
+        self.table
+            .borrow_dependent()
+            .find_in_unknown::<_, BRANCHLESS>(&key)
+            .value_or(&self.values, default)
     }
 
     /// The value of each key in turn. It takes the keys in batches and overlaps their cache misses,
@@ -153,7 +157,7 @@ impl<K: Key, V, F> FrozenMap<K, V, F> {
     #[must_use]
     #[inline(always)]
     pub fn contains_key(&self, key: impl Query<K::Packed>) -> bool {
-        self.table.borrow_dependent().find::<_, BRANCHLESS>(&key).is_hit()
+        self.table.borrow_dependent().find_in_unknown::<_, BRANCHLESS>(&key).is_hit()
     }
 }
 

@@ -13,8 +13,28 @@ pub mod polynomial;
 /// Both halves of a full product, merged: every bit of either factor reaches every bit.
 #[inline(always)]
 pub const fn folded_multiply(a: u64, b: u64) -> u64 {
+    let (low, high) = wide_multiply(a, b);
+    low ^ high
+}
+
+/// The low and the high half of a full product.
+#[inline(always)]
+const fn wide_multiply(a: u64, b: u64) -> (u64, u64) {
+    if cfg!(target_family = "wasm") {
+        // WebAssembly has no such instruction, and the compiler would call a function for it.
+        return multiply_in_halves(a, b);
+    }
     let product = (a as u128).wrapping_mul(b as u128);
-    product as u64 ^ (product >> 64) as u64
+    (product as u64, (product >> 64) as u64)
+}
+
+/// Long multiplication, with digits of 32 bits.
+#[inline(always)]
+const fn multiply_in_halves(a: u64, b: u64) -> (u64, u64) {
+    let (a0, a1, b0, b1) = (a as u32 as u64, a >> 32, b as u32 as u64, b >> 32);
+    let first = a1 * b0 + ((a0 * b0) >> 32);
+    let second = a0 * b1 + first as u32 as u64;
+    (a.wrapping_mul(b), a1 * b1 + (first >> 32) + (second >> 32))
 }
 
 /// A second seed, for the other factor of a product. The first one rotated would not do: keys with
@@ -28,12 +48,21 @@ const fn second_seed(seed: u64) -> u64 {
 /// picks the bucket, and is ready two cycles sooner as it is.
 #[inline(always)]
 pub const fn hash_u64(key: u64, seed: u64) -> u64 {
-    let product = ((key ^ second_seed(seed)) as u128).wrapping_mul(seed as u128);
-    product as u64 ^ (product >> 64) as u32 as u64
+    let (low, high) = wide_multiply(key ^ second_seed(seed), seed);
+    low ^ high as u32 as u64
 }
 
 /// The slot of 64 bits in a table of `2^(64 - shift)` slots.
 #[inline(always)]
 pub const fn multiply_shift(key: u64, seed: u64, shift: u8) -> usize {
     (key.wrapping_mul(seed) >> (shift % 64)) as usize
+}
+
+#[test]
+fn long_multiplication_gives_the_full_product() {
+    let numbers = [0, 1, u32::MAX.into(), 1 << 32, 0x9e37_79b9_7f4a_7c15, 1 << 63, u64::MAX];
+    for (a, b) in numbers.into_iter().flat_map(|a| numbers.map(|b| (a, b))) {
+        let (low, high) = multiply_in_halves(a, b);
+        assert_eq!(u128::from(high) << 64 | u128::from(low), u128::from(a) * u128::from(b));
+    }
 }

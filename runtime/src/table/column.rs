@@ -1,11 +1,11 @@
 //! Numbers of one width that lie end to end in a table's data, from a multiple of four bytes on.
 
 use super::{Aligned, Found};
-use crate::bytes::{number, number64};
+use crate::bytes::{number, number64, read};
 
 /// A column of numbers of up to 32 bits: the index, or a pool's offsets.
 ///
-/// Its start leaves the two lowest bits free, and they hold its width.
+/// It is a quarter of its start, above three bits for its width.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Column(u32);
 
@@ -13,19 +13,28 @@ impl Column {
     /// The column at `start` whose numbers take 0, 1, 2 or 4 bytes. With none, each is zero.
     #[inline]
     pub const fn new(start: u32, width: u8) -> Self {
-        Self(start & !3 | if width < 4 { width as u32 } else { 3 })
+        Self((start / 4) << 3 | if width < 3 { width as u32 } else { 4 })
     }
 
     /// Its first byte.
     #[inline(always)]
     pub const fn start(self) -> u32 {
-        self.0 & !3
+        (self.0 >> 3) * 4
     }
 
     /// The bytes that each number takes.
     #[inline(always)]
     pub const fn width(self) -> u8 {
-        if self.0 & 3 == 3 { 4 } else { self.0 as u8 & 3 }
+        self.0 as u8 & 7
+    }
+
+    /// As [`get`](Self::get), if at least three bytes follow the column. One load and a mask then do
+    /// for every width, which keeps a lookup that is not inlined short.
+    #[inline(always)]
+    pub(super) const fn get_masked(self, data: &Aligned<[u8]>, at: u32) -> Option<u32> {
+        let width = self.width() as usize;
+        let start = (self.start() as usize).wrapping_add((at as usize).wrapping_mul(width));
+        Some(u32::from_le_bytes(some!(read(&data.0, start))) & !(u64::MAX << (8 * width)) as u32)
     }
 
     #[inline(always)]

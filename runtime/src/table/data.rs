@@ -2,6 +2,8 @@
 
 use crate::bytes::copy;
 
+pub(super) const EDITED: &str = "the data of this table has been edited; generate it again";
+
 /// Bytes at an address that is a multiple of four. Knowing that, the compiler reads a number from
 /// them in one load, where a Cortex-M0 would otherwise take ten instructions.
 #[repr(C, align(4))]
@@ -37,10 +39,7 @@ impl<const LEN: usize, const TEXT: usize, A> Data<LEN, TEXT, A> {
     /// Joins the two parts. Generated code calls this in a constant, where a panic is an error.
     #[inline]
     pub const fn new(numbers: &[u8], text: &str) -> Self {
-        assert!(
-            text.len() == TEXT && numbers.len() + TEXT == LEN,
-            "the data of this table has been edited; generate it again"
-        );
+        assert!(text.len() == TEXT && numbers.len() + TEXT == LEN, "{}", EDITED);
         let mut data = Self { alignment: [], bytes: Aligned([0; LEN]) };
         copy(numbers, &mut data.bytes.0, 0);
         copy(text.as_bytes(), &mut data.bytes.0, numbers.len());

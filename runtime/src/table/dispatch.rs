@@ -6,12 +6,14 @@
 //!
 //! - **On 32-bit and smaller targets, flash counts.** Each table holds a *link*, which points to its
 //!   own lookup. The linker then keeps only the lookups that some table points to, and tables of
-//!   one method share theirs.
+//!   one method share theirs. A debug build uses links on every target, as it inlines nothing, and
+//!   would only spend time on compiling the other lookups.
 //! - **On 64-bit targets, speed counts.** Each table holds a *route*, which is an index into the
 //!   list. The list is generic, so each caller gets a copy that is compiled for its kind of query.
 //!   If the table is a `const`, or a `static` of the same crate, the compiler knows the index. It
 //!   then inlines that one lookup, with the table's numbers as constants. If not, the call site is
-//!   one indirect call, which the processor predicts well.
+//!   one indirect call, which the processor predicts well. So that such a call need not test the
+//!   table's shape at every step, the list has the text lookups of `fast` in several *variants*.
 //!
 //! A link would not do for speed, as the compiler does not inline a function that another module's
 //! `static` points to. Routes would not do for flash, as a table behind a reference keeps the whole
@@ -21,10 +23,13 @@ use super::compact::{hashed, sampled};
 use super::encoded::{BUFFER_BYTES, Stream};
 use super::fast::{filtered, rows::Preloaded, sparse};
 use super::{Found, Method, Method::*, Table, dense, universal};
-use crate::IS_64_BIT;
 use crate::bytes::element;
 use crate::hash::fold::Fold;
 use crate::key::{KeyFormat, Probe, Query};
+use crate::{HAS_64_BIT_ARITHMETIC, IS_64_BIT};
+
+/// Whether lookups follow routes, and not links.
+pub(super) const USES_ROUTES: bool = IS_64_BIT && !cfg!(debug_assertions);
 
 /// As `EARLY_EXIT`: the caller branches on the answer, so the lookup returns as soon as it knows
 /// that the key is missing.
@@ -48,45 +53,74 @@ impl Table<'_> {
         }
     }
 
+    /// As [`find`](Self::find), for a table that was built at run time, and so is never known to the
+    /// compiler. The two lookups that most such tables need are inlined behind a test.
+    #[inline(always)]
+    pub fn find_in_unknown<K, const EARLY_EXIT: bool>(&self, key: &impl Query<K>) -> Found {
+        match (key.probe(), &self.method) {
+            _ if !USES_ROUTES => {}
+            (Probe::Text(text), FilteredText(filtered, rows)) => {
+                if let Some(found) = filtered.find_short::<EARLY_EXIT>(self, rows, text) {
+                    return found;
+                }
+            }
+            (Probe::Text(_) | Probe::Loaded { .. } | Probe::Composite, _) => {}
+            (integer, FilteredIntegers(..)) => {
+                let integer = or_miss!(integer.to_u64(self.key_format));
+                return filtered::find_integer::<EARLY_EXIT>(self, integer);
+            }
+            _ => {}
+        }
+        self.find::<K, EARLY_EXIT>(key)
+    }
+
     /// Looks up a key of bytes, whose first sixteen a lexer may have loaded already.
     #[inline(always)]
     pub fn find_text<const EARLY_EXIT: bool, P: Preloaded>(&self, key: &[u8], head: P) -> Found {
-        if !IS_64_BIT {
-            return follow_text_link(self, key, head);
+        if USES_ROUTES {
+            let routes = const { &routes::<EARLY_EXIT, P>().0 };
+            or_miss!(element(routes, self.route as usize % ROUTES))(self, key, head)
+        } else {
+            follow_text_link(self, key, head)
         }
-        let routes = const { &routes::<EARLY_EXIT, P>().0 };
-        or_miss!(element(routes, self.route as usize))(self, key, head)
     }
 
     /// Looks up an integer, in the table's [format](Self::key_format).
     #[inline(always)]
     pub fn find_integer<const EARLY_EXIT: bool>(&self, key: u64) -> Found {
-        if !IS_64_BIT {
-            return follow_integer_link(self, key);
+        if USES_ROUTES {
+            let routes = const { &routes::<EARLY_EXIT, ()>().1 };
+            or_miss!(element(routes, self.route as usize % ROUTES))(self, key)
+        } else {
+            follow_integer_link(self, key)
         }
-        let routes = const { &routes::<EARLY_EXIT, ()>().1 };
-        or_miss!(element(routes, self.route as usize))(self, key)
     }
 }
 
-/// Makes [`Route`], [`route`] and [`list`] from lines that each have a route's name, the tables
-/// that take it, and their lookup.
+/// Makes [`route`] and [`list`] from a line for each method. A line has a pattern for the method, and
+/// its lookup. Where that is compiled in several variants, the line also says which one a table
+/// takes, and lists their numbers, which the lookup knows as `V`.
 macro_rules! lookups {
-    ($($route:ident: $tables:pat $(if $guard:expr)? => $lookup:expr,)*) => {
-        #[derive(Clone, Copy)]
-        pub(super) enum Route { $($route,)* }
-
-        const ROUTES: usize = [$(Route::$route),*].len();
-
+    (|$fold:ident| $($method:pat, $variant:expr, [$($number:literal)*] => $lookup:expr;)*) => {
+        /// The place of a table's lookup in the list.
         #[inline]
-        const fn route(method: &Method<'_>, fold: Fold) -> Route {
-            match (method, fold) { $($tables $(if $guard)? => Route::$route,)* }
+        const fn route(method: &Method<'_>, $fold: Fold) -> u8 {
+            let mut first = 0;
+            $(if let $method = method {
+                return (first + $variant) as u8;
+            }
+            first += [$($number),*].len();)*
+            first as u8
         }
 
-        /// The lookup of each route. Each is a constant of its own, so a link keeps no other alive.
+        /// Every lookup. Each is a constant of its own, so that a link keeps no other alive.
         #[inline]
-        const fn list<const EARLY_EXIT: bool, P: Preloaded>() -> [&'static Lookup<P>; ROUTES] {
-            [$(const { &$lookup },)*]
+        const fn list<const EARLY_EXIT: bool, P: Preloaded>() -> &'static [&'static Lookup<P>] {
+            const { &[$($(const {
+                #[allow(dead_code)]
+                const V: usize = $number;
+                &$lookup
+            },)*)*] }
         }
     };
 }
@@ -95,41 +129,32 @@ macro_rules! lookups {
 /// a closure around one does not.
 macro_rules! shared {
     ($lookup:expr, $($argument:ident),*) => {
-        if IS_64_BIT { $lookup } else { |$($argument),*| $lookup($($argument),*) }
+        if HAS_64_BIT_ARITHMETIC { $lookup } else { |$($argument),*| $lookup($($argument),*) }
     };
 }
 
-use Lookup::{Integers, Linked, Text};
+use Lookup::{Integers, Text};
 
-// The last two constants of a `fast` text lookup say whether its rows are small, and whether case
-// is ignored. A lookup that is not inlined would otherwise test for both at every step.
-lookups! {
-    Rare: (UniversalIntegers(..) | UniversalText(..) | V1(_), _) | (_, Fold::Unicode) => Linked,
-
-    Dense: (Dense(..), _) => Integers(dense::find::<EARLY_EXIT>),
-    SparseIntegers: (SparseIntegers(..), _) => Integers(sparse::find_integer::<EARLY_EXIT>),
-    FilteredIntegers: (FilteredIntegers(..), _) =>
-        Integers(shared!(filtered::find_integer::<EARLY_EXIT>, table, key)),
-    SampledIntegers: (SampledIntegers(..), _) => Integers(sampled::find_integer),
-    HashedIntegers: (HashedIntegers(..), _) => Integers(shared!(hashed::find_integer, table, key)),
-
-    SparseFolded: (SparseText(..), Fold::Ascii) => Text(sparse::find_text::<EARLY_EXIT, false, true>),
-    SparseSmall: (SparseText(_, rows), _) if rows.are_small() =>
-        Text(sparse::find_text::<EARLY_EXIT, true, false>),
-    Sparse: (SparseText(..), _) => Text(sparse::find_text::<EARLY_EXIT, false, false>),
-    FilteredFolded: (FilteredText(..), Fold::Ascii) =>
-        Text(shared!(filtered::find_text::<EARLY_EXIT, false, true>, table, key, head)),
-    FilteredSmall: (FilteredText(_, rows), _) if rows.are_small() =>
-        Text(shared!(filtered::find_text::<EARLY_EXIT, true, false>, table, key, head)),
-    Filtered: (FilteredText(..), _) =>
-        Text(shared!(filtered::find_text::<EARLY_EXIT, false, false>, table, key, head)),
-    SampledFolded: (SampledText(..), Fold::Ascii) => Text(sampled::find_text::<true>),
-    Sampled: (SampledText(..), _) => Text(sampled::find_text::<false>),
-    HashedFolded: (HashedText(..), Fold::Ascii) =>
-        Text(shared!(hashed::find_text::<EARLY_EXIT, true>, table, key, head)),
-    Hashed: (HashedText(..), _) =>
-        Text(shared!(hashed::find_text::<EARLY_EXIT, false>, table, key, head)),
+lookups! { |fold|
+    Dense(..), 0, [0] => Integers(dense::find::<EARLY_EXIT>);
+    SparseIntegers(..), 0, [0] => Integers(sparse::find_integer::<EARLY_EXIT>);
+    SparseText(_, rows), rows.variant(fold), [0 1 2 3 4 5 6 7] =>
+        Text(sparse::find_text::<EARLY_EXIT, V>);
+    FilteredIntegers(..), 0, [0] =>
+        Integers(shared!(filtered::find_integer::<EARLY_EXIT>, table, key));
+    FilteredText(_, rows), rows.variant(fold), [0 1 2 3 4 5 6 7] =>
+        Text(shared!(filtered::find_text::<EARLY_EXIT, V>, table, key, head));
+    SampledIntegers(..), 0, [0] => Integers(sampled::find_integer);
+    SampledText(..), fold as usize, [0 1] => Text(sampled::find_text::<{ V == 1 }>);
+    HashedIntegers(..), 0, [0] => Integers(shared!(hashed::find_integer, table, key));
+    HashedText(..), fold as usize, [0 1] =>
+        Text(shared!(hashed::find_text::<EARLY_EXIT, { V == 1 }>, table, key, head));
 }
+
+/// More than there are lookups in the list. As it is a power of two, a mask keeps a route in range.
+const ROUTES: usize = 32;
+/// A route past the end of the list. All of those follow the table's link.
+const LINKED: u8 = ROUTES as u8 - 1;
 
 type IntegerLookup = fn(&Table, u64) -> Found;
 type TextLookup<P> = fn(&Table, &[u8], P) -> Found;
@@ -140,8 +165,6 @@ pub(crate) enum Lookup<P = ()> {
     Text(TextLookup<P>),
     /// For a table that may hold tuples too long to encode on the stack.
     LongText(TextLookup<P>, fn(&Table, Stream<'_>) -> Found),
-    /// Stands in the list for whatever the table links to.
-    Linked,
 }
 
 /// The route and the link of a table. It has no link if the route is all that it needs.
@@ -150,19 +173,25 @@ pub(super) const fn choose(
     method: &Method<'_>,
     fold: Fold,
     longest: u16,
-) -> (Route, Option<&'static Lookup>) {
-    let (route, is_long) = (route(method, fold), longest as usize > BUFFER_BYTES);
-    let link = match (method, fold) {
-        (V1(stored), _) => Some(stored.link(is_long)),
-        (UniversalIntegers(it, _), _) => Some(universal::integer_link(it.family)),
-        (UniversalText(..), Fold::Unicode) => Some(&Text(universal::find_unicode)),
-        (UniversalText(it, _), _) => Some(universal::text_link(it.family, is_long)),
-        (HashedText(..), Fold::Unicode) => Some(&Text(hashed::find_unicode)),
-        (HashedText(..), Fold::None) if is_long => Some(hashed::LONG_TEXT_LINK),
-        _ if IS_64_BIT => None,
-        _ => element(&list::<BRANCHING, ()>(), route as usize).copied(),
+) -> (u8, Option<&'static Lookup>) {
+    let is_long = longest as usize > BUFFER_BYTES;
+    let rare = match (method, fold) {
+        (V1(stored), _) => stored.link(is_long),
+        (UniversalIntegers(it, _), _) => universal::integer_link(it.family),
+        (UniversalText(..), Fold::Unicode) => &Text(universal::find_unicode),
+        (UniversalText(it, _), _) => universal::text_link(it.family, is_long),
+        (HashedText(..), Fold::Unicode) => &Text(hashed::find_unicode),
+        _ => {
+            let route = route(method, fold);
+            let link = match (method, fold) {
+                (HashedText(..), Fold::None) if is_long => Some(hashed::LONG_TEXT_LINK),
+                _ if USES_ROUTES => None,
+                _ => element(list::<BRANCHING, ()>(), route as usize).copied(),
+            };
+            return (route, link);
+        }
     };
-    (route, link)
+    (LINKED, Some(rare))
 }
 
 /// The list as two arrays of plain function pointers. A query of the wrong kind misses, which is
@@ -173,7 +202,9 @@ const fn routes<const EARLY_EXIT: bool, P: Preloaded>()
     let (list, mut route) = (list::<EARLY_EXIT, P>(), 0);
     let mut texts = [follow_text_link as TextLookup<P>; ROUTES];
     let mut integers = [follow_integer_link as IntegerLookup; ROUTES];
-    while route < ROUTES {
+    assert!(list.len() <= LINKED as usize);
+    // The compiler generates code for every function that the arrays name, even if they are unused.
+    while USES_ROUTES && route < list.len() {
         match *list[route] {
             Integers(lookup) => integers[route] = lookup,
             Text(lookup) => texts[route] = lookup,

@@ -58,8 +58,8 @@ impl Found {
             return *select(self.is_hit(), value, &default);
         }
         // LLVM turns a select that is a load's only use back into a branch, so it gets another use.
-        let value = *value;
+        let (is_hit, value) = (self.is_hit(), *value);
         black_box(value);
-        select(self.is_hit(), value, default)
+        select(is_hit, value, default)
     }
 }

@@ -5,6 +5,7 @@ use super::Table;
 use super::header::Store;
 use crate::bytes::{span, substring};
 use crate::key::{Integer, Key, Stored};
+use core::str::from_utf8_unchecked;
 
 impl Table<'static> {
     /// The key of an entry, which must be below [`entries`](Self::entries).
@@ -55,7 +56,7 @@ impl<'a> Table<'a> {
     #[inline(always)]
     pub(super) const fn text_start(&self) -> usize {
         match self.store() {
-            Some(Store::Rows(rows)) => rows.start as usize,
+            Some(Store::Rows(rows)) => rows.start_of(0, 0),
             Some(Store::Pool(pool)) => pool.start(self.len),
             _ => usize::MAX,
         }
@@ -65,14 +66,21 @@ impl<'a> Table<'a> {
     #[inline(always)]
     #[allow(unsafe_code)]
     fn string(&self, entry: usize) -> Option<&'a str> {
-        if !self.tail.has_strings() {
-            return self.checked_string(entry);
+        match &self.method {
+            SparseText(_, rows) | FilteredText(_, rows) if self.tail.has_strings() => {
+                // SAFETY: `open` sets `has_strings` only if the data is a string from the first row on.
+                unsafe { rows.string(self, entry) }
+            }
+            SampledText(_, pool) | HashedText(_, pool) | UniversalText(_, pool)
+                if self.tail.has_strings() =>
+            {
+                let ((start, end), first) = (pool.range(self.data, entry)?, pool.start(self.len));
+                // SAFETY: likewise, from the pool's first byte on.
+                let text = unsafe { from_utf8_unchecked(self.data.0.get_unchecked(first..)) };
+                substring(text, start.wrapping_sub(first), end.wrapping_sub(first))
+            }
+            _ => self.checked_string(entry),
         }
-        let (start, end) = self.range(entry)?;
-        let first = self.text_start();
-        // SAFETY: `open` sets `has_strings` only if the string that ends its `Data` starts here.
-        let text = unsafe { core::str::from_utf8_unchecked(self.data.0.get_unchecked(first..)) };
-        substring(text, start.wrapping_sub(first), end.wrapping_sub(first))
     }
 
     #[cold]

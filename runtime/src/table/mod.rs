@@ -33,7 +33,7 @@ use crate::key::KeyFormat;
 use column::{Column, Integers};
 use compact::{hashed::Hashed, pool::Pool, sampled::Sampled};
 use dense::Dense;
-use dispatch::{Lookup, Route};
+use dispatch::Lookup;
 use fast::{filtered::Filtered, rows::Rows, sparse::Sparse};
 use header::{Header, Parameters, Store};
 use universal::Universal;
@@ -56,7 +56,7 @@ pub struct Table<'a> {
     foldings: u16,
     tail: Tail,
     /// The two ways to this table's lookup, which `dispatch` explains.
-    route: Route,
+    route: u8,
     link: Option<&'static Lookup>,
 }
 
@@ -148,6 +148,7 @@ impl<'a> Table<'a> {
             _ => 0,
         };
         let Header { len, index, longest, key_format, fold, .. } = *header;
+        assert!(fast::fits(&method, len, data.0.len()), "{}", data::EDITED);
         let (route, link) = dispatch::choose(&method, fold, longest);
         Self {
             data, len, method, index, longest, key_format, fold, foldings, route, link,

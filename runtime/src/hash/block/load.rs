@@ -6,22 +6,20 @@
 //! that do not fit pointed at zeros. All agree with [`Block::of`].
 
 use super::{Block, MAX_SHORT};
-use crate::IS_64_BIT;
 use crate::bytes::load;
 use crate::hint::select;
+use crate::{HAS_64_BIT_ARITHMETIC, IS_64_BIT};
 
 /// Which lengths are loaded without a branch between them. The builder chooses by the lengths of the
 /// keys. Any other length is still loaded, after a branch.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Loader {
-    /// 1 to 3, 4 to 7, or 8 to 15: the fewest instructions, where one of those prevails.
-    ByLength,
     /// 2 to 8, as in most keywords.
-    TwoToEight,
+    TwoToEight = 1,
     /// 4 to 15, as in most words.
-    FromFour,
+    FromFour = 2,
     /// 2 to 15.
-    FromTwo,
+    FromTwo = 3,
 }
 
 impl Loader {
@@ -30,22 +28,24 @@ impl Loader {
     pub(crate) const fn from_number(number: u8) -> Self {
         match number {
             1 => Self::TwoToEight,
-            2 => Self::FromFour,
             3 => Self::FromTwo,
-            _ => Self::ByLength,
+            _ => Self::FromFour,
         }
     }
 
     /// The block of a short key.
     #[inline(always)]
     pub(crate) fn load(self, key: &[u8]) -> Block {
-        match (self, key.len()) {
-            _ if !IS_64_BIT => by_length(key),
-            (Self::TwoToEight, 2..=8) => Block { low: twos(key) | fours(key), high: 0 },
-            (Self::FromFour, 4..) => eights(key, fours(key)),
-            (Self::FromTwo, 2..) => eights(key, twos(key) | fours(key)),
-            _ => by_length(key),
+        let with_twos = HAS_64_BIT_ARITHMETIC && matches!(self, Self::TwoToEight | Self::FromTwo);
+        let with_eights = HAS_64_BIT_ARITHMETIC && matches!(self, Self::FromFour | Self::FromTwo);
+        let len = key.len();
+        if !with_eights && len >= 8 + with_twos as usize {
+            return eights(key, 0);
+        } else if len < if with_twos { 2 } else { 4 } {
+            return Block { low: up_to_three(key), high: 0 };
         }
+        let low = if with_twos { twos(key) | fours(key) } else { fours(key) };
+        if with_eights { eights(key, low) } else { Block { low, high: 0 } }
     }
 }
 
@@ -56,15 +56,6 @@ impl Block {
     pub(crate) const fn masked(self, len: usize) -> Self {
         let mask = &MASKS[if len < 16 { len } else { 16 }];
         Self { low: self.low & mask.low, high: self.high & mask.high }
-    }
-}
-
-#[inline(always)]
-fn by_length(key: &[u8]) -> Block {
-    match key.len() {
-        8.. => eights(key, 0),
-        4..8 => Block { low: fours(key), high: 0 },
-        ..4 => Block { low: up_to_three(key), high: 0 },
     }
 }
 
@@ -134,7 +125,11 @@ fn moved<const N: usize>(bytes: u64, end: usize) -> Block {
         places
     };
     if !IS_64_BIT {
-        let shift = 8 * (end.wrapping_sub(N) % 8);
+        let start = end.wrapping_sub(N);
+        let (bytes, shift) = (
+            if HAS_64_BIT_ARITHMETIC { select(start < 8, bytes, 0) } else { bytes },
+            8 * (start % 8),
+        );
         return Block { low: bytes << shift, high: bytes >> 8 >> (56 - shift) };
     }
     // On x86 a multiply from memory is one instruction, and a shift by a variable is three.
@@ -166,7 +161,7 @@ mod tests {
             let expected = Block::from_bytes(padded);
             assert_eq!(Block::of(key), expected, "{len}");
             assert_eq!(Block::from_bytes(source).masked(len), expected, "{len}");
-            for loader in [ByLength, TwoToEight, FromFour, FromTwo] {
+            for loader in [TwoToEight, FromFour, FromTwo] {
                 assert_eq!(loader.load(key), expected, "{loader:?}, {len}");
             }
         }

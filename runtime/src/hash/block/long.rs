@@ -5,6 +5,8 @@
 //! what lies between its ends.
 
 use super::Block;
+use crate::IS_64_BIT;
+use crate::bytes::load;
 use crate::hash::folded_multiply;
 
 /// The longest keys that two blocks and three cover.
@@ -28,7 +30,7 @@ pub(crate) const fn long_fingerprint(key: &[u8], longest: u16, seed: u64, fold: 
 }
 
 /// On a 32-bit target this and [`difference_at`] are not inlined, as each copy takes hundreds of bytes.
-#[cfg_attr(target_pointer_width = "64", inline(always))]
+#[cfg_attr(any(target_pointer_width = "64", target_family = "wasm"), inline(always))]
 const fn absorb(state: u64, block: Block, seed: u64, fold: bool) -> u64 {
     let Block { low, high } = block.folded(fold);
     folded_multiply(low ^ seed, high ^ state)
@@ -59,7 +61,11 @@ pub(crate) fn long_difference(key: &[u8], stored: &[u8], longest: usize, fold: b
     difference
 }
 
-#[cfg_attr(target_pointer_width = "64", inline(always))]
+#[cfg_attr(any(target_pointer_width = "64", target_family = "wasm"), inline(always))]
 fn difference_at(key: &[u8], stored: &[u8], at: usize, fold: bool) -> u64 {
+    if IS_64_BIT && !fold {
+        // This becomes a comparison of two vectors.
+        return (load::<16>(key, at) != load::<16>(stored, at)).into();
+    }
     Block::at(key, at).difference(Block::at(stored, at), fold)
 }

@@ -18,7 +18,7 @@ use crate::bytes::{read, rest};
 use crate::hash::block::{Block, Loader, MAX_SHORT};
 use crate::hash::fold::{Fold, Folded, letters};
 use crate::table::column::Integers;
-use crate::table::dispatch::Lookup;
+use crate::table::dispatch::{Lookup, USES_ROUTES};
 use crate::table::encoded::{Stream, compare_streamed};
 use crate::table::levels::{self, FirstLevel};
 use crate::table::{BRANCHING, Found, Method, Table};
@@ -71,7 +71,7 @@ pub(crate) fn find_unicode(table: &Table, key: &[u8], (): ()) -> Found {
 /// takes the route.
 pub(crate) const LONG_TEXT_LINK: &Lookup = &Lookup::LongText(
     |table, key, ()| {
-        if IS_64_BIT { Found::MISS } else { find_text::<BRANCHING, false>(table, key, ()) }
+        if USES_ROUTES { Found::MISS } else { find_text::<BRANCHING, false>(table, key, ()) }
     },
     find_streamed,
 );

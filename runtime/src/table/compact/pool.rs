@@ -14,7 +14,7 @@
 //!
 //! For entry 2, the first number from 260 on that is 24 modulo 256 is 280. Less the bias, that is 270.
 
-use crate::bytes::{load, read, span};
+use crate::bytes::{load, number, read, span};
 use crate::hash::block::{Block, Loader, MAX_SHORT, long_difference};
 use crate::hash::fold::fold_byte;
 use crate::hint::opaque;
@@ -67,14 +67,29 @@ impl Pool {
     /// Where the key of an entry starts and ends in the data.
     #[inline(always)]
     pub(crate) const fn range(&self, data: &Aligned<[u8]>, entry: usize) -> Option<(usize, usize)> {
-        let end = some!(self.start_of(data, entry.wrapping_add(1)));
-        Some((some!(self.start_of(data, entry)), end))
+        // With an arm for each usual width, a lookup that is not inlined tests the width once.
+        match self.offsets.width() {
+            1 if IS_64_BIT => self.range_for_width(data, entry, 1),
+            2 if IS_64_BIT => self.range_for_width(data, entry, 2),
+            width => self.range_for_width(data, entry, width),
+        }
     }
 
     #[inline(always)]
-    const fn start_of(&self, data: &Aligned<[u8]>, entry: usize) -> Option<usize> {
-        let offset = some!(self.offsets.get(data, entry));
-        let start = restore(offset, self.offsets.width(), estimate(self.step, entry as u32));
+    const fn range_for_width(
+        &self,
+        data: &Aligned<[u8]>,
+        entry: usize,
+        width: u8,
+    ) -> Option<(usize, usize)> {
+        let end = some!(self.start_of(data, entry.wrapping_add(1), width));
+        Some((some!(self.start_of(data, entry, width)), end))
+    }
+
+    #[inline(always)]
+    const fn start_of(&self, data: &Aligned<[u8]>, entry: usize, width: u8) -> Option<usize> {
+        let offset = some!(number(&data.0, self.offsets.start() as usize, width, entry));
+        let start = restore(offset, width, estimate(self.step, entry as u32));
         Some(self.origin.wrapping_add(start) as usize)
     }
 
@@ -116,6 +131,7 @@ pub(super) fn difference(key: &[u8], data: &[u8], start: usize, fold: bool) -> O
         let stored = Block::from_bytes(stored).masked(key.len());
         return Some(Loader::FromTwo.load(key).difference(stored, fold));
     }
+    // A Cortex-M would compute the address again in each turn of the loop, which adds an eighth.
     let stored = opaque(some!(span(data, start, start.wrapping_add(key.len()))));
     Some(match key.len() {
         16.. if IS_64_BIT => long_difference(key, stored, usize::MAX, fold),

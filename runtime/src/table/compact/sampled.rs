@@ -27,7 +27,7 @@ use self::field::{BUCKET_SHIFT, INDEX, KEYS, LEN, ORIGIN, SLOT_SHIFT, STEP};
 use super::pool;
 use crate::IS_64_BIT;
 use crate::bytes::{load, number, read};
-use crate::table::{Aligned, BRANCHING, Found, Method, Table, levels};
+use crate::table::{Aligned, Found, Method, Table, levels};
 
 /// The size of the head.
 pub const HEAD_BYTES: usize = 16;
@@ -62,22 +62,15 @@ pub struct Sampled {
 
 #[inline(always)]
 pub(crate) fn find_text<const FOLD: bool>(table: &Table, key: &[u8], _: impl Copy) -> Found {
-    let Method::SampledText(sampled, pool) = &table.method else { return Found::MISS };
+    let Method::SampledText(sampled, _) = &table.method else { return Found::MISS };
     if key.len() < sampled.shortest as usize {
         return Found::MISS;
     }
-    let sample = sampled.sample(key, FOLD);
-    if IS_64_BIT {
-        return pool.compare::<BRANCHING>(
-            table,
-            or_miss!(sampled.candidate(table, sample)),
-            key,
-            FOLD,
-        );
-    }
+    let input = sampled.hash_input(sampled.sample(key, FOLD));
     let entry = match FOLD {
-        false => shared_text(key, sampled.hash_input(sample), table.data),
-        true => shared_folded_text(key, sampled.hash_input(sample), table.data),
+        _ if IS_64_BIT => or_miss!(entry_of_text(table.data, key, input, FOLD)),
+        false => shared_text(key, input, table.data),
+        true => shared_folded_text(key, input, table.data),
     };
     Found::new(entry, entry < table.len as usize)
 }

@@ -94,7 +94,7 @@ fn find_in_steps<K>(
     for (at, key) in others.iter().map_while(Option::as_ref) {
         let candidate = candidates[at % BATCH] as usize;
         entries[at % BATCH] = entry_or_max(match key.probe().text() {
-            Some(text) if rows.are_small() || text.len() > longest as usize => Found::MISS,
+            Some(text) if text.len() > longest as usize => Found::MISS,
             Some(text) => rows.compare_long::<BRANCHLESS>(table, candidate, text, fold),
             None => table.find::<K, BRANCHLESS>(key),
         });

@@ -21,9 +21,10 @@
 //! the filter rejects to the first slot, whose row and value stay in the cache.
 
 use super::rows::{Preloaded, Rows};
-use crate::IS_64_BIT;
-use crate::bytes::number;
-use crate::hash::block::{self, CaseMode, MAX_SHORT};
+use crate::HAS_64_BIT_ARITHMETIC;
+use crate::bytes::read_unchecked;
+use crate::hash::block::{self, CaseMode, Loader, MAX_SHORT};
+use crate::hash::fold::Fold;
 use crate::hash::hash_u64;
 use crate::hint::select;
 use crate::table::{BRANCHING, Found, Method, Table, levels};
@@ -49,31 +50,40 @@ pub struct Filtered {
 }
 
 #[inline(always)]
-pub(crate) fn find_text<const EARLY_EXIT: bool, const SMALL: bool, const FOLD: bool>(
+pub(crate) fn find_text<const EARLY_EXIT: bool, const VARIANT: usize>(
     table: &Table,
     key: &[u8],
     head: impl Preloaded,
 ) -> Found {
-    let Method::FilteredText(filtered, rows) = &table.method else { return Found::MISS };
-    if !SMALL && key.len() > MAX_SHORT && table.longest as usize > MAX_SHORT {
-        return match IS_64_BIT && rows.many_long {
-            true => filtered.find_long::<EARLY_EXIT>(table, rows, key, FOLD),
-            false => filtered.find_rare_long(table, rows, key).clamped(table.len),
+    let Method::FilteredText(filtered, stored) = &table.method else { return Found::MISS };
+    let (rows, fold) = stored.as_variant::<VARIANT>();
+    if !rows.are_small() && key.len() > MAX_SHORT && table.longest as usize > MAX_SHORT {
+        return match HAS_64_BIT_ARITHMETIC && rows.many_long {
+            true => filtered.find_long::<EARLY_EXIT>(table, &rows, key, fold),
+            false => filtered.find_rare_long(table, stored, key).clamped(table.len),
         };
     }
-    let rows = rows.with_known_width::<SMALL, FOLD>();
     let row = or_miss!(rows.row_for::<EARLY_EXIT>(key, head));
-    let case = CaseMode::new(FOLD, filtered.ignores_bit_5);
+    let case = CaseMode::new(fold, filtered.ignores_bit_5);
     let fingerprint = row.fingerprint(rows.width, filtered.seed, case);
     let entry = or_miss!(filtered.entry::<EARLY_EXIT>(table, fingerprint));
-    rows.compare(table, entry, row, FOLD)
+    // SAFETY: `entry` gives only entries.
+    unsafe { rows.compare_unchecked(table, entry, row, fold) }
 }
 
 #[inline(always)]
 pub(crate) fn find_integer<const EARLY_EXIT: bool>(table: &Table, key: u64) -> Found {
     let Method::FilteredIntegers(filtered, keys) = &table.method else { return Found::MISS };
     let entry = or_miss!(filtered.entry::<EARLY_EXIT>(table, hash_u64(key, filtered.seed)));
-    keys.compare(table.data, entry, key)
+    let (data, start) = (&table.data.0, keys.start as usize & !3);
+    // SAFETY: `entry` gives only entries, and the data has a key of this width for each.
+    let stored = unsafe {
+        match keys.width {
+            4 => u32::from_le_bytes(read_unchecked(data, start + 4 * entry)).into(),
+            _ => u64::from_le_bytes(read_unchecked(data, start + 8 * entry)),
+        }
+    };
+    Found::unless(entry, stored ^ key)
 }
 
 /// A fingerprint's filter, of `2^(64 - shift)`, and its bit in that filter.
@@ -83,7 +93,7 @@ pub const fn filter_bit(fingerprint: u64, shift: u8) -> (usize, u32) {
 }
 
 impl Filtered {
-    /// The entry to compare a query with. Where a miss is certain already, a branchless lookup goes
+    /// The entry to compare a query with, which is below the number of entries. Where a miss is certain already, a branchless lookup goes
     /// on with the first slot.
     #[inline(always)]
     pub(super) fn entry<const EARLY_EXIT: bool>(
@@ -94,27 +104,57 @@ impl Filtered {
         if EARLY_EXIT && !self.filter_accepts(table, fingerprint) {
             return None;
         }
-        let mut slot = some!(self.slot(table, fingerprint));
+        let mut slot = self.slot(table, fingerprint);
         if !EARLY_EXIT && table.data.0.len() as u64 > CACHED_BYTES {
             slot = select(self.filter_accepts(table, fingerprint), slot, 0);
         }
-        match slot < table.len {
-            false if EARLY_EXIT => None,
-            inside => table.entry_in(select(inside, slot, 0)),
+        let slot = match slot < table.len {
+            false if EARLY_EXIT => return None,
+            inside => select(inside, slot, 0),
+        };
+        if table.index.width() == 0 {
+            return Some(slot as usize);
         }
+        let entry = some!(table.index.get_masked(table.data, slot));
+        (entry < table.len).then_some(entry as usize)
     }
 
     #[inline(always)]
     const fn filter_accepts(&self, table: &Table, fingerprint: u64) -> bool {
         let (bucket, bit) = filter_bit(fingerprint, self.bucket_shift);
-        matches!(number(&table.data.0, 0, 4, bucket << 1), Some(filter) if filter & bit != 0)
+        // SAFETY: the shift keeps the bucket below the number of buckets, which all lie in the data.
+        u32::from_le_bytes(unsafe { read_unchecked(&table.data.0, BUCKET_BYTES * bucket) }) & bit
+            != 0
     }
 
     #[inline(always)]
-    const fn slot(&self, table: &Table, fingerprint: u64) -> Option<u32> {
+    const fn slot(&self, table: &Table, fingerprint: u64) -> u32 {
         let bucket = filter_bit(fingerprint, self.bucket_shift).0;
-        let descriptor = some!(number(&table.data.0, 4, 4, bucket << 1));
-        Some(levels::slot(descriptor as i32, fingerprint, self.slot_shift))
+        // SAFETY: as above.
+        let descriptor = unsafe { read_unchecked(&table.data.0, BUCKET_BYTES * bucket + 4) };
+        levels::slot(i32::from_le_bytes(descriptor), fingerprint, self.slot_shift)
+    }
+
+    /// The lookup of a query of 4 to 15 bytes in rows of 16, if case matters. It is the usual case,
+    /// and needs few of the table's numbers. Any other gives nothing.
+    #[inline(always)]
+    pub(crate) fn find_short<const EARLY_EXIT: bool>(
+        &self,
+        table: &Table,
+        rows: &Rows,
+        key: &[u8],
+    ) -> Option<Found> {
+        if !matches!((key.len(), rows.width, table.fold), (4..=MAX_SHORT, 16, Fold::None)) {
+            return None;
+        }
+        let row = Loader::FromFour.load(key).with_length(key.len(), 16);
+        Some(
+            match self.entry::<EARLY_EXIT>(table, row.fingerprint(16, self.seed, CaseMode::Exact)) {
+                // SAFETY: `entry` gives only entries.
+                Some(entry) => unsafe { rows.compare_unchecked(table, entry, row, false) },
+                None => Found::MISS,
+            },
+        )
     }
 
     /// The lookup of a query that is too long for a row.
@@ -148,7 +188,7 @@ impl Filtered {
     /// For the reference lookup, the one entry that could have this integer.
     #[inline]
     pub(crate) const fn integer_candidate(&self, table: &Table, key: u64) -> Option<usize> {
-        table.entry_in_range(some!(self.slot(table, hash_u64(key, self.seed))))
+        table.entry_in_range(self.slot(table, hash_u64(key, self.seed)))
     }
 
     /// The same for text.
@@ -161,6 +201,6 @@ impl Filtered {
     ) -> Option<usize> {
         let case = CaseMode::new(table.fold.is_on(), self.ignores_bit_5);
         let fingerprint = block::fingerprint(key, rows.width, table.longest, self.seed, case);
-        table.entry_in_range(some!(self.slot(table, fingerprint)))
+        table.entry_in_range(self.slot(table, fingerprint))
     }
 }

@@ -11,10 +11,13 @@
 //! a long key    start           | length        @      two numbers, and `@` as the length
 //! ```
 
-use crate::bytes::{number64, read, span};
+use crate::HAS_64_BIT_ARITHMETIC;
+use crate::bytes::{read, read_unchecked, span, starts_char, substring};
 use crate::hash::block::{Block, Loader, MAX_SHORT, long_difference};
-use crate::hint::select;
+use crate::hash::fold::Fold;
+use crate::hint::{opaque, select};
 use crate::table::{Aligned, Found, Table};
+use core::str::from_utf8_unchecked;
 
 /// The last byte of a long key's row, in its place.
 const LONG: u64 = (b'@' as u64) << 56;
@@ -81,13 +84,37 @@ impl Rows {
         Some(self.loader.load(fitting).with_length(len, self.width))
     }
 
-    /// Compares the row of a short query with that of an entry.
+    /// Compares the row of a short query with that of an entry. A number past all entries misses.
     #[inline(always)]
     pub(super) fn compare(&self, table: &Table, entry: usize, query: Block, fold: bool) -> Found {
-        let (data, first) = (&table.data.0, self.start_of(0, 0));
-        let stored = match self.width {
-            4 | 8 => Block { low: or_miss!(number64(data, first, self.width, entry)), high: 0 },
-            _ => Block::from_bytes(or_miss!(read(data, self.start_of(entry, 16)))),
+        if entry >= table.len as usize {
+            return Found::MISS;
+        }
+        // SAFETY: that has just been tested.
+        unsafe { self.compare_unchecked(table, entry, query, fold) }
+    }
+
+    /// The same, with no test.
+    ///
+    /// # Safety
+    ///
+    /// `entry` must be below the number of entries.
+    #[inline(always)]
+    pub(super) unsafe fn compare_unchecked(
+        &self,
+        table: &Table,
+        entry: usize,
+        query: Block,
+        fold: bool,
+    ) -> Found {
+        let (data, start) = (&table.data.0, self.start_of(entry, self.width));
+        // SAFETY: the data has a row of 4, 8 or 16 bytes for each entry.
+        let stored = unsafe {
+            match self.width {
+                4 => Block { low: u32::from_le_bytes(read_unchecked(data, start)).into(), high: 0 },
+                8 => Block { low: u64::from_le_bytes(read_unchecked(data, start)), high: 0 },
+                _ => Block::from_bytes(read_unchecked(data, start)),
+            }
         };
         Found::unless(entry, query.difference(stored, fold))
     }
@@ -102,13 +129,20 @@ impl Rows {
         key: &[u8],
         fold: bool,
     ) -> Found {
-        let row = Block::from_bytes(or_miss!(read(&table.data.0, self.start_of(entry, 16))));
+        if entry >= table.len as usize || self.are_small() {
+            return Found::MISS;
+        }
+        // SAFETY: the data has a row for each entry, and these take 16 bytes.
+        let row = unsafe { read_unchecked(&table.data.0, self.start_of(entry, 16)) };
+        let row = Block::from_bytes(row);
         let mismatch = row.high ^ (encode_ascii(key.len() as u32) | LONG);
         if EARLY_EXIT && mismatch != 0 {
             return Found::MISS;
         }
         let start = select(mismatch == 0, decode_ascii(row.low), 0);
         let stored = or_miss!(span(&table.data.0, start, start.wrapping_add(key.len())));
+        // Loading the query again is cheaper than keeping it in registers since it was hashed.
+        let key = if fold || !HAS_64_BIT_ARITHMETIC { key } else { opaque(key) };
         Found::unless(entry, mismatch | long_difference(key, stored, table.longest.into(), fold))
     }
 
@@ -118,19 +152,39 @@ impl Rows {
         self.width < 16
     }
 
-    /// The same rows, written so that the compiler sees what the route has settled about their
-    /// width. The route of a table that ignores case settles nothing.
-    #[inline(always)]
-    pub(super) fn with_known_width<const SMALL: bool, const FOLD: bool>(&self) -> Self {
-        match (SMALL, FOLD) {
-            (true, _) => Self {
-                width: if self.width == 4 { 4 } else { 8 },
-                longest: self.longest % 8,
-                ..*self
-            },
-            (false, false) => Self { width: 16, ..*self },
-            (false, true) => *self,
+    /// Which of the compiled copies of a text lookup suits these rows. Each knows some of their
+    /// fields as constants, which a lookup that is not inlined would otherwise test at every step.
+    #[inline]
+    pub(crate) const fn variant(&self, fold: Fold) -> usize {
+        match (self.width, self.loader) {
+            _ if fold.is_on() => 7,
+            (4, _) => 0,
+            // With 32-bit arithmetic all loaders are alike, and long keys are never inlined.
+            (8, Loader::TwoToEight) if HAS_64_BIT_ARITHMETIC => 1,
+            (8, _) => 2,
+            _ if !HAS_64_BIT_ARITHMETIC => 3,
+            _ if self.many_long => 6,
+            (_, loader) => 2 + loader as usize,
         }
+    }
+
+    /// The same rows, with constants for what their [variant](Self::variant) says of them, and
+    /// whether case is ignored.
+    #[inline(always)]
+    pub(super) fn as_variant<const VARIANT: usize>(&self) -> (Self, bool) {
+        let (width, loader) = match VARIANT {
+            0 => (4, Loader::FromFour),
+            1 => (8, Loader::TwoToEight),
+            2 => (8, Loader::FromFour),
+            3 => (16, Loader::TwoToEight),
+            4 => (16, Loader::FromFour),
+            5 => (16, Loader::FromTwo),
+            6 => (16, self.loader),
+            _ => return (*self, true),
+        };
+        // The remainder changes nothing, but shows the compiler which loads it can leave out.
+        let longest = self.longest % width;
+        (Self { width, loader, longest, many_long: VARIANT == 6, ..*self }, false)
     }
 
     /// Where the key of an entry starts and ends in the data.
@@ -141,14 +195,42 @@ impl Rows {
         if len as usize <= MAX_SHORT {
             return Some((start, start.wrapping_add(len as usize)));
         }
-        let row = Block::at(&data.0, start);
-        let start = decode_ascii(row.low);
-        Some((start, start.wrapping_add(decode_ascii(row.high ^ LONG))))
+        let (start, len) = long_key(Block::from_bytes(some!(read(&data.0, start))));
+        Some((start, start.wrapping_add(len)))
+    }
+
+    /// The key of an entry as a string.
+    ///
+    /// # Safety
+    ///
+    /// The table's data must be valid UTF-8 from its first row on.
+    #[inline(always)]
+    pub(crate) unsafe fn string<'a>(&self, table: &Table<'a>, entry: usize) -> Option<&'a str> {
+        if entry >= table.len as usize {
+            return None;
+        }
+        let (first, width) = (self.start_of(0, 0), self.width as usize);
+        // SAFETY: the caller vouches for the text. It has a row for each entry, and none is empty.
+        let (text, row, len) = unsafe {
+            let text = from_utf8_unchecked(table.data.0.get_unchecked(first..));
+            let row = text.as_bytes().get_unchecked(entry * width..(entry + 1) * width);
+            (text, row, usize::from(*row.get_unchecked(width - 1)))
+        };
+        if let (Some(&first_byte), Some((key, &[next, ..]))) =
+            (row.first(), row.split_at_checked(len))
+        {
+            // SAFETY: the key lies in the text, and neither of its ends is inside a character.
+            return (starts_char(first_byte) && starts_char(next))
+                .then(|| unsafe { from_utf8_unchecked(key) });
+        }
+        let (start, len) = long_key(Block::from_bytes(*row.first_chunk()?));
+        let start = start.wrapping_sub(first);
+        substring(text, start, start.wrapping_add(len))
     }
 
     /// Where the row of an entry starts in the data. The mask shows the compiler that it is aligned.
     #[inline(always)]
-    pub(super) const fn start_of(&self, entry: usize, width: u8) -> usize {
+    pub(crate) const fn start_of(&self, entry: usize, width: u8) -> usize {
         (self.start as usize & !3).wrapping_add(entry.wrapping_mul(width as usize))
     }
 }
@@ -157,6 +239,12 @@ impl Rows {
 #[inline]
 pub const fn long_row(start: u32, len: u32) -> [u8; 16] {
     (encode_ascii(start) as u128 | ((encode_ascii(len) | LONG) as u128) << 64).to_le_bytes()
+}
+
+/// Where the long key of a row starts in the data, and its length.
+#[inline(always)]
+const fn long_key(row: Block) -> (usize, usize) {
+    (decode_ascii(row.low), decode_ascii(row.high) as u16 as usize)
 }
 
 /// Encodes a `u32` as eight ASCII bytes, so that the rows of strings stay valid UTF-8. The top bit of

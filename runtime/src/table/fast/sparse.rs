@@ -20,12 +20,13 @@
 //! without waiting for the index.
 
 use super::rows::{Preloaded, Rows};
-use crate::IS_64_BIT;
-use crate::bytes::{number64, read};
+use crate::HAS_64_BIT_ARITHMETIC;
+use crate::bytes::read_unchecked;
 use crate::hash::block::{self, MAX_SHORT};
 use crate::hash::multiply_shift;
 use crate::hint::below_or_zero;
 use crate::table::{BRANCHING, Found, Method, Table};
+use core::hint::assert_unchecked;
 
 /// The parameters of a sparse table.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -38,44 +39,57 @@ pub struct Sparse {
 }
 
 #[inline(always)]
-pub(crate) fn find_text<const EARLY_EXIT: bool, const SMALL: bool, const FOLD: bool>(
+pub(crate) fn find_text<const EARLY_EXIT: bool, const VARIANT: usize>(
     table: &Table,
     key: &[u8],
     head: impl Preloaded,
 ) -> Found {
-    let Method::SparseText(sparse, rows) = &table.method else { return Found::MISS };
-    if !SMALL && key.len() > MAX_SHORT && table.longest as usize > MAX_SHORT {
-        return match IS_64_BIT && rows.many_long {
-            true => sparse.find_long::<EARLY_EXIT>(table, rows, key, FOLD),
-            false => sparse.find_rare_long(table, rows, key).clamped(table.len),
+    let Method::SparseText(sparse, stored) = &table.method else { return Found::MISS };
+    let (rows, fold) = stored.as_variant::<VARIANT>();
+    if !rows.are_small() && key.len() > MAX_SHORT && table.longest as usize > MAX_SHORT {
+        return match HAS_64_BIT_ARITHMETIC && rows.many_long {
+            true => sparse.find_long::<EARLY_EXIT>(table, &rows, key, fold),
+            false => sparse.find_rare_long(table, stored, key).clamped(table.len),
         };
     }
-    let rows = rows.with_known_width::<SMALL, FOLD>();
     let row = or_miss!(rows.row_for::<EARLY_EXIT>(key, head));
-    let entry = or_miss!(sparse.entry::<EARLY_EXIT>(table, row.digest(FOLD)));
-    rows.compare(table, entry, row, FOLD)
+    let entry = sparse.entry::<EARLY_EXIT>(table, row.digest(fold));
+    rows.compare(table, entry, row, fold)
 }
 
 #[inline(always)]
 pub(crate) fn find_integer<const EARLY_EXIT: bool>(table: &Table, key: u64) -> Found {
     let Method::SparseIntegers(sparse, keys) = &table.method else { return Found::MISS };
     let (data, slot) = (&table.data.0, multiply_shift(key, sparse.seed, sparse.shift));
-    let copy = or_miss!(number64(data, sparse.slots(), if keys.width == 4 { 4 } else { 8 }, slot));
+    // SAFETY: the slot is below `slots`, and each has a byte of index and a copy of this width.
+    let (copy, [entry]) = unsafe {
+        let copy = match keys.width {
+            4 => u32::from_le_bytes(read_unchecked(data, sparse.slots() + 4 * slot)).into(),
+            _ => u64::from_le_bytes(read_unchecked(data, sparse.slots() + 8 * slot)),
+        };
+        (copy, read_unchecked(data, slot))
+    };
     if EARLY_EXIT && copy != key {
         return Found::MISS;
     }
-    let [entry] = or_miss!(read(data, slot));
     Found::unless(entry as usize, copy ^ key)
 }
 
 impl Sparse {
-    /// The entry in the slot of a digest. If that slot is empty, a branchless lookup goes on with
-    /// the first entry, whose key cannot equal a query that lands here.
+    /// The entry in the slot of a digest, or a number past all entries if that slot is empty. A
+    /// branchless lookup goes on with the first entry then, whose key no query that lands here equals.
     #[inline(always)]
-    fn entry<const EARLY_EXIT: bool>(&self, table: &Table, digest: u64) -> Option<usize> {
-        let [entry] = some!(read(&table.data.0, multiply_shift(digest, self.seed, self.shift)));
-        let entry = if EARLY_EXIT { entry as u32 } else { below_or_zero(entry as u32, table.len) };
-        if entry < table.len { Some(entry as usize) } else { None }
+    fn entry<const EARLY_EXIT: bool>(&self, table: &Table, digest: u64) -> usize {
+        // SAFETY: the slot is below `slots`, and each has a byte of index.
+        let [entry] =
+            unsafe { read_unchecked(&table.data.0, multiply_shift(digest, self.seed, self.shift)) };
+        if EARLY_EXIT {
+            return entry.into();
+        }
+        let entry = below_or_zero(entry.into(), table.len);
+        // SAFETY: the table has at least one entry, so zero is below their number too.
+        unsafe { assert_unchecked(entry < table.len) };
+        entry as usize
     }
 
     /// The lookup of a query that is too long for a row.
@@ -90,7 +104,7 @@ impl Sparse {
         if key.len() > table.longest as usize {
             return Found::MISS;
         }
-        let entry = or_miss!(self.entry::<EARLY_EXIT>(table, block::long_digest(key, fold)));
+        let entry = self.entry::<EARLY_EXIT>(table, block::long_digest(key, fold));
         rows.compare_long::<EARLY_EXIT>(table, entry, key, fold)
     }
 

@@ -130,7 +130,7 @@ impl<'a> Stored<'a> {
                     ($method, true, _) => &Lookup::Integers(find_integer::<$method>),
                     ($method, _, true) => &Lookup::LongText(find_text::<$method>, find_streamed::<$method>),
                     ($method, ..) => &Lookup::Text(find_text::<$method>),
-                )* _ => &Lookup::Linked }
+                )* _ => version::newer_format() }
             };
         }
         by_method!(0 1 2 3 4 5)
