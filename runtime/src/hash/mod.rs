@@ -28,13 +28,15 @@ const fn wide_multiply(a: u64, b: u64) -> (u64, u64) {
     (product as u64, (product >> 64) as u64)
 }
 
-/// Long multiplication, with digits of 32 bits.
+/// Long multiplication, with digits of 32 bits. The carry into the high half is worked back from the
+/// low half, as LLVM would recognise the usual way, and turn it into that call again.
 #[inline(always)]
 const fn multiply_in_halves(a: u64, b: u64) -> (u64, u64) {
-    let (a0, a1, b0, b1) = (a as u32 as u64, a >> 32, b as u32 as u64, b >> 32);
-    let first = a1 * b0 + ((a0 * b0) >> 32);
-    let second = a0 * b1 + first as u32 as u64;
-    (a.wrapping_mul(b), a1 * b1 + (first >> 32) + (second >> 32))
+    const DIGIT: u64 = u32::MAX as u64;
+    let (low, first, second) =
+        (a.wrapping_mul(b), (a >> 32) * (b & DIGIT), (a & DIGIT) * (b >> 32));
+    let carry = ((first & DIGIT) + (second & DIGIT) + DIGIT - (low >> 32)) >> 32;
+    (low, (a >> 32) * (b >> 32) + (first >> 32) + (second >> 32) + carry)
 }
 
 /// A second seed, for the other factor of a product. The first one rotated would not do: keys with

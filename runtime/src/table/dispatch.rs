@@ -4,11 +4,11 @@
 //! on it would put the code of every method at every call site. So a lookup calls through a
 //! function pointer, and there are two ways to get that pointer. Both come from [one list](list).
 //!
-//! - **On 32-bit and smaller targets, flash counts.** Each table holds a *link*, which points to its
+//! - **On microcontrollers and other 32-bit targets, flash counts.** Each table holds a *link*, which points to its
 //!   own lookup. The linker then keeps only the lookups that some table points to, and tables of
 //!   one method share theirs. A debug build uses links on every target, as it inlines nothing, and
 //!   would only spend time on compiling the other lookups.
-//! - **On 64-bit targets, speed counts.** Each table holds a *route*, which is an index into the
+//! - **On 64-bit targets and WebAssembly, speed counts.** Each table holds a *route*, which is an index into the
 //!   list. The list is generic, so each caller gets a copy that is compiled for its kind of query.
 //!   If the table is a `const`, or a `static` of the same crate, the compiler knows the index. It
 //!   then inlines that one lookup, with the table's numbers as constants. If not, the call site is
@@ -23,13 +23,13 @@ use super::compact::{hashed, sampled};
 use super::encoded::{BUFFER_BYTES, Stream};
 use super::fast::{filtered, rows::Preloaded, sparse};
 use super::{Found, Method, Method::*, Table, dense, universal};
+use crate::HAS_64_BIT_ARITHMETIC;
 use crate::bytes::element;
 use crate::hash::fold::Fold;
 use crate::key::{KeyFormat, Probe, Query};
-use crate::{HAS_64_BIT_ARITHMETIC, IS_64_BIT};
 
 /// Whether lookups follow routes, and not links.
-pub(super) const USES_ROUTES: bool = IS_64_BIT && !cfg!(debug_assertions);
+pub(super) const USES_ROUTES: bool = HAS_64_BIT_ARITHMETIC && !cfg!(debug_assertions);
 
 /// As `EARLY_EXIT`: the caller branches on the answer, so the lookup returns as soon as it knows
 /// that the key is missing.

@@ -1,6 +1,6 @@
 //! The answer of a lookup, in a shape that needs no branch to make or to use.
 
-use crate::IS_64_BIT;
+use crate::HAS_64_BIT_ARITHMETIC;
 use crate::hint::select;
 use core::hint::black_box;
 
@@ -54,7 +54,7 @@ impl Found {
     #[inline(always)]
     pub fn value_or<V: Copy>(self, values: &[V], default: V) -> V {
         let Some(value) = values.get(self.entry) else { return default };
-        if !IS_64_BIT || size_of::<V>() > 16 {
+        if !HAS_64_BIT_ARITHMETIC || size_of::<V>() > 16 {
             return *select(self.is_hit(), value, &default);
         }
         // LLVM turns a select that is a load's only use back into a branch, so it gets another use.

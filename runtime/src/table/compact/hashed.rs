@@ -67,8 +67,8 @@ pub(crate) fn find_unicode(table: &Table, key: &[u8], (): ()) -> Found {
     table.compare_folded(entry, or_miss!(pool.key(table.data, entry)), key)
 }
 
-/// The link of a table with keys too long to encode on the stack. On a 64-bit target, plain text
-/// takes the route.
+/// The link of a table with keys too long to encode on the stack. Where there are routes, plain
+/// text takes one.
 pub(crate) const LONG_TEXT_LINK: &Lookup = &Lookup::LongText(
     |table, key, ()| {
         if USES_ROUTES { Found::MISS } else { find_text::<BRANCHING, false>(table, key, ()) }
