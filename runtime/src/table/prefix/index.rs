@@ -83,26 +83,32 @@ impl<'a> Table<'a> {
 }
 
 impl Index<'_> {
-    /// The lengths at which a text could be a key, of which none has over `longest` bytes. Some may
-    /// pass the end of the text. `four_bytes` is asked for those at 0, at 4 and so on, in that order.
+    /// The lengths at which a text could be a key. Up to three may pass the end of the text.
+    /// `next_four` gives its bytes from the first on, for as long as a key could have them.
     #[inline(always)]
     pub(super) fn lengths(
         mut self,
         first_byte: Option<u8>,
-        longest: usize,
-        mut four_bytes: impl FnMut(usize) -> Option<[u8; 4]>,
+        mut next_four: impl FnMut() -> Option<[u8; 4]>,
     ) -> Lengths {
         let [mut group] = load(self.bytes, self.hasher.first(first_byte.unwrap_or(0)));
         // The empty key has no first byte, so it is always tried.
-        let (mut lengths, mut start) = (Lengths::first_four(group | length_bit(0)), 0);
-        while group & LONGER != 0 && start < longest & !3 {
-            let Some(bytes) = four_bytes(start) else { break };
+        let mut lengths = Lengths::first_four(group | length_bit(0));
+        while group & LONGER != 0 {
+            let Some(bytes) = next_four() else { break };
             let [one, other] = self.hasher.next(bytes);
             let ([one], [other]) = (load(self.bytes, one), load(self.bytes, other));
             group = one & other;
             lengths.add_four(group);
-            start += 4;
         }
         lengths
     }
+}
+
+/// Takes the first four bytes off a text.
+#[inline(always)]
+pub(super) fn take_four(text: &mut &[u8]) -> Option<[u8; 4]> {
+    let (bytes, rest) = some!(text.split_first_chunk());
+    *text = rest;
+    Some(*bytes)
 }

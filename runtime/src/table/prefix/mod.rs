@@ -13,10 +13,10 @@ mod unicode;
 use super::header::Store;
 use super::{BRANCHING, BRANCHLESS, Table};
 use crate::IS_64_BIT;
-use crate::bytes::{load, read, span};
-use crate::hash::block::Block;
+use crate::bytes::{load, span};
+use crate::hash::block::{Block, MAX_SHORT};
 use crate::hash::fold::Fold;
-use index::Index;
+use index::{Index, take_four};
 use lengths::Lengths;
 
 /// The bytes of the text that a key covers, and the key's entry.
@@ -39,10 +39,11 @@ impl Table<'_> {
     /// The search that suits any text and any table that does not fold by Unicode.
     #[inline(always)]
     fn search(&self, text: &[u8]) -> Match {
-        let longest = usize::from(self.longest);
+        let text = span(text, 0, self.longest.into()).unwrap_or(text);
+        let mut rest = text;
         let lengths = match self.prefix_index() {
-            Some(index) => index.lengths(text.first().copied(), longest, |start| read(text, start)),
-            None => Lengths::all(longest.min(text.len())),
+            Some(index) => index.lengths(text.first().copied(), || take_four(&mut rest)),
+            None => Lengths::all(text.len()),
         };
         for len in lengths {
             let Some(key) = span(text, 0, len) else { continue };
@@ -60,10 +61,11 @@ impl Table<'_> {
         let Some(block @ [first, ..]) = text.first_chunk::<16>() else {
             return self.search_rarely(text);
         };
-        let mut may_be_long = false;
-        let lengths = index.lengths(Some(*first), self.longest.into(), |start| {
-            may_be_long = start == 12;
-            if may_be_long { None } else { read(block, start) }
+        let (mut rest, mut may_be_long) = (some!(span(block, 0, MAX_SHORT)), false);
+        let lengths = index.lengths(Some(*first), || {
+            let bytes = take_four(&mut rest);
+            may_be_long = bytes.is_none();
+            bytes
         });
         if may_be_long {
             return self.search_rarely(text);

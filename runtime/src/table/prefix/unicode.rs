@@ -11,8 +11,9 @@ pub(super) fn longest_prefix(table: &Table, text: &[u8]) -> Match {
         return Lengths::all(reach(text, table.longest)).find_map(hit);
     };
     // The index holds the keys as folded, which stretches them to at most three times their bytes.
-    let (mut folded, longest) = (table.folded(text), usize::from(table.longest).saturating_mul(3));
-    let lengths = index.lengths(table.folded(text).next_byte(), longest, |_| {
+    let (mut folded, mut room) = (table.folded(text), 3 * u32::from(table.longest));
+    let lengths = index.lengths(table.folded(text).next_byte(), || {
+        room = room.checked_sub(4)?;
         Some([folded.next_byte()?, folded.next_byte()?, folded.next_byte()?, folded.next_byte()?])
     });
     lengths.filter_map(|len| unfolded_len(table, text, len)).find_map(hit)
