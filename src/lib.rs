@@ -49,8 +49,8 @@ pub mod __private {
     #[cfg(feature = "macros")]
     pub use perfect_map_macros::Conditions;
     // This crate is compiled for the target, and the macros for the host.
-    #[cfg(all(feature = "macros", not(target_pointer_width = "64")))]
-    pub use perfect_map_macros::expand_narrow as expand;
     #[cfg(all(feature = "macros", target_pointer_width = "64"))]
-    pub use perfect_map_macros::expand_wide as expand;
+    pub use perfect_map_macros::expand_for_64_bit as expand;
+    #[cfg(all(feature = "macros", not(target_pointer_width = "64")))]
+    pub use perfect_map_macros::expand_for_smaller as expand;
 }

@@ -21,7 +21,7 @@ impl KeySet {
     /// Ends a key, which is all that was written to this [`Sink`] since the last: bare text, one
     /// integer, or the fields of a composite.
     pub fn end_key(&mut self) {
-        // A pool that overflows this is refused for its size before any end is read.
+        // If the length overflows a `u32`, the builder refuses the keys before it reads this.
         self.ends.push(self.pool.len() as u32);
     }
 

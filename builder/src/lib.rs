@@ -3,8 +3,8 @@
 //! It serves the sibling crates, and has no API of its own: anything here may change in any
 //! release.
 //!
-//! The FKS construction itself is in `core/`, where const evaluation can reach it. This crate
-//! draws its seeds, lends it memory, adds the methods of the `fast` layout, and checks the result.
+//! The FKS construction itself is in `core/`, where const evaluation can reach it. This crate draws
+//! its seeds, allocates its memory, adds the methods of the `fast` layout, and checks the result.
 
 #![no_std]
 #![doc(hidden)]

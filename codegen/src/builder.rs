@@ -190,7 +190,7 @@ impl Builder {
             }
         }
         if self.stored {
-            list.pin_type();
+            list.fix_text_type();
             let is_new = packing.is_some() || self.options.prefixes;
             emitter.format = Some(if is_new { FORMAT_3 } else { FORMAT_2 });
         }

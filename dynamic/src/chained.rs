@@ -44,8 +44,8 @@ pub struct ChainedMap<K, V, const N: usize, F = CarterWegman> {
 #[derive(Clone, Copy)]
 struct Bucket {
     first: u32,
-    /// The [`mark`] of each code in the chain. It settles most misses in one load, where a walk
-    /// would end at a place that the processor cannot predict.
+    /// The [`mark`] of each code in the chain. This is a small Bloom filter. It settles most misses
+    /// in one load, where walking the chain would cost a mispredicted branch.
     marks: u32,
 }
 

@@ -10,8 +10,8 @@ use perfect_map_runtime::family::{MAX_SLOTS, Universal};
 /// The bits in a code.
 const BITS: u32 = MAX_SLOTS.ilog2();
 
-/// A function of the family `F`. A trait cannot draw it in a `const fn`, so the first insertion
-/// does.
+/// A function of the family `F`. A `const fn` cannot call the trait's method that draws it, so it
+/// is drawn at the first insertion.
 #[derive(Clone)]
 pub(crate) enum Hashing<F> {
     Seed(u64),

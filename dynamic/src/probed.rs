@@ -17,7 +17,7 @@ use perfect_map_runtime::family::{CarterWegman, Universal};
 const EMPTY: u32 = 1 << 31;
 const TOMBSTONE: u32 = 1 << 30;
 /// During a sweep, beside the code of an entry that is not in place yet.
-const ADRIFT: u32 = 1 << 29;
+const MISPLACED: u32 = 1 << 29;
 
 /// A map of up to `N` entries, held inline in `N` slots that are tried in the order `P`.
 ///
@@ -74,7 +74,7 @@ impl<K, V, const N: usize, P: Probe, F: Universal> ProbedMap<K, V, N, P, F> {
 
     /// The first slot in the order of a code that holds no entry in its place.
     fn vacancy(&self, code: u32) -> Option<usize> {
-        sequence::<P, N>(code).find(|&slot| self.tags[slot] >= ADRIFT)
+        sequence::<P, N>(code).find(|&slot| self.tags[slot] >= MISPLACED)
     }
 
     fn sweep(&mut self) {
@@ -83,12 +83,12 @@ impl<K, V, const N: usize, P: Probe, F: Universal> ProbedMap<K, V, N, P, F> {
         }
         self.tombstones = 0;
         for tag in &mut self.tags {
-            *tag = if *tag < ADRIFT { *tag | ADRIFT } else { EMPTY };
+            *tag = if *tag < MISPLACED { *tag | MISPLACED } else { EMPTY };
         }
         for slot in 0..N {
-            // Each round settles one entry, and may bring another that is adrift to this slot.
-            while self.tags[slot] != EMPTY && self.tags[slot] >= ADRIFT {
-                let code = self.tags[slot] - ADRIFT;
+            // Each round settles one entry, and may bring another that is misplaced to this slot.
+            while self.tags[slot] != EMPTY && self.tags[slot] >= MISPLACED {
+                let code = self.tags[slot] - MISPLACED;
                 let place = self.vacancy(code).unwrap_or(slot);
                 self.tags[slot] = self.tags[place];
                 self.tags[place] = code;

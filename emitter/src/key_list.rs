@@ -20,7 +20,7 @@ pub struct KeyList {
 struct Encoded(Vec<u8>);
 
 impl KeyList {
-    /// Makes ready for `count` keys, unless the layout cannot take so many.
+    /// An empty list for `count` keys, unless the layout cannot take so many.
     pub fn new(options: Options, count: usize) -> Result<Self, Error> {
         let limit = options.for_builder().layout.max_keys() as usize;
         if count > limit {
@@ -63,8 +63,8 @@ impl KeyList {
     }
 
     /// Fixes the type of text keys as `&str` or `&[u8]`, as a stored table needs.
-    pub fn pin_type(&mut self) {
-        self.key_type.iter_mut().for_each(KeyType::pin);
+    pub fn fix_text_type(&mut self) {
+        self.key_type.iter_mut().for_each(KeyType::fix_text);
     }
 
     /// A query as the table takes it, unless its type is not that of the keys.
@@ -75,7 +75,7 @@ impl KeyList {
         Some(encoded.0)
     }
 
-    /// Builds the table, or lists what stands in the way. `keys` are those that were added.
+    /// Builds the table, or lists the errors. `keys` are those that were added.
     pub fn build(&self, keys: &[Key]) -> Result<Built, Vec<Error>> {
         let duplicate = |(first, second): (usize, usize)| Error::Duplicate {
             key: keys[second].clone(),
@@ -91,7 +91,7 @@ impl KeyList {
         })
     }
 
-    /// The table with its entries in the order of the keys, unless something stands in the way.
+    /// The table with its entries in the order of the keys, unless there is an error.
     pub fn build_in_order(&self) -> Option<Built> {
         let options = builder::Options { ordered: true, ..self.options.for_builder() };
         builder::build(&self.set, &options).ok()

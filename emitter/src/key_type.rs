@@ -7,9 +7,9 @@ use std::fmt;
 /// The type that some keys share.
 #[derive(Clone, Debug)]
 pub(crate) enum KeyType {
-    Str(Text),
+    Str(TextLength),
     /// Byte strings, perhaps with strings among them.
-    Bytes(Text),
+    Bytes(TextLength),
     Char,
     Bool,
     Integer {
@@ -23,15 +23,15 @@ pub(crate) enum KeyType {
     Tuple(Vec<KeyType>),
 }
 
-/// Which other key types some text may have.
+/// What is known of the length of text keys. It decides whether `&[u8; N]` may be their type.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(crate) enum Text {
+pub(crate) enum TextLength {
     /// Every key has this many bytes, so a reference to an array holds it too.
-    OfLength(usize),
+    All(usize),
     /// The lengths differ.
-    Ragged,
-    /// None: see [`KeyType::pin`].
-    Pinned,
+    Mixed,
+    /// The length does not count: see [`KeyType::fix_text`].
+    Ignored,
 }
 
 /// An integer, and the position of the key that holds it.
@@ -48,8 +48,8 @@ impl KeyType {
     pub(crate) fn of(key: &Key, position: usize) -> Self {
         let of = |part| Self::of(part, position);
         match &key.0 {
-            Value::Str(text) => Self::Str(Text::OfLength(text.len())),
-            Value::Bytes(bytes) => Self::Bytes(Text::OfLength(bytes.len())),
+            Value::Str(text) => Self::Str(TextLength::All(text.len())),
+            Value::Bytes(bytes) => Self::Bytes(TextLength::All(bytes.len())),
             Value::Char(_) => Self::Char,
             Value::Bool(_) => Self::Bool,
             &Value::Integer(integer, name) => {
@@ -107,21 +107,21 @@ impl KeyType {
         }
     }
 
-    /// Leaves text no choice of type. A stored table's witness is then a plain literal, which asks
-    /// nothing of later releases.
-    pub(crate) fn pin(&mut self) {
+    /// Fixes the type of text as `&str` or `&[u8]`. A stored table's witness is then a plain
+    /// literal, which needs no helper that later releases would have to keep.
+    pub(crate) fn fix_text(&mut self) {
         match self {
-            Self::Str(text) | Self::Bytes(text) => *text = Text::Pinned,
-            Self::Tuple(types) => types.iter_mut().for_each(Self::pin),
+            Self::Str(text) | Self::Bytes(text) => *text = TextLength::Ignored,
+            Self::Tuple(types) => types.iter_mut().for_each(Self::fix_text),
             _ => {}
         }
     }
 }
 
-impl Text {
+impl TextLength {
     fn widen(&mut self, len: usize) {
-        if *self != Self::OfLength(len) {
-            *self = Self::Ragged;
+        if *self != Self::All(len) {
+            *self = Self::Mixed;
         }
     }
 }

@@ -88,12 +88,12 @@ impl Collection {
 }
 
 impl Options {
-    /// The defaults for a target whose pointers have at least 64 bits if `wide`, and fewer if not.
-    pub fn new(collection: Collection, wide: bool) -> Self {
+    /// The defaults for a 64-bit target, or for a smaller one.
+    pub fn new(collection: Collection, is_64_bit: bool) -> Self {
         Self {
             collection,
             seed: 0,
-            layout: if wide { Layout::Fast } else { Layout::Compact },
+            layout: if is_64_bit { Layout::Fast } else { Layout::Compact },
             family: Family::default(),
             case: Case::default(),
             prefixes: false,

@@ -14,7 +14,8 @@ pub(crate) fn write_key(krate: &TokenStream, key_type: &Type, place: &TokenStrea
         Type::Tuple(tuple) => tuple,
         other => {
             let writer = match other {
-                // This has no type if the element is no key, so no more errors follow that one.
+                // If the element is not a key, this expression gets the compiler's error type,
+                // which suppresses further errors.
                 Type::Array(TypeArray { elem, .. }) => quote! {
                     <#elem as #krate::Key>::CONSTANT_WRITER
                         .checked(#krate::__private::Builtin::<#key_type>::WRITER)
@@ -34,7 +35,8 @@ pub(crate) fn write_key(krate: &TokenStream, key_type: &Type, place: &TokenStrea
     tuple.elems.iter().enumerate().map(write_field).collect()
 }
 
-/// The type's `Shape`. A tuple or an array is not asked, so that a part that is no key is one error.
+/// The type's `Shape`. That of a tuple or an array is written out here, so that a field that is not
+/// a key gives only one error.
 pub(crate) fn shape(krate: &TokenStream, key_type: &Type) -> TokenStream {
     match without_brackets(key_type) {
         Type::Tuple(_) | Type::Array(_) => quote!(#krate::__private::Shape::Composite),

@@ -25,14 +25,14 @@ use proc_macro::TokenStream;
 /// What the facade's macros call when pointers have at least 64 bits.
 #[doc(hidden)]
 #[proc_macro]
-pub fn expand_wide(input: TokenStream) -> TokenStream {
+pub fn expand_for_64_bit(input: TokenStream) -> TokenStream {
     expand::expand(input.into(), true).into()
 }
 
 /// What the facade's macros call on other targets.
 #[doc(hidden)]
 #[proc_macro]
-pub fn expand_narrow(input: TokenStream) -> TokenStream {
+pub fn expand_for_smaller(input: TokenStream) -> TokenStream {
     expand::expand(input.into(), false).into()
 }
 

@@ -1,9 +1,9 @@
 //! Running the construction in const evaluation, for keys that a macro cannot see.
 //!
 //! An array's length must be a constant of its own, so generated code goes in steps: it measures
-//! the keys, encodes them, solves in a buffer that is large enough, copies the table into one that
-//! is exact, and looks each key up. The compiler warns of a constant that takes over four million
-//! steps, and no attribute turns that off, so each step is a constant of its own too.
+//! the keys, encodes them, builds the table in a buffer that is surely large enough, copies it into
+//! one of the exact size, and looks each key up. The compiler warns of a constant that takes over
+//! four million steps, and no attribute turns that off, so each step is a constant of its own too.
 
 use crate::{Failure, Keys, Options, Summary};
 use perfect_map_runtime::compile_time::message::fail;
@@ -21,7 +21,7 @@ const MAX_16_BIT_DATA: u64 = 28 << 10;
 
 /// The keys' bytes, of which there are `POOL`, and where each of the `LEN` keys ends.
 pub struct Encoded<const LEN: usize, const POOL: usize> {
-    /// What kind of thing they are.
+    /// Whether they are text, integers or composites.
     pub shape: Shape,
     /// Their bytes.
     pub pool: [u8; POOL],
@@ -37,7 +37,8 @@ impl<const LEN: usize, const POOL: usize> Encoded<LEN, POOL> {
     }
 }
 
-/// The size of the buffer to solve in. It fails the build if there are too many keys for scratch.
+/// The size of the buffer to build the table in. It fails the build if there are too many keys for
+/// the scratch memory.
 #[track_caller]
 #[inline]
 pub const fn room(keys: &Keys<'_>, options: &Options) -> usize {

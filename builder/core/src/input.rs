@@ -16,7 +16,7 @@ pub struct Input<'a> {
     pub len: usize,
     /// The format that they all fit.
     pub key_format: KeyFormat,
-    /// By position: each key, if they are integers.
+    /// Each key as an integer, in the order given, if the keys are integers.
     pub integers: &'a [u64],
     /// The bytes that the widest key takes.
     pub width: u8,

@@ -11,7 +11,7 @@ pub const MAX_KEY_LEN: u16 = u16::MAX;
 /// number of keys before it.
 #[derive(Clone, Copy)]
 pub struct Keys<'a> {
-    /// What kind of thing they are.
+    /// Whether they are text, integers or composites.
     pub shape: Shape,
     /// Their bytes.
     pub pool: &'a [u8],

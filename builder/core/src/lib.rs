@@ -1,6 +1,6 @@
 //! The FKS construction behind [`perfect_map`](https://docs.rs/perfect_map), as `const fn`s: the
 //! builder runs it natively, and for keys that a macro cannot see, the compiler evaluates it. It
-//! allocates nothing; the caller lends it room. Anything here may change in any release.
+//! allocates nothing; the caller supplies its memory. Anything here may change in any release.
 //!
 //! 1. An [`Input`] holds the keys and the options.
 //! 2. A [`Search`] spreads the keys over buckets, redraws the first level until the buckets are
@@ -49,7 +49,8 @@ pub enum Failure {
     Duplicate(usize, usize),
     /// The key at this position is longer than [`MAX_KEY_LEN`].
     KeyTooLong(usize),
-    /// Every attempt failed. One method gives way to the next; the last all but never gives up.
+    /// Every attempt failed. The next method is then tried. The last one fails only with negligible
+    /// probability.
     Exhausted,
 }
 

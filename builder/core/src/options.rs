@@ -57,7 +57,7 @@ impl Options {
         self.family.is_none() && matches!(self.layout, Layout::Fast | Layout::Compact)
     }
 
-    /// The family that was asked for, or the one behind the default.
+    /// The family that was asked for, or else the one that the default falls back on.
     #[inline]
     pub(crate) const fn kind(&self) -> Kind {
         match self.family {

@@ -42,8 +42,8 @@ pub(super) fn write(input: &Input<'_>, writer: &mut Writer<'_>, width: u8) {
     });
 }
 
-/// The loader that costs least if every key is asked for as often, and in no order. A processor
-/// then guesses the path that most keys take, and is wrong for all the others.
+/// The loader that costs least if all keys are asked for equally often, in random order. A
+/// processor then guesses the path that most keys take, and is wrong for all the others.
 fn loader(lengths: &Lengths) -> Loader {
     let keys = |from: usize, to: usize| lengths[from..=to].iter().sum::<usize>();
     let all = keys(0, MAX_SHORT);

@@ -16,8 +16,8 @@ use rand::Rng;
 /// The most entries that a byte can number, with all ones left for an empty slot.
 const MAX_TEXTS: usize = 255;
 const DRAWS: usize = 8192;
-/// The fewest slots for each text, as the empty ones are its filter. Tuned on the `lookup`
-/// benchmark.
+/// The fewest slots for each text, as it is the empty slots that make most misses end early. Tuned
+/// on the `lookup` benchmark.
 const SLOTS_PER_TEXT: usize = 16;
 
 /// The most that the index and the copies of `keys` keys take.

@@ -29,14 +29,15 @@ pub struct ConstantKey {
     pub written: String,
 }
 
-/// A table that was built ahead for the values that constant keys all but surely have. If they do,
-/// it is used, and the compiler runs the construction on no keys.
-pub struct Forecast {
-    /// The keys as they were foreseen.
+/// A table that the macro has built for keys that call `concat!` or `stringify!`, assuming that
+/// those are the standard macros. If they are, this table is used, and the compiler's own
+/// construction has nothing to do.
+pub struct Prebuilt {
+    /// The keys, as the standard macros would expand them.
     pub list: KeyList,
     /// Their table, in the order of the keys.
     pub built: Built,
-    /// A constant expression that says whether they were foreseen rightly.
+    /// A constant expression that says whether the keys really have those values.
     pub is_right: TokenStream,
 }
 
@@ -46,9 +47,9 @@ impl Emitter {
         &self,
         keys: &ConstantKeys,
         values: Values,
-        forecast: Option<Forecast>,
+        prebuilt: Option<Prebuilt>,
     ) -> TokenStream {
-        let items = self.construction(keys, forecast, None);
+        let items = self.construction(keys, prebuilt, None);
         self.collection(quote!({ #items __PERFECT_MAP_TABLE }), values, keys.keys.len(), None)
     }
 
@@ -68,7 +69,7 @@ impl Emitter {
     fn construction(
         &self,
         ConstantKeys { key_type, shape, write, keys }: &ConstantKeys,
-        forecast: Option<Forecast>,
+        prebuilt: Option<Prebuilt>,
         repeatable_from: Option<&[usize]>,
     ) -> TokenStream {
         let krate = &self.krate;
@@ -88,7 +89,7 @@ impl Emitter {
             }
         });
         let mut chosen = quote!(__outcome.table(#solved, &__PERFECT_MAP_DATA));
-        if let Some(Forecast { list, built, is_right }) = &forecast {
+        if let Some(Prebuilt { list, built, is_right }) = &prebuilt {
             let parts = Parts::new(list, built);
             let ready = self.table(built, parts, parts.literals());
             to_solve = quote!(if #is_right { 0 } else { #count });

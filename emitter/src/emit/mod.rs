@@ -9,7 +9,7 @@ mod packed;
 mod values;
 mod witness;
 
-pub use constant::{ConstantKey, ConstantKeys, Forecast};
+pub use constant::{ConstantKey, ConstantKeys, Prebuilt};
 pub use data::Parts;
 pub use packed::{Packed, WrittenAs};
 pub use values::outer_self;

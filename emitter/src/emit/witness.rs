@@ -1,7 +1,9 @@
-//! A value of the key type, by which the compiler checks the keys against the declared type.
+//! Making the compiler check the keys against the declared key type. The keys themselves are only
+//! bytes in the table's data. So the generated code also passes a *witness*: a placeholder value of
+//! the type that the keys were written in.
 
 use super::{Emitter, hexadecimal};
-use crate::key_type::{Extreme, KeyType, Text};
+use crate::key_type::{Extreme, KeyType, TextLength};
 use proc_macro2::{Literal, Span, TokenStream};
 use quote::{quote, quote_spanned};
 
@@ -10,8 +12,8 @@ impl Emitter {
     pub(super) fn witness(&self, key_type: &KeyType, span: &dyn Fn(usize) -> Span) -> TokenStream {
         let (krate, first) = (&self.krate, located(span(0)));
         match key_type {
-            KeyType::Str(Text::Pinned) => quote_spanned!(first=> ""),
-            KeyType::Bytes(Text::Pinned) => quote_spanned!(first=> b"".as_slice()),
+            KeyType::Str(TextLength::Ignored) => quote_spanned!(first=> ""),
+            KeyType::Bytes(TextLength::Ignored) => quote_spanned!(first=> b"".as_slice()),
             KeyType::Str(text) => self.text(quote!(&#krate::__private::str), *text, first),
             KeyType::Bytes(text) => self.text(quote!(&[#krate::__private::u8]), *text, first),
             KeyType::Char => quote_spanned!(first=> '0'),
@@ -40,11 +42,11 @@ impl Emitter {
     }
 
     /// A witness of any type that holds this text, and by default of the type `written`.
-    fn text(&self, written: TokenStream, text: Text, span: Span) -> TokenStream {
+    fn text(&self, written: TokenStream, text: TextLength, span: Span) -> TokenStream {
         let krate = self.krate_at(span);
         let private = quote_spanned!(span=> #krate::__private);
         let bytes = match text {
-            Text::OfLength(len) => {
+            TextLength::All(len) => {
                 let len = Literal::usize_unsuffixed(len);
                 quote!(&[#private::u8; #len])
             }

@@ -57,7 +57,7 @@ struct Scanner {
 /// The number of tokens in the expression that `tokens` start with. If it leaves a `<`, a `let`, a
 /// `for` or a closure's `|` open, the error is the place of that token.
 pub fn expression_len(tokens: &[TokenTree], role: Role) -> Result<usize, usize> {
-    // By far the commonest case, and unoptimised macros feel every step.
+    // By far the commonest case, and as macros run unoptimised, the shortcut saves much.
     if matches!(tokens, [TokenTree::Literal(_), TokenTree::Punct(next), ..]
         if next.as_char() == ',' || is_arrow(&tokens[1..]))
     {

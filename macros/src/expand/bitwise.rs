@@ -15,8 +15,8 @@ struct Ambiguity {
     bitwise: TokenStream,
 }
 
-/// A statement that draws the warning, if the key deserves it. In a map or a set, `(A | B)` is the
-/// usual way to write a bitwise or, and does not.
+/// A statement that triggers the warning, if the key is ambiguous. In a map or a set, `(A | B)` is
+/// the usual way to write a bitwise or, so it gets no warning.
 pub(super) fn warning(key: &WrittenKey<'_>, is_arm: bool) -> Option<TokenStream> {
     let Ambiguity { bar, alternatives, bitwise } = find(key.tokens, is_arm, 0)?;
     let alternatives: Vec<_> = alternatives.iter().map(TokenStream::to_string).collect();
@@ -31,7 +31,8 @@ pub(super) fn warning(key: &WrittenKey<'_>, is_arm: bool) -> Option<TokenStream>
     Some(quote!(#allows { #[deprecated(note = #note)] #define #call }))
 }
 
-/// The first such `|` in tokens that could be a pattern. One at their top counts if `is_inside`.
+/// The first such `|` in tokens that could be a pattern. One outside all their brackets counts only
+/// if `is_inside`.
 fn find(tokens: &[TokenTree], is_inside: bool, depth: usize) -> Option<Ambiguity> {
     let parts: Vec<_> = tokens.split(|token| is_punct(token, '|')).collect();
     if depth > MAX_DEPTH || !parts.iter().all(|part| could_be_pattern(part)) {

@@ -13,7 +13,8 @@ use quote::quote;
 use syn::{Lit, Type};
 
 const MAX_DEPTH: usize = 64;
-/// How much is confirmed, with each call counted as a few bytes more. The compiler is slow at it.
+/// The most bytes of results that the compiler is asked to confirm, as it is slow at comparing
+/// them. Each call counts as a few bytes more.
 const MAX_CONFIRMED_BYTES: usize = 1 << 17;
 
 /// The calls in the keys of one table.
@@ -35,7 +36,7 @@ enum Declared {
 }
 
 impl Expansions {
-    /// Makes ready for keys of the type in the header, if there is one.
+    /// No calls yet, for keys of the type in the header, if there is one.
     pub(super) fn new(key_type: Option<&Type>) -> Self {
         let is_open = |part: &Type| match part {
             Type::Slice(slice) => is_named(&slice.elem, "u8"),

@@ -43,14 +43,14 @@ pub(super) fn for_expansions(
     Some(convert(krate, input, key_type, keys))
 }
 
-/// Statements that draw the warnings about constant keys.
+/// Statements that trigger the warnings about constant keys.
 pub(super) fn warnings(input: &Input<'_>, keys: &Keys<'_>) -> TokenStream {
     let is_arm = input.subject.is_some();
     keys.constants().into_iter().filter_map(|key| bitwise::warning(key, is_arm)).collect()
 }
 
-/// The collection, in a form that has no type if its key type is not a key. The lookup of a
-/// `perfect_match!` then does not report that mistake again.
+/// The collection, wrapped so that it gets the compiler's error type if its key type is not a key.
+/// The lookup of a `perfect_match!` then does not report that mistake again.
 pub(super) fn checked(
     emitter: &Emitter,
     input: &Input<'_>,

@@ -28,7 +28,7 @@ pub(super) struct WrittenKey<'a> {
     /// Its value, unless only the compiler can tell.
     pub(super) literal: Option<Key>,
     pub(super) entry: &'a Entry<'a>,
-    /// The number by which its entry's value is asked for.
+    /// Which value it maps to: usually the position of its entry.
     pub(super) value: usize,
 }
 

@@ -19,7 +19,7 @@ use proc_macro2::{TokenStream, TokenTree};
 use values::ValueSource;
 
 /// Expands `$crate NAME { INPUT }`, which in a second pass follows the answer of [`cfg::ask`].
-pub(crate) fn expand(call: TokenStream, wide: bool) -> TokenStream {
+pub(crate) fn expand(call: TokenStream, is_64_bit: bool) -> TokenStream {
     let call: Vec<TokenTree> = call.into_iter().collect();
     let (answer, call) = match &call[..] {
         [TokenTree::Group(answer), call @ ..] => (Some(answer), call),
@@ -31,7 +31,7 @@ pub(crate) fn expand(call: TokenStream, wide: bool) -> TokenStream {
     };
     let (krate, mut report) = (TokenStream::from(krate.clone()), Report::default());
     let tokens: Vec<_> = braces.stream().into_iter().collect();
-    let mut input = parse::parse(&name.to_string(), &tokens, wide, &mut report);
+    let mut input = parse::parse(&name.to_string(), &tokens, is_64_bit, &mut report);
     match answer {
         Some(answer) => cfg::apply(answer, &mut input.entries),
         None if cfg::is_needed(&input.entries) => return cfg::ask(&krate, &input.entries, call),

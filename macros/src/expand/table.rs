@@ -6,7 +6,7 @@ use super::values::ValueSource;
 use super::{constants, duplicates};
 use crate::parse::Input;
 use crate::report::{Report, error_at};
-use perfect_map_emitter::internal::{Emitter, Forecast, KeyList};
+use perfect_map_emitter::internal::{Emitter, KeyList, Prebuilt};
 use perfect_map_emitter::{Error as Problem, Key};
 use proc_macro2::TokenStream;
 use quote::quote;
@@ -31,10 +31,10 @@ pub(super) fn expand(
     report: &mut Report,
 ) -> Option<TokenStream> {
     let list = check_literals(input, &mut keys.written, report)?;
-    let by_compiler = |constant_keys, forecast, report: &mut Report| {
+    let by_compiler = |constant_keys, prebuilt, report: &mut Report| {
         let numbers: Vec<_> = keys.written.iter().map(|key| key.value).collect();
         let values = values.lay_out(&numbers, emitter, report)?;
-        Some(constants::checked(emitter, input, emitter.constant(&constant_keys, values, forecast)))
+        Some(constants::checked(emitter, input, emitter.constant(&constant_keys, values, prebuilt)))
     };
     let constants = keys.constants();
     if !constants.is_empty() {
@@ -45,8 +45,8 @@ pub(super) fn expand(
     }
     if let Some(constant_keys) = constants::for_expansions(&emitter.krate, input, &keys) {
         let is_right = keys.expansions.agreement(&emitter.krate);
-        let forecast = list.build_in_order().map(|built| Forecast { list, built, is_right });
-        return by_compiler(constant_keys, forecast, report);
+        let prebuilt = list.build_in_order().map(|built| Prebuilt { list, built, is_right });
+        return by_compiler(constant_keys, prebuilt, report);
     }
 
     let literals: Vec<_> = keys.written.iter_mut().filter_map(|key| key.literal.take()).collect();

@@ -47,7 +47,7 @@ pub(crate) enum MacroKind {
 pub(crate) fn parse<'a>(
     name: &str,
     tokens: &'a [TokenTree],
-    wide: bool,
+    is_64_bit: bool,
     report: &mut Report,
 ) -> Input<'a> {
     let (kind, collection) = match name {
@@ -58,7 +58,7 @@ pub(crate) fn parse<'a>(
         _ => (MacroKind::Map, Collection::Map),
     };
     let mut cursor = Cursor::new(tokens);
-    let mut options = options::Parser::new(Options::new(collection, wide));
+    let mut options = options::Parser::new(Options::new(collection, is_64_bit));
     options.parse(&mut cursor, report);
     let (mut header, mut subject) = (None, None);
     if kind == MacroKind::Match {

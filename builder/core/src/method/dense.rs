@@ -62,7 +62,8 @@ const fn rank(key: u64, sign: u64) -> u64 {
 const fn affordable_slots(input: &Input<'_>) -> u64 {
     let keys = input.len as u64;
     let small = match input.options.layout {
-        // The method for a few integers is quicker than testing the range and then for a gap.
+        // For a few integers, the sparse method is quicker than testing first the range and then
+        // for a gap.
         Layout::Fast if input.len <= FEW_INTEGERS => return keys,
         Layout::Fast => 512,
         _ if keys < 85 => 3 * keys,

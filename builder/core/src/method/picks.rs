@@ -1,14 +1,16 @@
 //! Choosing the bytes by which the `sampled` method tells texts apart.
 //!
-//! It starts from the lengths alone. In each round, pairs of keys whose samples are still equal
-//! vote for the places where they differ, and the place with the most votes is picked.
+//! A key's *sample* is a sum of its length and the bytes picked so far, and the goal is that all
+//! samples differ. The search is greedy, and starts with no picks. In each round, pairs of keys
+//! whose samples are still equal vote for the positions where they differ, and the position with
+//! the most votes is picked.
 
 use crate::{Failure, Input, Search};
 use perfect_map_runtime::table::compact::sampled::{MAX_PICKS, Pick};
 
 /// About this many keys vote in a round, which bounds the work of const evaluation.
 const VOTERS: usize = 128;
-/// The earlier keys with its sample that each is paired with.
+/// How many of the earlier keys with the same sample a key is paired with.
 const PARTNERS: usize = 3;
 
 /// The votes for each [`Pick`], at its number.
@@ -33,7 +35,8 @@ pub(super) const fn choose(
                     fold,
                 )),
             };
-            // This loses no bit, and spreads the samples evenly when they are sorted.
+            // Scrambling keeps distinct samples distinct, and spreads them evenly over the buckets
+            // of the sort.
             let product = search.samples[at] as u64 * 0x9e37_79b1;
             search.fingerprints[at] = product ^ product >> 29;
             at += 1;
@@ -49,7 +52,8 @@ pub(super) const fn choose(
     }
 }
 
-/// Counts the keys that share their sample with an earlier one, and has every `stride`-th vote.
+/// Counts the keys that share their sample with an earlier one, and lets every `stride`-th of those
+/// keys vote.
 #[inline]
 const fn poll(
     input: &Input<'_>,
@@ -109,8 +113,9 @@ const fn vote(
     Ok(())
 }
 
-/// The pick with the most votes. One that lies within the shortest key needs no test of the length
-/// in a lookup, which is worth a sixteenth more, and one from the middle needs more arithmetic.
+/// The pick with the most votes. Cheaper picks are favoured: one that lies within the shortest key
+/// needs no bounds check in a lookup, so it gets a sixteenth more votes, and one from the middle of
+/// a key needs more arithmetic.
 #[inline]
 const fn winner(votes: &Votes, shortest: usize) -> Option<Pick> {
     let (mut best, mut most, mut number) = (None, 0, 0);

@@ -14,7 +14,8 @@ use perfect_map_runtime::table::levels::FirstLevel;
 const SCRAMBLED: usize = 24;
 /// Attempts from this one on have twice the buckets, which costs up to a byte a key.
 const LOOSE: usize = 48;
-/// Past this many keys an attempt is expensive and says more about the next, so most are skipped.
+/// Past this many keys an attempt is expensive, and if one fails, the next with the same settings
+/// is likely to fail too. So most attempts are skipped.
 const CHEAP_KEYS: usize = 128;
 
 #[inline]
@@ -77,7 +78,7 @@ const fn fingerprint(input: &Input<'_>, search: &mut Search<'_>, seed: u32, scra
 }
 
 /// Appends the keys, and returns the last two numbers of the head. It fails for texts whose lengths
-/// stray too far from a line for offsets of a byte.
+/// vary too much for the pool's offsets to fit in one byte.
 #[inline]
 const fn store_keys(input: &Input<'_>, writer: &mut Writer<'_>) -> Result<(u16, u16), Failure> {
     if input.has_integers() {

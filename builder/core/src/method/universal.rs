@@ -1,8 +1,9 @@
 //! FKS over a universal family, where every step has a proof.
 //!
 //! A function from a family is too large to store one for each bucket. So buckets whose tables have
-//! one size share a list of functions, which grows when all of them have failed a bucket. Each is
-//! drawn without regard to any keys, so to a bucket the list is a series of independent draws.
+//! one size share a list of functions, which grows when all of them have failed a bucket. No
+//! function depends on any key, so trying them in turn is as good for a bucket as drawing new ones,
+//! and the proof still holds.
 
 use crate::{ATTEMPTS, Failure, Input, Layout, Options, Search, Summary, Writer};
 use perfect_map_runtime::family::{Draws, Kind};
@@ -17,7 +18,8 @@ const DRAWS_PER_SIZE: u32 = 8;
 /// The attempts with such small tables, before the textbook's sizes take over.
 const SMALL_ATTEMPTS: usize = 8;
 
-/// One attempt, and the functions that it has drawn. Their records are the last thing written.
+/// One attempt, and the functions that it has drawn. The parameters of each function are appended
+/// to the data as a *record*.
 struct Attempt<'r, 's, 'd> {
     search: &'r mut Search<'s>,
     writer: &'r mut Writer<'d>,

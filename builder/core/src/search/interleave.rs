@@ -1,9 +1,10 @@
 //! The second level of `fast` and `compact`: laying the buckets' tables over each other, so that
 //! there are exactly as many slots as keys. The runtime's [`levels`] has a picture.
 //!
-//! A key's *place* is its slot within its bucket's own table. The largest buckets go first, while most slots are free, and the buckets of one key last, as
-//! those fit anywhere. Shifting the bitmap of free slots by each key's place and keeping the bits
-//! that all have in common tests 64 offsets at once.
+//! A key's *place* is its slot within its bucket's own table. The largest buckets go first, while
+//! most slots are free, and the buckets of one key last, as those fit anywhere. Shifting the bitmap
+//! of free slots by each key's place and keeping the bits that all have in common tests 64 offsets
+//! at once.
 
 use super::Search;
 use crate::{Failure, Input, Writer};

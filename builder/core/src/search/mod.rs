@@ -1,4 +1,4 @@
-//! The first level: sorting keys into buckets, and judging the draw.
+//! The first level: sorting keys into buckets, and checking that the buckets are even enough.
 
 mod interleave;
 
@@ -10,7 +10,8 @@ use crate::{Failure, Input};
 /// quadratic time. It is enough to notice that the cause is one key repeated.
 const MAX_COMPARISONS: usize = 32;
 
-/// The search for a slot for each key.
+/// The search for a slot for each key. A field that is "by position" has an element for each key,
+/// in the order that the keys were given.
 pub struct Search<'a> {
     /// By position: the key's fingerprint.
     pub(crate) fingerprints: &'a mut [u64],
@@ -161,7 +162,8 @@ impl<'a> Search<'a> {
             self.starts[at] = end;
             at += 1;
         }
-        // Filling each bucket from its end leaves its start behind, and its members in order.
+        // Each bucket is filled from its end. Afterwards `starts` has its start, and its members
+        // are in the order given.
         at = len;
         while at > 0 {
             at -= 1;

@@ -12,7 +12,7 @@ use perfect_map_runtime::table::column::{Column, Integers};
 use perfect_map_runtime::table::fast::rows::Rows;
 use perfect_map_runtime::table::header::{Header, Parameters, Store};
 
-/// Writes one table into a buffer that the caller lends it.
+/// Writes one table into a buffer that the caller supplies.
 pub struct Writer<'a> {
     data: &'a mut [u8],
     /// The bytes of `data` that are in use.
@@ -31,7 +31,8 @@ pub struct Summary {
     pub header: Header,
     /// The size of the data, a multiple of four.
     pub data_len: usize,
-    /// Where keys of bytes start in the data. If they are strings, so is all from there on.
+    /// Where text keys start in the data. If the keys are strings, the data is valid UTF-8 from
+    /// there on.
     pub keys_start: usize,
 }
 

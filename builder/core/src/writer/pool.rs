@@ -10,9 +10,9 @@ use perfect_map_runtime::table::header::Store;
 /// A straight line through the starts of the keys, from which a lookup estimates them.
 #[derive(Clone, Copy)]
 pub(crate) struct Line {
-    /// Its rise for each key, in 256ths.
+    /// Its slope for each key, in 256ths.
     pub(crate) step: u32,
-    /// How far it is lowered to lie below every start.
+    /// The bias: how far the line is lowered, so that it lies below every start.
     pub(crate) bias: u32,
     /// The bytes that the greatest distance from it takes.
     pub(crate) width: u8,

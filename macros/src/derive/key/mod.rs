@@ -11,7 +11,7 @@ use proc_macro2::{Spacing, TokenStream, TokenTree};
 use quote::{ToTokens, quote};
 use syn::{Data, DeriveInput, Error};
 
-/// What sets one kind of key type apart.
+/// The parts of the impls that differ between structs and enums.
 struct Parts {
     /// The value of `Key::SHAPE`.
     shape: TokenStream,
@@ -93,7 +93,8 @@ fn parts(item: &DeriveInput, krate: &TokenStream) -> Result<Parts, TokenStream> 
     }
 }
 
-/// Impls that silence the type's uses. With the error for its shape, no table of it is evaluated.
+/// Placeholder impls, so that uses of the type add no errors. Its `SHAPE` is the error itself, so
+/// the compiler evaluates no table of that type.
 fn placeholder(item: &DeriveInput, krate: &TokenStream, errors: &TokenStream) -> Parts {
     let private = quote!(#krate::__private);
     Parts {
