@@ -11,7 +11,8 @@ use core::fmt;
 use core::marker::PhantomData;
 use core::ops::Index;
 
-// The compiler quotes the last line of each definition if a header is missing, and so its comment.
+// If a packed map lacks its header, the compiler's error prints the last line of the definition.
+// The comment on that line therefore serves as a hint.
 collection! {
     /// An immutable map, built at compile time by `perfect_map!`.
     ///

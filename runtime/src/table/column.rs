@@ -62,7 +62,7 @@ impl Integers {
 
     /// Compares a query with the key of an entry.
     #[inline(always)]
-    pub(super) const fn compare(self, data: &Aligned<[u8]>, entry: usize, key: u64) -> Found {
-        Found::unless(entry, or_miss!(self.get(data, entry)) ^ key)
+    pub(super) const fn compare(self, data: &Aligned<[u8]>, entry: usize, query: u64) -> Found {
+        Found::hit_if_zero(entry, or_miss!(self.get(data, entry)) ^ query)
     }
 }

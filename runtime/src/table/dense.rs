@@ -26,9 +26,9 @@ pub struct Dense {
 }
 
 #[inline(always)]
-pub(super) fn find<const EARLY_EXIT: bool>(table: &Table, key: u64) -> Found {
+pub(super) fn find<const EARLY_EXIT: bool>(table: &Table, query: u64) -> Found {
     let Method::Dense(dense, _) = &table.method else { return Found::MISS };
-    let distance = key.wrapping_sub(dense.least);
+    let distance = query.wrapping_sub(dense.least);
     let inside = distance < dense.slots as u64;
     let slot = match EARLY_EXIT {
         true if !inside => return Found::MISS,

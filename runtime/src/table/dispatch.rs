@@ -4,20 +4,22 @@
 //! on it would put the code of every method at every call site. So a lookup calls through a
 //! function pointer, and there are two ways to get that pointer. Both come from [one list](list).
 //!
-//! - **On microcontrollers and other 32-bit targets, flash counts.** Each table holds a *link*, which points to its
-//!   own lookup. The linker then keeps only the lookups that some table points to, and tables of
-//!   one method share theirs. A debug build uses links on every target, as it inlines nothing, and
-//!   would only spend time on compiling the other lookups.
-//! - **On 64-bit targets and WebAssembly, speed counts.** Each table holds a *route*, which is an index into the
-//!   list. The list is generic, so each caller gets a copy that is compiled for its kind of query.
-//!   If the table is a `const`, or a `static` of the same crate, the compiler knows the index. It
-//!   then inlines that one lookup, with the table's numbers as constants. If not, the call site is
-//!   one indirect call, which the processor predicts well. So that such a call need not test the
-//!   table's shape at every step, the list has the text lookups of `fast` in several *variants*.
+//! - **On microcontrollers and other 32-bit targets, flash counts.** Each table holds a *link*,
+//!   which points to its own lookup. The linker then keeps only the lookups that some table points
+//!   to, and tables of one method share theirs. A debug build uses links on every target, as it
+//!   inlines nothing, and would only spend time on compiling the other lookups.
+//! - **On 64-bit targets and WebAssembly, speed counts.** Each table holds a *route*, which is an
+//!   index into the list. The list is generic, so each caller gets a copy that is compiled for its
+//!   kind of query. So that a lookup need not test the table's shape at every step, the list has
+//!   the text lookups of `fast` in several *variants*.
 //!
-//! A link would not do for speed, as the compiler does not inline a function that another module's
-//! `static` points to. Routes would not do for flash, as a table behind a reference keeps the whole
-//! list in the program. For that reason the rare methods are not in the list, and always use a link.
+//! Either way, if the compiler can see the table, it resolves the pointer and inlines that one
+//! lookup, with the table's numbers as constants. If not, the call site is one indirect call.
+//!
+//! A link would not do for speed: without link-time optimisation, which firmware has and desktop
+//! builds mostly lack, the compiler does not inline a function that another module's `static`
+//! points to. Routes would not do for flash, as a table behind a reference keeps the whole list in
+//! the program. For that reason the rare methods are not in the list, and always use a link.
 
 use super::compact::{hashed, sampled};
 use super::encoded::{BUFFER_BYTES, Stream};
@@ -41,13 +43,13 @@ pub const BRANCHLESS: bool = false;
 impl Table<'_> {
     /// Looks a key up.
     #[inline(always)]
-    pub fn find<K, const EARLY_EXIT: bool>(&self, key: &impl Query<K>) -> Found {
-        match key.probe() {
+    pub fn find<K, const EARLY_EXIT: bool>(&self, query: &impl Query<K>) -> Found {
+        match query.probe() {
             Probe::Text(text) => self.find_text::<EARLY_EXIT, _>(text, ()),
             Probe::Loaded { key, head } => self.find_text::<EARLY_EXIT, _>(or_miss!(key), head),
-            Probe::Composite => self.find_encoded(key),
+            Probe::Composite => self.find_encoded(query),
             Probe::Integer128(_) if matches!(self.key_format, KeyFormat::Bytes) => {
-                self.find_encoded(key)
+                self.find_encoded(query)
             }
             integer => self.find_integer::<EARLY_EXIT>(or_miss!(integer.to_u64(self.key_format))),
         }
@@ -56,8 +58,8 @@ impl Table<'_> {
     /// As [`find`](Self::find), for a table that was built at run time, and so is never known to the
     /// compiler. The two lookups that most such tables need are inlined behind a test.
     #[inline(always)]
-    pub fn find_in_unknown<K, const EARLY_EXIT: bool>(&self, key: &impl Query<K>) -> Found {
-        match (key.probe(), &self.method) {
+    pub fn find_in_unknown<K, const EARLY_EXIT: bool>(&self, query: &impl Query<K>) -> Found {
+        match (query.probe(), &self.method) {
             _ if !USES_ROUTES => {}
             (Probe::Text(text), FilteredText(filtered, rows)) => {
                 if let Some(found) = filtered.find_short::<EARLY_EXIT>(self, rows, text) {
@@ -71,28 +73,32 @@ impl Table<'_> {
             }
             _ => {}
         }
-        self.find::<K, EARLY_EXIT>(key)
+        self.find::<K, EARLY_EXIT>(query)
     }
 
     /// Looks up a key of bytes, whose first sixteen a lexer may have loaded already.
     #[inline(always)]
-    pub fn find_text<const EARLY_EXIT: bool, P: Preloaded>(&self, key: &[u8], head: P) -> Found {
+    pub fn find_text<const EARLY_EXIT: bool, P: Preloaded>(
+        &self,
+        query: &[u8],
+        preloaded: P,
+    ) -> Found {
         if USES_ROUTES {
             let routes = const { &routes::<EARLY_EXIT, P>().0 };
-            or_miss!(element(routes, self.route as usize % ROUTES))(self, key, head)
+            or_miss!(element(routes, self.route as usize % ROUTES))(self, query, preloaded)
         } else {
-            follow_text_link(self, key, head)
+            follow_text_link(self, query, preloaded)
         }
     }
 
     /// Looks up an integer, in the table's [format](Self::key_format).
     #[inline(always)]
-    pub fn find_integer<const EARLY_EXIT: bool>(&self, key: u64) -> Found {
+    pub fn find_integer<const EARLY_EXIT: bool>(&self, query: u64) -> Found {
         if USES_ROUTES {
             let routes = const { &routes::<EARLY_EXIT, ()>().1 };
-            or_miss!(element(routes, self.route as usize % ROUTES))(self, key)
+            or_miss!(element(routes, self.route as usize % ROUTES))(self, query)
         } else {
-            follow_integer_link(self, key)
+            follow_integer_link(self, query)
         }
     }
 }
@@ -141,14 +147,14 @@ lookups! { |fold|
     SparseText(_, rows), rows.variant(fold), [0 1 2 3 4 5 6 7] =>
         Text(sparse::find_text::<EARLY_EXIT, V>);
     FilteredIntegers(..), 0, [0] =>
-        Integers(shared!(filtered::find_integer::<EARLY_EXIT>, table, key));
+        Integers(shared!(filtered::find_integer::<EARLY_EXIT>, table, query));
     FilteredText(_, rows), rows.variant(fold), [0 1 2 3 4 5 6 7] =>
-        Text(shared!(filtered::find_text::<EARLY_EXIT, V>, table, key, head));
+        Text(shared!(filtered::find_text::<EARLY_EXIT, V>, table, query, preloaded));
     SampledIntegers(..), 0, [0] => Integers(sampled::find_integer);
     SampledText(..), fold as usize, [0 1] => Text(sampled::find_text::<{ V == 1 }>);
-    HashedIntegers(..), 0, [0] => Integers(shared!(hashed::find_integer, table, key));
+    HashedIntegers(..), 0, [0] => Integers(shared!(hashed::find_integer, table, query));
     HashedText(..), fold as usize, [0 1] =>
-        Text(shared!(hashed::find_text::<EARLY_EXIT, { V == 1 }>, table, key, head));
+        Text(shared!(hashed::find_text::<EARLY_EXIT, { V == 1 }>, table, query, preloaded));
 }
 
 /// More than there are lookups in the list. As it is a power of two, a mask keeps a route in range.
@@ -216,17 +222,17 @@ const fn routes<const EARLY_EXIT: bool, P: Preloaded>()
 }
 
 #[inline(always)]
-fn follow_text_link<P>(table: &Table, key: &[u8], _: P) -> Found {
+fn follow_text_link<P>(table: &Table, query: &[u8], _: P) -> Found {
     match table.link {
-        Some(Text(lookup) | Lookup::LongText(lookup, _)) => lookup(table, key, ()),
+        Some(Text(lookup) | Lookup::LongText(lookup, _)) => lookup(table, query, ()),
         _ => Found::MISS,
     }
 }
 
 #[inline(always)]
-fn follow_integer_link(table: &Table, key: u64) -> Found {
+fn follow_integer_link(table: &Table, query: u64) -> Found {
     match table.link {
-        Some(Integers(lookup)) => lookup(table, key),
+        Some(Integers(lookup)) => lookup(table, query),
         _ => Found::MISS,
     }
 }

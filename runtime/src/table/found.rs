@@ -22,9 +22,9 @@ impl Found {
         Self { entry, difference: !is_hit as usize }
     }
 
-    /// A hit, unless `difference` has any bit set.
+    /// A hit if `difference` is zero, and otherwise a miss.
     #[inline(always)]
-    pub(crate) const fn unless(entry: usize, difference: u64) -> Self {
+    pub(crate) const fn hit_if_zero(entry: usize, difference: u64) -> Self {
         match usize::BITS {
             64 => Self { entry, difference: difference as usize },
             _ => Self::new(entry, difference == 0),

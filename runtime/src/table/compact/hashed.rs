@@ -40,31 +40,31 @@ pub struct Hashed {
 #[inline(always)]
 pub(crate) fn find_text<const EARLY_EXIT: bool, const FOLD: bool>(
     table: &Table,
-    key: &[u8],
+    query: &[u8],
     _: impl Copy,
 ) -> Found {
     let Method::HashedText(hashed, pool) = &table.method else { return Found::MISS };
-    let fingerprint = if IS_64_BIT && key.len() <= MAX_SHORT {
-        hash_block(Loader::FromTwo.load(key).folded(FOLD), key.len(), hashed.seed)
-    } else if key.len() <= table.longest as usize {
-        hash_text(key, hashed.seed, FOLD)
+    let fingerprint = if IS_64_BIT && query.len() <= MAX_SHORT {
+        hash_block(Loader::FromTwo.load(query).folded(FOLD), query.len(), hashed.seed)
+    } else if query.len() <= table.longest as usize {
+        hash_text(query, hashed.seed, FOLD)
     } else {
         return Found::MISS;
     };
-    pool.compare::<EARLY_EXIT>(table, or_miss!(hashed.candidate(table, fingerprint)), key, FOLD)
+    pool.compare::<EARLY_EXIT>(table, or_miss!(hashed.candidate(table, fingerprint)), query, FOLD)
 }
 
 #[inline(always)]
-pub(crate) fn find_integer(table: &Table, key: u64) -> Found {
+pub(crate) fn find_integer(table: &Table, query: u64) -> Found {
     let Method::HashedIntegers(hashed, keys) = &table.method else { return Found::MISS };
-    keys.compare(table.data, or_miss!(hashed.integer_candidate(table, *keys, key)), key)
+    keys.compare(table.data, or_miss!(hashed.integer_candidate(table, *keys, query)), query)
 }
 
 #[inline]
-pub(crate) fn find_unicode(table: &Table, key: &[u8], (): ()) -> Found {
+pub(crate) fn find_unicode(table: &Table, query: &[u8], (): ()) -> Found {
     let Method::HashedText(hashed, pool) = &table.method else { return Found::MISS };
-    let entry = or_miss!(hashed.text_candidate(table, key));
-    table.compare_folded(entry, or_miss!(pool.key(table.data, entry)), key)
+    let entry = or_miss!(hashed.text_candidate(table, query));
+    table.compare_folded(entry, or_miss!(pool.key(table.data, entry)), query)
 }
 
 /// The link of a table with keys too long to encode on the stack. Where there are routes, plain
@@ -77,12 +77,12 @@ pub(crate) const LONG_TEXT_LINK: &Lookup = &Lookup::LongText(
 );
 
 #[inline]
-fn find_streamed(table: &Table, key: Stream<'_>) -> Found {
+fn find_streamed(table: &Table, query: Stream<'_>) -> Found {
     let Method::HashedText(hashed, pool) = &table.method else { return Found::MISS };
     let mut hasher = ByteHasher::new(hashed.seed);
-    key(&mut |byte| hasher.push(byte));
+    query(&mut |byte| hasher.push(byte));
     let entry = or_miss!(hashed.candidate(table, hasher.finish()));
-    compare_streamed(entry, or_miss!(pool.key(table.data, entry)), key)
+    compare_streamed(entry, or_miss!(pool.key(table.data, entry)), query)
 }
 
 impl Hashed {

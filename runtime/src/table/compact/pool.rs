@@ -2,8 +2,9 @@
 //!
 //! An offset for each entry says where its key starts, and the next one where it ends. To keep the
 //! offsets small, each holds only the low bytes of a start. The rest is estimated from the entry's
-//! number and the mean length of a key, the *step*. A bias makes every estimate err on the low side,
-//! so the start is the first number at or above the estimate that ends in the offset.
+//! number and the mean length of a key, the *step*. A bias is added to every start, so that none is
+//! below its estimate. The biased start is then the first number at or above the estimate that ends
+//! in the offset.
 //!
 //! ```text
 //! lengths     120  150  110  140
@@ -40,21 +41,24 @@ impl Pool {
         &self,
         table: &Table,
         entry: usize,
-        key: &[u8],
+        query: &[u8],
         fold: bool,
     ) -> Found {
         let (start, end) = or_miss!(self.range(table.data, entry));
-        let mismatch = (end.wrapping_sub(start) ^ key.len()) as u64;
+        let mismatch = (end.wrapping_sub(start) ^ query.len()) as u64;
         if EARLY_EXIT && mismatch != 0 {
             return Found::MISS;
         }
-        Found::unless(entry, mismatch | or_miss!(difference(key, &table.data.0, start, fold)))
+        Found::hit_if_zero(
+            entry,
+            mismatch | or_miss!(difference(query, &table.data.0, start, fold)),
+        )
     }
 
     /// As [`compare`](Self::compare), but not always inlined, so that lookups can share one copy.
     #[inline]
-    pub(crate) fn compare_shared(&self, table: &Table, entry: usize, key: &[u8]) -> Found {
-        self.compare::<BRANCHING>(table, entry, key, table.fold.is_on())
+    pub(crate) fn compare_shared(&self, table: &Table, entry: usize, query: &[u8]) -> Found {
+        self.compare::<BRANCHING>(table, entry, query, table.fold.is_on())
     }
 
     /// The key of an entry.
@@ -125,43 +129,44 @@ pub(super) const fn restore(offset: u32, width: u8, estimate: u32) -> u32 {
 
 /// Zero if `key` stands in `data` at `start`. The caller has compared the lengths.
 #[inline(always)]
-pub(super) fn difference(key: &[u8], data: &[u8], start: usize, fold: bool) -> Option<u64> {
-    if let (true, ..=MAX_SHORT, Some(stored)) = (IS_64_BIT, key.len(), read(data, start)) {
+pub(super) fn difference(query: &[u8], data: &[u8], start: usize, fold: bool) -> Option<u64> {
+    if let (true, ..=MAX_SHORT, Some(stored)) = (IS_64_BIT, query.len(), read(data, start)) {
         // As one block, so that no loop depends on the length.
-        let stored = Block::from_bytes(stored).masked(key.len());
-        return Some(Loader::FromTwo.load(key).difference(stored, fold));
+        let stored = Block::from_bytes(stored).masked(query.len());
+        return Some(Loader::FromTwo.load(query).difference(stored, fold));
     }
     // A Cortex-M would compute the address again in each turn of the loop, which adds an eighth.
-    let stored = opaque(some!(span(data, start, start.wrapping_add(key.len()))));
-    Some(match key.len() {
-        16.. if IS_64_BIT => long_difference(key, stored, usize::MAX, fold),
-        4.. if HAS_UNALIGNED_LOADS && !fold => difference_by_words(key, stored) as u64,
-        _ => difference_by_bytes(key, stored, fold) as u64,
+    let stored = opaque(some!(span(data, start, start.wrapping_add(query.len()))));
+    Some(match query.len() {
+        16.. if IS_64_BIT => long_difference(query, stored, usize::MAX, fold),
+        4.. if HAS_UNALIGNED_LOADS && !fold => difference_by_words(query, stored) as u64,
+        _ => difference_by_bytes(query, stored, fold) as u64,
     })
 }
 
 /// Compares keys of at least four bytes in words, of which the last overlaps as it must.
 #[inline(always)]
-fn difference_by_words(key: &[u8], stored: &[u8]) -> u32 {
+fn difference_by_words(query: &[u8], stored: &[u8]) -> u32 {
     let word = |bytes, at| u32::from_ne_bytes(load(bytes, at));
-    let (mut at, last) = (0, key.len().wrapping_sub(4));
+    let (mut at, last) = (0, query.len().wrapping_sub(4));
     while at < last {
-        if word(key, at) != word(stored, at) {
+        if word(query, at) != word(stored, at) {
             return 1;
         }
         at += 4;
     }
-    word(key, last) ^ word(stored, last)
+    word(query, last) ^ word(stored, last)
 }
 
 /// Compares keys. On a microcontroller `==` would link in a `memcmp` that is no faster than this.
 #[inline(always)]
-fn difference_by_bytes(key: &[u8], stored: &[u8], fold: bool) -> u32 {
-    // On a Cortex-M0 a second exit from the loop costs an instruction for each byte. On larger ones it is shorter.
-    let (mut left, mut difference) = (key.len(), 0);
+fn difference_by_bytes(query: &[u8], stored: &[u8], fold: bool) -> u32 {
+    // On a Cortex-M0, which has no unaligned loads, an early exit from the loop costs an
+    // instruction for each byte. On larger Cortex-Ms it makes the code shorter.
+    let (mut left, mut difference) = (query.len(), 0);
     while left > 0 {
         left -= 1;
-        let ([ours], [theirs]) = (load(key, left), load(stored, left));
+        let ([ours], [theirs]) = (load(query, left), load(stored, left));
         match fold_byte(ours, fold) ^ fold_byte(theirs, fold) {
             1.. if HAS_UNALIGNED_LOADS && !IS_64_BIT => return 1,
             bits => difference |= bits,

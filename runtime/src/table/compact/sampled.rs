@@ -3,7 +3,7 @@
 //! three settle most sets of keywords. So a lookup hashes its query with one multiply and no loop.
 //!
 //! ```text
-//! head          16 bytes: the seed, and the fields below
+//! head          16 bytes: the seed, and the numbers that `mod field` lists
 //! descriptors   two bytes for each bucket
 //! index         for each slot, its entry, if the keys keep their order
 //! keys          for each entry, its integer; or offsets of one byte, and a pool
@@ -20,8 +20,9 @@
 //!
 //! In a microcontroller, code and parameters can outweigh the keys. So only step 1 is inlined, and
 //! the head holds all that the others need. Every such table in a program then shares one function
-//! that takes the data alone, and the `Table` itself never reaches the flash. In a program with one
-//! such table, the compiler folds the head into the code too.
+//! that takes the data alone. Where the compiler can see the table, it resolves the link, and drops
+//! the `Table` itself from the flash. In a program with one such table, the compiler folds the head
+//! into the code too.
 
 use self::field::{BUCKET_SHIFT, INDEX, KEYS, LEN, ORIGIN, SLOT_SHIFT, STEP};
 use super::pool;
@@ -40,13 +41,14 @@ pub mod field {
     pub const LEN: usize = 4; // The number of entries.
     pub const BUCKET_SHIFT: usize = 6; // One byte: there are 2^(32 - shift) buckets.
     pub const SLOT_SHIFT: usize = 7; // One byte, for the second level.
-    pub const INDEX: usize = 8; // The start of the index plus its width, or 0 if there is none.
+    pub const INDEX: usize = 8; // The index: its start, with its width in the low two bits, or 0.
     pub const KEYS: usize = 10; // The start of the integers or the offsets.
     pub const STEP: usize = 12; // The width of an integer, or the pool's step.
     pub const ORIGIN: usize = 14; // The pool's origin.
 }
 
-/// What the shared functions give for a miss. It is past all values, which spares `get` a test.
+/// What the shared functions give for a miss. It is past all values, so the compiler merges the
+/// test for a miss with the bounds check of the values.
 const NO_ENTRY: usize = usize::MAX;
 
 /// The parameters of a sampled table that are not in its head.
@@ -61,27 +63,27 @@ pub struct Sampled {
 }
 
 #[inline(always)]
-pub(crate) fn find_text<const FOLD: bool>(table: &Table, key: &[u8], _: impl Copy) -> Found {
+pub(crate) fn find_text<const FOLD: bool>(table: &Table, query: &[u8], _: impl Copy) -> Found {
     let Method::SampledText(sampled, _) = &table.method else { return Found::MISS };
-    if key.len() < sampled.shortest as usize {
+    if query.len() < sampled.shortest as usize {
         return Found::MISS;
     }
-    let input = sampled.hash_input(sampled.sample(key, FOLD));
+    let input = sampled.hash_input(sampled.sample(query, FOLD));
     let entry = match FOLD {
-        _ if IS_64_BIT => or_miss!(entry_of_text(table.data, key, input, FOLD)),
-        false => shared_text(key, input, table.data),
-        true => shared_folded_text(key, input, table.data),
+        _ if IS_64_BIT => or_miss!(entry_of_text(table.data, query, input, FOLD)),
+        false => shared_text(query, input, table.data),
+        true => shared_folded_text(query, input, table.data),
     };
     Found::new(entry, entry < table.len as usize)
 }
 
 #[inline(always)]
-pub(crate) fn find_integer(table: &Table, key: u64) -> Found {
+pub(crate) fn find_integer(table: &Table, query: u64) -> Found {
     let Method::SampledIntegers(sampled, keys) = &table.method else { return Found::MISS };
-    let low = key as u32;
-    let entry = match low as u64 == key {
+    let low = query as u32;
+    let entry = match low as u64 == query {
         _ if IS_64_BIT => {
-            return keys.compare(table.data, or_miss!(sampled.candidate(table, low)), key);
+            return keys.compare(table.data, or_miss!(sampled.candidate(table, low)), query);
         }
         true => shared_integer(table.data, low, sampled.hash_input(low)),
         false => NO_ENTRY,
@@ -91,35 +93,35 @@ pub(crate) fn find_integer(table: &Table, key: u64) -> Found {
 
 // A 64-bit target never calls these three, and with `inline` it does not compile them either.
 #[cfg_attr(target_pointer_width = "64", inline)]
-fn shared_integer(data: &Aligned<[u8]>, key: u32, input: u32) -> usize {
+fn shared_integer(data: &Aligned<[u8]>, query: u32, input: u32) -> usize {
     let Some(head) = Head::of(data) else { return NO_ENTRY };
     let stored = |entry| number(&data.0, head.get(KEYS) & !3, head.get(STEP) as u8, entry);
-    head.candidate(input).filter(|&entry| stored(entry) == Some(key)).unwrap_or(NO_ENTRY)
+    head.candidate(input).filter(|&entry| stored(entry) == Some(query)).unwrap_or(NO_ENTRY)
 }
 
 #[cfg_attr(target_pointer_width = "64", inline)]
-fn shared_text(key: &[u8], input: u32, data: &Aligned<[u8]>) -> usize {
-    entry_of_text(data, key, input, false).unwrap_or(NO_ENTRY)
+fn shared_text(query: &[u8], input: u32, data: &Aligned<[u8]>) -> usize {
+    entry_of_text(data, query, input, false).unwrap_or(NO_ENTRY)
 }
 
 #[cfg_attr(target_pointer_width = "64", inline)]
-fn shared_folded_text(key: &[u8], input: u32, data: &Aligned<[u8]>) -> usize {
-    entry_of_text(data, key, input, true).unwrap_or(NO_ENTRY)
+fn shared_folded_text(query: &[u8], input: u32, data: &Aligned<[u8]>) -> usize {
+    entry_of_text(data, query, input, true).unwrap_or(NO_ENTRY)
 }
 
 /// Steps 2 to 4, from the data alone.
 #[inline(always)]
-fn entry_of_text(data: &Aligned<[u8]>, key: &[u8], input: u32, fold: bool) -> Option<usize> {
+fn entry_of_text(data: &Aligned<[u8]>, query: &[u8], input: u32, fold: bool) -> Option<usize> {
     let head = Head::of(data)?;
     let entry = head.candidate(input)?;
     let [next] = read(&data.0, head.get(KEYS) + entry + 1)?;
     let [offset] = read(&data.0, head.get(KEYS) + entry)?;
-    if usize::from(next.wrapping_sub(offset)) != key.len() {
+    if usize::from(next.wrapping_sub(offset)) != query.len() {
         return None;
     }
     let estimate = (entry as u32 * head.get(STEP) as u32) >> 8;
     let start = head.get(ORIGIN) + pool::restore(offset.into(), 1, estimate) as usize;
-    (pool::difference(key, &data.0, start, fold)? == 0).then_some(entry)
+    (pool::difference(query, &data.0, start, fold)? == 0).then_some(entry)
 }
 
 /// Data that is long enough to have a head. Each field is read where it is used, to spare registers.
@@ -247,7 +249,8 @@ impl Pick {
     }
 }
 
-/// The fingerprint of 32 bits: one product, in both halves. No two inputs share it.
+/// The fingerprint of 32 bits: one product, in both halves, as the first level reads the high half
+/// and the second level the low one. No two inputs share it.
 #[inline(always)]
 pub const fn fingerprint(input: u32, seed: u32) -> u64 {
     let product = input.wrapping_mul(seed) as u64;

@@ -52,18 +52,18 @@ pub struct Filtered {
 #[inline(always)]
 pub(crate) fn find_text<const EARLY_EXIT: bool, const VARIANT: usize>(
     table: &Table,
-    key: &[u8],
-    head: impl Preloaded,
+    query: &[u8],
+    preloaded: impl Preloaded,
 ) -> Found {
     let Method::FilteredText(filtered, stored) = &table.method else { return Found::MISS };
     let (rows, fold) = stored.as_variant::<VARIANT>();
-    if !rows.are_small() && key.len() > MAX_SHORT && table.longest as usize > MAX_SHORT {
+    if !rows.are_small() && query.len() > MAX_SHORT && table.longest as usize > MAX_SHORT {
         return match HAS_64_BIT_ARITHMETIC && rows.many_long {
-            true => filtered.find_long::<EARLY_EXIT>(table, &rows, key, fold),
-            false => filtered.find_rare_long(table, stored, key).clamped(table.len),
+            true => filtered.find_long::<EARLY_EXIT>(table, &rows, query, fold),
+            false => filtered.find_rare_long(table, stored, query).clamped(table.len),
         };
     }
-    let row = or_miss!(rows.row_for::<EARLY_EXIT>(key, head));
+    let row = or_miss!(rows.row_for::<EARLY_EXIT>(query, preloaded));
     let case = CaseMode::new(fold, filtered.ignores_bit_5);
     let fingerprint = row.fingerprint(rows.width, filtered.seed, case);
     let entry = or_miss!(filtered.entry::<EARLY_EXIT>(table, fingerprint));
@@ -72,9 +72,9 @@ pub(crate) fn find_text<const EARLY_EXIT: bool, const VARIANT: usize>(
 }
 
 #[inline(always)]
-pub(crate) fn find_integer<const EARLY_EXIT: bool>(table: &Table, key: u64) -> Found {
+pub(crate) fn find_integer<const EARLY_EXIT: bool>(table: &Table, query: u64) -> Found {
     let Method::FilteredIntegers(filtered, keys) = &table.method else { return Found::MISS };
-    let entry = or_miss!(filtered.entry::<EARLY_EXIT>(table, hash_u64(key, filtered.seed)));
+    let entry = or_miss!(filtered.entry::<EARLY_EXIT>(table, hash_u64(query, filtered.seed)));
     let (data, start) = (&table.data.0, keys.start as usize & !3);
     // SAFETY: `entry` gives only entries, and the data has a key of this width for each.
     let stored = unsafe {
@@ -83,7 +83,7 @@ pub(crate) fn find_integer<const EARLY_EXIT: bool>(table: &Table, key: u64) -> F
             _ => u64::from_le_bytes(read_unchecked(data, start + 8 * entry)),
         }
     };
-    Found::unless(entry, stored ^ key)
+    Found::hit_if_zero(entry, stored ^ query)
 }
 
 /// A fingerprint's filter, of `2^(64 - shift)`, and its bit in that filter.
@@ -142,12 +142,12 @@ impl Filtered {
         &self,
         table: &Table,
         rows: &Rows,
-        key: &[u8],
+        query: &[u8],
     ) -> Option<Found> {
-        if !matches!((key.len(), rows.width, table.fold), (4..=MAX_SHORT, 16, Fold::None)) {
+        if !matches!((query.len(), rows.width, table.fold), (4..=MAX_SHORT, 16, Fold::None)) {
             return None;
         }
-        let row = Loader::FromFour.load(key).with_length(key.len(), 16);
+        let row = Loader::FromFour.load(query).with_length(query.len(), 16);
         Some(
             match self.entry::<EARLY_EXIT>(table, row.fingerprint(16, self.seed, CaseMode::Exact)) {
                 // SAFETY: `entry` gives only entries.
@@ -163,21 +163,21 @@ impl Filtered {
         &self,
         table: &Table,
         rows: &Rows,
-        key: &[u8],
+        query: &[u8],
         fold: bool,
     ) -> Found {
-        if key.len() > table.longest as usize {
+        if query.len() > table.longest as usize {
             return Found::MISS;
         }
-        let fingerprint = block::long_fingerprint(key, table.longest, self.seed, fold);
+        let fingerprint = block::long_fingerprint(query, table.longest, self.seed, fold);
         let entry = or_miss!(self.entry::<EARLY_EXIT>(table, fingerprint));
-        rows.compare_long::<EARLY_EXIT>(table, entry, key, fold)
+        rows.compare_long::<EARLY_EXIT>(table, entry, query, fold)
     }
 
     #[cold]
     #[inline(never)]
-    fn find_rare_long(&self, table: &Table, rows: &Rows, key: &[u8]) -> Found {
-        self.find_long::<BRANCHING>(table, rows, key, table.fold.is_on())
+    fn find_rare_long(&self, table: &Table, rows: &Rows, query: &[u8]) -> Found {
+        self.find_long::<BRANCHING>(table, rows, query, table.fold.is_on())
     }
 
     #[inline]

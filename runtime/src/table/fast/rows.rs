@@ -66,13 +66,13 @@ impl Rows {
     #[inline(always)]
     pub(super) fn row_for<const EARLY_EXIT: bool>(
         &self,
-        key: &[u8],
-        head: impl Preloaded,
+        query: &[u8],
+        preloaded: impl Preloaded,
     ) -> Option<Block> {
-        let (len, longest, width) = (key.len(), self.longest as usize, self.width as usize);
-        if let Some(head) = head.block() {
+        let (len, longest, width) = (query.len(), self.longest as usize, self.width as usize);
+        if let Some(preloaded) = preloaded.block() {
             // No truncation is needed: an overlong query gets a length byte that matches no row.
-            return Some(head.with_length(if len < width { len } else { width }, self.width));
+            return Some(preloaded.with_length(if len < width { len } else { width }, self.width));
         }
         // Overlong queries are common among misses, so a branchless lookup does not return early for
         // them. It loads what fits in a row, and the length byte then matches no key.
@@ -80,7 +80,7 @@ impl Rows {
         {
             return None;
         }
-        let fitting = some!(span(key, 0, if len < longest { len } else { longest }));
+        let fitting = some!(span(query, 0, if len < longest { len } else { longest }));
         Some(self.loader.load(fitting).with_length(len, self.width))
     }
 
@@ -116,7 +116,7 @@ impl Rows {
                 _ => Block::from_bytes(read_unchecked(data, start)),
             }
         };
-        Found::unless(entry, query.difference(stored, fold))
+        Found::hit_if_zero(entry, query.difference(stored, fold))
     }
 
     /// Compares a long query with the key of an entry. If that key has another length, a branchless
@@ -126,7 +126,7 @@ impl Rows {
         &self,
         table: &Table,
         entry: usize,
-        key: &[u8],
+        query: &[u8],
         fold: bool,
     ) -> Found {
         if entry >= table.len as usize || self.are_small() {
@@ -135,15 +135,18 @@ impl Rows {
         // SAFETY: the data has a row for each entry, and these take 16 bytes.
         let row = unsafe { read_unchecked(&table.data.0, self.start_of(entry, 16)) };
         let row = Block::from_bytes(row);
-        let mismatch = row.high ^ (encode_ascii(key.len() as u32) | LONG);
+        let mismatch = row.high ^ (encode_ascii(query.len() as u32) | LONG);
         if EARLY_EXIT && mismatch != 0 {
             return Found::MISS;
         }
         let start = select(mismatch == 0, decode_ascii(row.low), 0);
-        let stored = or_miss!(span(&table.data.0, start, start.wrapping_add(key.len())));
+        let stored = or_miss!(span(&table.data.0, start, start.wrapping_add(query.len())));
         // Loading the query again is cheaper than keeping it in registers since it was hashed.
-        let key = if fold || !HAS_64_BIT_ARITHMETIC { key } else { opaque(key) };
-        Found::unless(entry, mismatch | long_difference(key, stored, table.longest.into(), fold))
+        let query = if fold || !HAS_64_BIT_ARITHMETIC { query } else { opaque(query) };
+        Found::hit_if_zero(
+            entry,
+            mismatch | long_difference(query, stored, table.longest.into(), fold),
+        )
     }
 
     /// Whether a row fits in one register.
@@ -164,7 +167,9 @@ impl Rows {
             (8, _) => 2,
             _ if !HAS_64_BIT_ARITHMETIC => 3,
             _ if self.many_long => 6,
-            (_, loader) => 2 + loader as usize,
+            (_, Loader::TwoToEight) => 3,
+            (_, Loader::FromFour) => 4,
+            (_, Loader::FromTwo) => 5,
         }
     }
 
@@ -173,6 +178,7 @@ impl Rows {
     #[inline(always)]
     pub(super) fn as_variant<const VARIANT: usize>(&self) -> (Self, bool) {
         let (width, loader) = match VARIANT {
+            // Every loader takes up to three bytes one by one, so any would do here.
             0 => (4, Loader::FromFour),
             1 => (8, Loader::TwoToEight),
             2 => (8, Loader::FromFour),

@@ -16,6 +16,8 @@
 //! 3. Byte 40 of the index is entry 1. In an empty slot it would be 255, and the lookup would end.
 //! 4. Row 1 equals the query's row, so it is a hit, and the value is `values[1]`.
 //!
+//! A row of 16 bytes is first reduced to 64 bits, its *digest*, by adding its two halves.
+//!
 //! An integer is multiplied as it is. It is compared with the copy in its slot, which can be loaded
 //! without waiting for the index.
 
@@ -41,26 +43,26 @@ pub struct Sparse {
 #[inline(always)]
 pub(crate) fn find_text<const EARLY_EXIT: bool, const VARIANT: usize>(
     table: &Table,
-    key: &[u8],
-    head: impl Preloaded,
+    query: &[u8],
+    preloaded: impl Preloaded,
 ) -> Found {
     let Method::SparseText(sparse, stored) = &table.method else { return Found::MISS };
     let (rows, fold) = stored.as_variant::<VARIANT>();
-    if !rows.are_small() && key.len() > MAX_SHORT && table.longest as usize > MAX_SHORT {
+    if !rows.are_small() && query.len() > MAX_SHORT && table.longest as usize > MAX_SHORT {
         return match HAS_64_BIT_ARITHMETIC && rows.many_long {
-            true => sparse.find_long::<EARLY_EXIT>(table, &rows, key, fold),
-            false => sparse.find_rare_long(table, stored, key).clamped(table.len),
+            true => sparse.find_long::<EARLY_EXIT>(table, &rows, query, fold),
+            false => sparse.find_rare_long(table, stored, query).clamped(table.len),
         };
     }
-    let row = or_miss!(rows.row_for::<EARLY_EXIT>(key, head));
+    let row = or_miss!(rows.row_for::<EARLY_EXIT>(query, preloaded));
     let entry = sparse.entry::<EARLY_EXIT>(table, row.digest(fold));
     rows.compare(table, entry, row, fold)
 }
 
 #[inline(always)]
-pub(crate) fn find_integer<const EARLY_EXIT: bool>(table: &Table, key: u64) -> Found {
+pub(crate) fn find_integer<const EARLY_EXIT: bool>(table: &Table, query: u64) -> Found {
     let Method::SparseIntegers(sparse, keys) = &table.method else { return Found::MISS };
-    let (data, slot) = (&table.data.0, multiply_shift(key, sparse.seed, sparse.shift));
+    let (data, slot) = (&table.data.0, multiply_shift(query, sparse.seed, sparse.shift));
     // SAFETY: the slot is below `slots`, and each has a byte of index and a copy of this width.
     let (copy, [entry]) = unsafe {
         let copy = match keys.width {
@@ -69,10 +71,10 @@ pub(crate) fn find_integer<const EARLY_EXIT: bool>(table: &Table, key: u64) -> F
         };
         (copy, read_unchecked(data, slot))
     };
-    if EARLY_EXIT && copy != key {
+    if EARLY_EXIT && copy != query {
         return Found::MISS;
     }
-    Found::unless(entry as usize, copy ^ key)
+    Found::hit_if_zero(entry as usize, copy ^ query)
 }
 
 impl Sparse {
@@ -98,20 +100,20 @@ impl Sparse {
         &self,
         table: &Table,
         rows: &Rows,
-        key: &[u8],
+        query: &[u8],
         fold: bool,
     ) -> Found {
-        if key.len() > table.longest as usize {
+        if query.len() > table.longest as usize {
             return Found::MISS;
         }
-        let entry = self.entry::<EARLY_EXIT>(table, block::long_digest(key, fold));
-        rows.compare_long::<EARLY_EXIT>(table, entry, key, fold)
+        let entry = self.entry::<EARLY_EXIT>(table, block::long_digest(query, fold));
+        rows.compare_long::<EARLY_EXIT>(table, entry, query, fold)
     }
 
     #[cold]
     #[inline(never)]
-    fn find_rare_long(&self, table: &Table, rows: &Rows, key: &[u8]) -> Found {
-        self.find_long::<BRANCHING>(table, rows, key, table.fold.is_on())
+    fn find_rare_long(&self, table: &Table, rows: &Rows, query: &[u8]) -> Found {
+        self.find_long::<BRANCHING>(table, rows, query, table.fold.is_on())
     }
 
     #[inline(always)]
