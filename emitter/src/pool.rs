@@ -39,7 +39,7 @@ pub struct PoolShape {
     pub(crate) len_width: u8,
 }
 
-/// The values take more than [`MAX_POOL_LEN`].
+/// The values take more than `MAX_POOL_LEN`.
 #[derive(Clone, Copy, Debug)]
 pub struct PoolTooLarge;
 

@@ -2,7 +2,7 @@
 //!
 //! Their lookups load from the data without bounds checks, which would be a fifth of the
 //! instructions of a lookup that is not inlined. That is sound because a table is opened only if
-//! it [`fits`] its data, and its fields cannot change afterwards.
+//! it `fits` its data, and its fields cannot change afterwards.
 
 #![allow(unsafe_code)]
 
