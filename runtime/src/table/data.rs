@@ -21,8 +21,9 @@ impl Aligned<[u8]> {
     }
 }
 
-/// The `A` of [`Data`] that keeps each row of the `fast` layout within one cache line.
-#[repr(align(16))]
+/// The `A` of [`Data`] that keeps each row of the `fast` layout within one cache line. On a
+/// microcontroller that would only waste flash on padding.
+#[cfg_attr(any(target_pointer_width = "64", not(target_os = "none")), repr(align(16)))]
 pub struct RowAligned;
 
 /// `LEN` bytes, aligned at least as `A` is, of which the last `TEXT` are a string.
