@@ -1,12 +1,13 @@
 //! The part that every measured program shares. It is not a module of this crate: a program is this
-//! text and then a table, which brings `Key` and `visit`. `visit(key, f)` looks the key up, and
-//! calls `f` with the value's text, or with each text of its list.
+//! text and then a table, which brings `Key`, `start` and `visit`. `visit(key, f)` looks the key up,
+//! and calls `f` with the value's text, or with each text of its list.
 
 use std::hint::black_box;
 use std::time::Instant;
 
 /// With no argument it only starts and exits. Otherwise each line of its input is a key.
 fn main() {
+    start();
     let Some(mode) = std::env::args().nth(1) else { return };
     let input = std::io::read_to_string(std::io::stdin()).unwrap().leak();
     let keys: Vec<Key> = input.lines().map(parse).collect();

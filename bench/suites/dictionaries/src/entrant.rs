@@ -14,6 +14,8 @@ pub enum Entrant {
     /// No table. What this program costs is taken off the others.
     Empty,
     Phf,
+    /// `std`'s, filled at start-up.
+    HashMap,
     Hashify,
     Precomputed,
     /// Ours, with `&str` or `&[&str]` values, in the `fast` layout.
@@ -31,7 +33,8 @@ pub enum Entrant {
 
 use Entrant::*;
 
-pub const FLAT: [Entrant; 6] = [Phf, Hashify, Precomputed, Pointers, PackedFast, PackedCompact];
+pub const FLAT: [Entrant; 7] =
+    [Phf, HashMap, Hashify, Precomputed, Pointers, PackedFast, PackedCompact];
 pub const TWO_PART: [Entrant; 5] =
     [PhfNested, PointersNested, PackedNested, CompactNested, PackedTuple];
 
@@ -41,6 +44,7 @@ impl Entrant {
         match self {
             Empty => ("empty", "An empty program"),
             Phf => ("phf", "phf"),
+            HashMap => ("HashMap", "`HashMap`"),
             Hashify => ("hashify", "hashify"),
             Precomputed => ("precomputed-map", "precomputed-map"),
             Pointers => ("pointers", "Ours, `&str`"),
@@ -57,7 +61,7 @@ impl Entrant {
     /// A crate whose dependencies are built.
     pub fn project(self) -> Result<Project> {
         let (name, dependencies) = match self {
-            Empty => ("empty", String::new()),
+            Empty | HashMap => ("empty", String::new()),
             Phf | PhfNested => ("phf", "phf = { version = '*', features = ['macros'] }".into()),
             Hashify => ("hashify", "hashify = '*'".into()),
             Precomputed => ("precomputed-map", precomputed::DEPENDENCIES.into()),
@@ -79,11 +83,13 @@ impl Entrant {
             (_, Kind::Lists) => "for text in value.iter() { f(text.as_bytes()) }",
             _ => "f(value.as_bytes())",
         };
+        let start = if self == HashMap { "std::sync::LazyLock::force(&MAP);" } else { "" };
         Ok(format!(
             "{}
             type Key = {key};
             fn parse(line: &'static str) -> Key {{ {parse} }}
             {table}
+            fn start() {{ {start} }}
             #[inline(always)]
             fn visit(key: Key, mut f: impl FnMut(&[u8])) {{
                 if let Some(value) = {get} {{ {read} }}
@@ -115,6 +121,17 @@ impl Entrant {
                 let map = format!("phf::Map<Key, {pointer}> = phf::phf_map! {{\n{} }}", arms());
                 (format!("static MAP: {map};"), format!("MAP.get({query})"))
             }
+            HashMap => {
+                let pair =
+                    |entry| format!("({}, {}),\n", key_of(kind, entry), value_of(kind, entry));
+                let pairs: String = dictionary.entries.iter().map(pair).collect();
+                let table = format!(
+                    "static PAIRS: &[(Key, {pointer})] = &[\n{pairs}];
+                    static MAP: std::sync::LazyLock<std::collections::HashMap<Key, {pointer}>> =
+                        std::sync::LazyLock::new(|| PAIRS.iter().copied().collect());"
+                );
+                (table, format!("MAP.get({query})"))
+            }
             Hashify => {
                 (String::new(), format!("hashify::map!(key.{bytes}(), {pointer},\n{})", arms()))
             }
@@ -142,12 +159,16 @@ impl Entrant {
     }
 }
 
-fn arm(kind: Kind, (key, texts): &Entry) -> String {
-    match kind {
-        Kind::Words => format!("{key:?} => {:?},\n", texts[0]),
-        Kind::Numbers => format!("{key}u32 => {:?},\n", texts[0]),
-        Kind::Lists => format!("{key:?} => &{texts:?},\n"),
-    }
+fn arm(kind: Kind, entry: &Entry) -> String {
+    format!("{} => {},\n", key_of(kind, entry), value_of(kind, entry))
+}
+
+fn key_of(kind: Kind, (key, _): &Entry) -> String {
+    if kind == Kind::Numbers { format!("{key}u32") } else { format!("{key:?}") }
+}
+
+fn value_of(kind: Kind, (_, texts): &Entry) -> String {
+    if kind == Kind::Lists { format!("&{texts:?}") } else { format!("{:?}", texts[0]) }
 }
 
 /// The high and the low half of each key, and its text.
