@@ -13,15 +13,15 @@ const PANEL_WIDTH: usize = 220;
 const PANEL_HEIGHT: usize = 210;
 const TOP: usize = 56;
 const LINE: usize = 16;
-const LABEL_WIDTH: f64 = 84.0;
-const LONGEST_BAR: f64 = 100.0;
+const LABEL_WIDTH: f64 = 94.0;
+const LONGEST_BAR: f64 = 84.0;
 
 /// The picture of some outcomes, each under its title.
 pub fn draw(outcomes: &[(String, &Outcome)]) -> Result<String> {
     let (width, height) = (outcomes.len() * PANEL_WIDTH, TOP + PANEL_HEIGHT);
     let mut svg = format!(
         r#"<svg xmlns="http://www.w3.org/2000/svg" width="{width}" height="{height}" viewBox="0 0 {width} {height}" font-family="Helvetica, Arial, sans-serif" font-size="12" fill="{INK}">
-<title>Lookup speed of perfect_map and its peers</title>
+<title>Lookup speed of perfect_map and other libraries</title>
 <text x="4" y="18" font-size="16" font-weight="bold">Nanoseconds per lookup, when half of the queries are keys</text>
 <text x="4" y="37">Shorter is better, and each panel has its own scale. The blue bars are perfect_map.</text>
 "#
