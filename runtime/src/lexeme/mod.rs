@@ -13,7 +13,7 @@ mod vector;
 
 pub use byte_set::ByteSet;
 
-use crate::IS_64_BIT;
+use crate::HAS_64_BIT_ARITHMETIC;
 use crate::hash::block::Block;
 use core::fmt;
 use core::ops::Range;
@@ -37,7 +37,8 @@ use core::ops::Range;
 pub struct Lexeme<'a> {
     /// Nothing, if the range was not inside the source.
     pub(crate) word: Option<&'a [u8]>,
-    /// Its first sixteen bytes, or all and then zeros, as a lookup on a 64-bit target takes them.
+    /// Its first sixteen bytes, or all and then zeros. Only 64-bit targets and WebAssembly load them,
+    /// as no lookup on another target reads them.
     pub(crate) head: Block,
 }
 
@@ -103,7 +104,7 @@ fn head(text: &[u8], len: usize) -> Block {
         core::array::from_fn(|at| text.get(at).copied().unwrap_or(0))
     }
     match text.first_chunk() {
-        _ if !IS_64_BIT => Block::default(),
+        _ if !HAS_64_BIT_ARITHMETIC => Block::default(),
         Some(&chunk) => Block::from_bytes(chunk).masked(len),
         None => Block::from_bytes(padded(text)).masked(len),
     }

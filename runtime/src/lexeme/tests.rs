@@ -2,7 +2,7 @@
 
 use super::scan::bytewise;
 use super::{ByteSet, Lexeme};
-use crate::IS_64_BIT;
+use crate::HAS_64_BIT_ARITHMETIC;
 use crate::hash::block::Block;
 use std::boxed::Box;
 use std::vec::Vec;
@@ -35,7 +35,7 @@ fn holds(ranges: Ranges, byte: u8) -> bool {
 fn check(text: &[u8], set: ByteSet, len: usize) {
     let word = Lexeme::scan(text, 0, set);
     assert_eq!((word.len(), bytewise(text, &set)), (len, len), "{text:?} in {set:?}");
-    if IS_64_BIT {
+    if HAS_64_BIT_ARITHMETIC {
         let mut head = [0; 16];
         head[..len.min(16)].copy_from_slice(&text[..len.min(16)]);
         let heads = [word.head, Lexeme::new(text, 0..len).head];
