@@ -105,6 +105,7 @@ fn a_tuple_is_found_on_either_side_of_the_buffer() {
 /// The `fast` lookups load without bounds checks. So a header that does not fit its data must be
 /// refused when the table is opened, and any other must be safe to use, which the sanitizer watches.
 #[test]
+#[cfg_attr(panic = "abort", ignore = "it catches panics")]
 fn an_edited_header_is_refused_or_harmless() {
     let mut random = Random::new(7);
     let texts = |random: &mut Random, count: usize, longest: usize| {
