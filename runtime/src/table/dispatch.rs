@@ -23,7 +23,8 @@
 
 use super::compact::{hashed, sampled};
 use super::encoded::{BUFFER_BYTES, Stream};
-use super::fast::{filtered, rows::Preloaded, sparse};
+use super::fast::rows::{Preloaded, compiled};
+use super::fast::{filtered, sparse};
 use super::{Found, Method, Method::*, Table, dense, universal};
 use crate::HAS_64_BIT_ARITHMETIC;
 use crate::bytes::element;
@@ -145,11 +146,11 @@ lookups! { |fold|
     Dense(..), 0, [0] => Integers(dense::find::<EARLY_EXIT>);
     SparseIntegers(..), 0, [0] => Integers(sparse::find_integer::<EARLY_EXIT>);
     SparseText(_, rows), rows.variant(fold), [0 1 2 3 4 5 6 7] =>
-        Text(sparse::find_text::<EARLY_EXIT, V>);
+        Text(sparse::find_text::<EARLY_EXIT, { compiled(V) }>);
     FilteredIntegers(..), 0, [0] =>
         Integers(shared!(filtered::find_integer::<EARLY_EXIT>, table, query));
     FilteredText(_, rows), rows.variant(fold), [0 1 2 3 4 5 6 7] =>
-        Text(shared!(filtered::find_text::<EARLY_EXIT, V>, table, query, preloaded));
+        Text(shared!(filtered::find_text::<EARLY_EXIT, { compiled(V) }>, table, query, preloaded));
     SampledIntegers(..), 0, [0] => Integers(sampled::find_integer);
     SampledText(..), fold as usize, [0 1] => Text(sampled::find_text::<{ V == 1 }>);
     HashedIntegers(..), 0, [0] => Integers(shared!(hashed::find_integer, table, query));

@@ -176,7 +176,7 @@ impl Rows {
     /// The same rows, with constants for what their [variant](Self::variant) says of them, and
     /// whether case is ignored.
     #[inline(always)]
-    pub(super) fn as_variant<const VARIANT: usize>(&self) -> (Self, bool) {
+    pub(super) fn as_variant<const VARIANT: usize>(&self, fold: Fold) -> (Self, bool) {
         let (width, loader) = match VARIANT {
             // Every loader takes up to three bytes one by one, so any would do here.
             0 => (4, Loader::FromFour),
@@ -186,7 +186,8 @@ impl Rows {
             4 => (16, Loader::FromFour),
             5 => (16, Loader::FromTwo),
             6 => (16, self.loader),
-            _ => return (*self, true),
+            7 => return (*self, true),
+            _ => return (*self, fold.is_on()),
         };
         // The remainder changes nothing, but shows the compiler which loads it can leave out.
         let longest = self.longest % width;
@@ -239,6 +240,13 @@ impl Rows {
     pub(crate) const fn start_of(&self, entry: usize, width: u8) -> usize {
         (self.start as usize & !3).wrapping_add(entry.wrapping_mul(width as usize))
     }
+}
+
+/// The variant to compile in place of this one. A debug build gains nothing from constants, so it
+/// compiles a single copy that takes any rows. That shortens a user's first build, as the macros
+/// contain every lookup.
+pub(crate) const fn compiled(variant: usize) -> usize {
+    if cfg!(debug_assertions) { usize::MAX } else { variant }
 }
 
 /// The row of a long key, which starts this far into the data.

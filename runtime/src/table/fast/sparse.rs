@@ -47,7 +47,7 @@ pub(crate) fn find_text<const EARLY_EXIT: bool, const VARIANT: usize>(
     preloaded: impl Preloaded,
 ) -> Found {
     let Method::SparseText(sparse, stored) = &table.method else { return Found::MISS };
-    let (rows, fold) = stored.as_variant::<VARIANT>();
+    let (rows, fold) = stored.as_variant::<VARIANT>(table.fold);
     if !rows.are_small() && query.len() > MAX_SHORT && table.longest as usize > MAX_SHORT {
         return match HAS_64_BIT_ARITHMETIC && rows.many_long {
             true => sparse.find_long::<EARLY_EXIT>(table, &rows, query, fold),
