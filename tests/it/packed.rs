@@ -33,6 +33,8 @@ fn every_lookup_gives_the_value() {
     let text: &'static str = FIXES.get(String::from("hte")).unwrap();
     assert_eq!((text, &FIXES["naive"], &FIXES["raw"]), ("the", "naïve \"é\"\n", "a\\\"b"));
     assert_eq!(["adn", "", "x"].map(|key| FIXES.get_or(key, "?")), ["and", "", "?"]);
+    let typed = String::from("word");
+    assert_eq!(FIXES.get_or(&typed, &typed), "word");
     assert!(FIXES.get_many(["x", "adn"]).eq([None, Some("and")]));
     assert_eq!(FIXES.get_entry("teh"), Some(("teh", "the")));
     assert_eq!((FIXES.index(2), FIXES.index(6)), (Some(("adn", "and")), None));

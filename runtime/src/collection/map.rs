@@ -101,7 +101,7 @@ macro_rules! map {
 
             /// The value of a key, or `default`. In the `fast` layout it takes no branch on which.
             ///
-            /// For a packed value, `default` and the result are references, such as `&'static str`.
+            /// For a packed value, `default` and the result are references, such as `&str`.
             ///
             /// It beats [`get`](Self::get) where hits and misses are mixed unpredictably. It loses
             /// where each lookup waits for the last, and on tables of about a million keys, because
@@ -113,9 +113,9 @@ macro_rules! map {
             /// ```
             #[must_use]
             #[inline(always)]
-            pub fn get_or(&self, key: impl Query<K>, default: V::Output) -> V::Output
+            pub fn get_or<'a>(&self, key: impl Query<K>, default: V::Output<'a>) -> V::Output<'a>
             where
-                V::Output: Copy,
+                V::Output<'a>: Copy,
             {
                 V::__value_or(self.values, self.table.find::<K, BRANCHLESS>(&key), default)
             }

@@ -34,13 +34,17 @@ use crate::table::Found;
     note = "a value is sized, or is one of `str`, `[T]` and `StrList`; put a `&'static` before any other type"
 )]
 pub trait Value: Storage {
-    /// What `get_or` takes and gives: the value itself, or for a packed one a `'static` reference.
-    type Output;
+    /// What `get_or` takes and gives: the value itself, or for a packed one a reference.
+    type Output<'a>;
 
     #[doc(hidden)]
-    fn __value_or(pool: &'static Self::Pool, found: Found, default: Self::Output) -> Self::Output
+    fn __value_or<'a>(
+        pool: &'static Self::Pool,
+        found: Found,
+        default: Self::Output<'a>,
+    ) -> Self::Output<'a>
     where
-        Self::Output: Copy;
+        Self::Output<'a>: Copy;
 }
 
 /// The hidden part of [`Value`]. As users cannot import it, its names clash with none of theirs.
@@ -61,12 +65,12 @@ pub trait Storage {
 }
 
 impl<T> Value for T {
-    type Output = T;
+    type Output<'a> = T;
 
     #[inline(always)]
-    fn __value_or(pool: &[T], found: Found, default: T) -> T
+    fn __value_or<'a>(pool: &[T], found: Found, default: Self::Output<'a>) -> Self::Output<'a>
     where
-        T: Copy,
+        Self::Output<'a>: Copy,
     {
         found.value_or(pool, default)
     }
@@ -91,10 +95,13 @@ impl<T> Storage for T {
 macro_rules! packed {
     ($type:ty $(, $T:ident)?; $pool:ty, $get:ident; $($is_list:literal)?) => {
         impl<$($T: 'static)?> Value for $type {
-            type Output = &'static Self;
+            type Output<'a> = &'a Self;
 
             #[inline(always)]
-            fn __value_or(pool: &'static $pool, found: Found, default: &'static Self) -> &'static Self {
+            fn __value_or<'a>(pool: &'static $pool, found: Found, default: Self::Output<'a>) -> Self::Output<'a>
+            where
+                Self::Output<'a>: Copy,
+            {
                 let Some(value) = pool.$get(found.entry) else { return default };
                 select(found.is_hit(), value, default)
             }
