@@ -6,8 +6,9 @@ use crate::oracle::Method::{Filtered, Hashed, Sampled, Sparse};
 use crate::oracle::*;
 use perfect_map::{ByteSet, Lexeme, Map};
 use perfect_map_builder::Layout::{Compact, Fast};
-use perfect_map_builder::Options;
+use perfect_map_builder::{Built, Options};
 use perfect_map_runtime::hash::fold::Fold;
+use perfect_map_runtime::key::Probe;
 use perfect_map_runtime::table::header::Header;
 use perfect_map_runtime::table::{Aligned, BRANCHING, BRANCHLESS, BUFFER_BYTES, Table};
 use std::collections::{BTreeSet, HashMap};
@@ -30,7 +31,11 @@ fn lookalikes(key: &[u8]) -> Vec<Vec<u8>> {
 }
 
 /// Asks for each query in every way, and compares the answers with what `expected` gives.
-fn ask(map: &Map<&[u8], u32>, queries: &[Vec<u8>], expected: impl Fn(&[u8]) -> Option<u32>) {
+fn ask(
+    (map, built): (&Map<&[u8], u32>, &Built),
+    queries: &[Vec<u8>],
+    expected: impl Fn(&[u8]) -> Option<u32>,
+) {
     const WORD: ByteSet = ByteSet::EMPTY.with_range(0, END - 1);
     for (query, many) in queries.iter().zip(map.get_many(queries)) {
         let source = [&query[..], &[END; 16]].concat();
@@ -41,6 +46,7 @@ fn ask(map: &Map<&[u8], u32>, queries: &[Vec<u8>], expected: impl Fn(&[u8]) -> O
         let no = u32::MAX;
         let others = [map.get_or(query, no), map.get_or(cut, no), map.get_or(scanned, no)];
         assert_eq!(others, [right.unwrap_or(no); 3], "{query:?}");
+        assert_eq!(by_route(built, Probe::Text(query)), [right; 4], "{query:?}");
         assert_eq!(map.contains_key(query), right.is_some(), "{query:?}");
     }
 }
@@ -81,7 +87,7 @@ fn a_key_cut_short_or_padded_is_another_key() {
                 [keys.iter().min_by_key(|k| k.len()), keys.iter().max_by_key(|k| k.len())];
             let chosen = extremes.map(|key| key.copied()).into_iter().chain([map.keys().next()]);
             queries.extend(chosen.flatten().flat_map(lookalikes));
-            ask(&map, &queries, |query| match fold {
+            ask((&map, built), &queries, |query| match fold {
                 Fold::None => model.get(query).copied(),
                 _ => model.get(&*query.to_ascii_lowercase()).copied(),
             });
@@ -135,9 +141,9 @@ fn an_edited_header_is_refused_or_harmless() {
                     continue;
                 };
                 for query in &queries {
-                    black_box(table.find::<&[u8], BRANCHING>(&query.as_slice()));
-                    black_box(table.find::<&[u8], BRANCHLESS>(&query.as_slice()));
-                    black_box(table.find_integer::<BRANCHLESS>(random.word()));
+                    black_box(table.follow_text_route::<BRANCHING, _>(query, ()));
+                    black_box(table.follow_text_route::<BRANCHLESS, _>(query, ()));
+                    black_box(table.follow_integer_route::<BRANCHLESS>(random.word()));
                 }
             }
         }

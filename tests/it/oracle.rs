@@ -3,9 +3,11 @@
 use perfect_map::{Key, Map};
 use perfect_map_builder::{Built, KeySet, Layout, Options};
 use perfect_map_runtime::family::Kind;
+use perfect_map_runtime::hash::block::Block;
 use perfect_map_runtime::hash::fold::Fold;
-use perfect_map_runtime::key::{Shape, Sink};
+use perfect_map_runtime::key::{KeyFormat, Probe, Shape, Sink};
 use perfect_map_runtime::table::header::{Header, Parameters};
+use perfect_map_runtime::table::{BRANCHING, BRANCHLESS};
 use rand::{Rng, SeedableRng};
 use rand_chacha::ChaCha8Rng;
 use std::collections::BTreeMap;
@@ -135,8 +137,37 @@ where
             (expected, expected, or_default, expected.is_some()),
             "{key:?}, {options:?}"
         );
+        let routed = by_route(built, key.probe());
+        assert!(
+            routed.iter().all(|&it| it == expected.copied()),
+            "{key:?}, {options:?}: {routed:?}"
+        );
     }
     map
+}
+
+/// The answers of the lookups that a release build makes, which a debug build would never reach.
+pub(crate) fn by_route(built: &Built, query: Probe<'_>) -> Vec<Option<u32>> {
+    let table = built.table();
+    let found = match (query.text(), query.to_u64(table.key_format())) {
+        (Some(text), _) => {
+            let head = Block::of(&text[..text.len().min(15)]);
+            let last = u64::from(*text.get(15).unwrap_or(&0)) << 56;
+            let head = Block { high: head.high | last, ..head };
+            vec![
+                table.follow_text_route::<BRANCHING, _>(text, ()),
+                table.follow_text_route::<BRANCHLESS, _>(text, ()),
+                table.follow_text_route::<BRANCHING, _>(text, head),
+                table.follow_text_route::<BRANCHLESS, _>(text, head),
+            ]
+        }
+        (_, Some(integer)) if table.key_format() != KeyFormat::Bytes => vec![
+            table.follow_integer_route::<BRANCHING>(integer),
+            table.follow_integer_route::<BRANCHLESS>(integer),
+        ],
+        _ => Vec::new(),
+    };
+    found.into_iter().map(|found| Some(built.positions[found.entry()?])).collect()
 }
 
 pub(crate) fn leak(keys: impl IntoIterator<Item = Vec<u8>>) -> Vec<&'static [u8]> {

@@ -53,9 +53,11 @@ fn lookups_work_in_constants() {
     const WORDS: Map<u8, str> = perfect_map! { <u8, str> 1 => "one", 2 => "two" };
     const LISTS: Map<&str, [i8]> = perfect_map! { <&str, [i8]> "a" => [-1], "b" => [2, 3] };
     const NAMES: Map<char, StrList> = perfect_map! { <char, StrList> 'a' => ["b", "c"] };
-    assert_eq!(const { (WORDS.get_const(2), WORDS.get_const(3)) }, (Some("two"), None));
-    assert_eq!(const { LISTS.get_const("b") }, Some(&[2, 3][..]));
-    assert_eq!(const { NAMES.get_const('a') }.and_then(|names| names.get(1)), Some("c"));
+    let (two, three, list, names) = const {
+        (WORDS.get_const(2), WORDS.get_const(3), LISTS.get_const("b"), NAMES.get_const('a'))
+    };
+    assert_eq!((two, three, list), (Some("two"), None, Some(&[2, 3][..])));
+    assert_eq!(names.and_then(|names| names.get(1)), Some("c"));
 }
 
 #[test]

@@ -3,7 +3,7 @@
 //! `.cargo/config.toml` says how Node starts a program.
 
 use crate::debian;
-use crate::toolchain::{self, DEBIAN_PACKAGES, PORTABLE_TESTS, Toolchain};
+use crate::toolchain::{self, DEBIAN_PACKAGES, PORTABLE_TESTS, SKIP_SLOW_TESTS, Toolchain};
 use anyhow::{Result, bail, ensure};
 use std::path::Path;
 use std::process::Command;
@@ -24,7 +24,9 @@ pub fn run(arguments: &[String]) -> Result<()> {
         _ => bail!("usage: cargo xtask wasm [--install]"),
     }
     let mut test = Toolchain::of(TRIPLE).for_library("test", STANDARD_CRATES)?;
-    toolchain::run(aim(test.args(PORTABLE_TESTS))?)
+    // Without this, the runtime would skip the lookups that a release build makes.
+    test.args(["--config", "profile.test.package.perfect_map_runtime.debug-assertions=false"]);
+    toolchain::run(aim(test.args(PORTABLE_TESTS))?.args(SKIP_SLOW_TESTS))
 }
 
 /// Makes a Cargo command build for WebAssembly.

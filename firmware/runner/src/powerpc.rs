@@ -3,7 +3,7 @@
 use crate::install;
 use crate::target::POWERPC;
 use anyhow::Result;
-use xtask::toolchain::{self, PORTABLE_TESTS};
+use xtask::toolchain::{self, PORTABLE_TESTS, SKIP_SLOW_TESTS};
 
 const LINKER: &str = "powerpc-linux-gnu-gcc";
 
@@ -14,6 +14,7 @@ pub fn run() -> Result<()> {
     let mut test = POWERPC.toolchain().for_library("test", "std")?;
     test.args(PORTABLE_TESTS)
         .args(["--target", POWERPC.triple])
+        .args(SKIP_SLOW_TESTS)
         .env("CARGO_TARGET_POWERPC_UNKNOWN_LINUX_GNU_LINKER", LINKER)
         .env("CARGO_TARGET_POWERPC_UNKNOWN_LINUX_GNU_RUNNER", &runner);
     toolchain::run(&mut test)

@@ -147,8 +147,9 @@ pub enum Probe<'a> {
 }
 
 impl<'a> Probe<'a> {
+    /// The bytes of a query that is text.
     #[inline(always)]
-    pub(crate) fn text(self) -> Option<&'a [u8]> {
+    pub fn text(self) -> Option<&'a [u8]> {
         match self {
             Self::Text(key) => Some(key),
             Self::Loaded { key, .. } => key,
@@ -159,7 +160,7 @@ impl<'a> Probe<'a> {
     /// An integer as a table of this format keeps it. A table's keys all fit its key type, so a
     /// negative query to an unsigned table extends to a number that is no key's.
     #[inline(always)]
-    pub(crate) const fn to_u64(self, format: KeyFormat) -> Option<u64> {
+    pub const fn to_u64(self, format: KeyFormat) -> Option<u64> {
         match (self, format) {
             (Self::Unsigned(value), _) => Some(value),
             (Self::Signed(value), KeyFormat::Zigzag) => Some((value << 1 ^ value >> 63) as u64),

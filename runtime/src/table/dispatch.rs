@@ -85,8 +85,7 @@ impl Table<'_> {
         preloaded: P,
     ) -> Found {
         if USES_ROUTES {
-            let routes = const { &routes::<EARLY_EXIT, P>().0 };
-            or_miss!(element(routes, self.route as usize % ROUTES))(self, query, preloaded)
+            self.follow_text_route::<EARLY_EXIT, P>(query, preloaded)
         } else {
             follow_text_link(self, query, preloaded)
         }
@@ -96,11 +95,29 @@ impl Table<'_> {
     #[inline(always)]
     pub fn find_integer<const EARLY_EXIT: bool>(&self, query: u64) -> Found {
         if USES_ROUTES {
-            let routes = const { &routes::<EARLY_EXIT, ()>().1 };
-            or_miss!(element(routes, self.route as usize % ROUTES))(self, query)
+            self.follow_integer_route::<EARLY_EXIT>(query)
         } else {
             follow_integer_link(self, query)
         }
+    }
+
+    /// Calls the table's text lookup by its route. It is public so that the tests can check a release
+    /// build's lookups in a debug build too.
+    #[inline(always)]
+    pub fn follow_text_route<const EARLY_EXIT: bool, P: Preloaded>(
+        &self,
+        query: &[u8],
+        preloaded: P,
+    ) -> Found {
+        let routes = const { &routes::<EARLY_EXIT, P>().0 };
+        or_miss!(element(routes, self.route as usize % ROUTES))(self, query, preloaded)
+    }
+
+    /// The same for an integer.
+    #[inline(always)]
+    pub fn follow_integer_route<const EARLY_EXIT: bool>(&self, query: u64) -> Found {
+        let routes = const { &routes::<EARLY_EXIT, ()>().1 };
+        or_miss!(element(routes, self.route as usize % ROUTES))(self, query)
     }
 }
 
@@ -210,8 +227,7 @@ const fn routes<const EARLY_EXIT: bool, P: Preloaded>()
     let mut texts = [follow_text_link as TextLookup<P>; ROUTES];
     let mut integers = [follow_integer_link as IntegerLookup; ROUTES];
     assert!(list.len() <= LINKED as usize);
-    // The compiler generates code for every function that the arrays name, even if they are unused.
-    while USES_ROUTES && route < list.len() {
+    while route < list.len() {
         match *list[route] {
             Integers(lookup) => integers[route] = lookup,
             Text(lookup) => texts[route] = lookup,
