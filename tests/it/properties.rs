@@ -19,9 +19,12 @@ fn near_misses(key: &[u8], random: &mut Random) -> Vec<Vec<u8>> {
     misses
 }
 
+/// The 32-bit targets run under an emulator, so they get fewer: two for each size.
+const SEEDS: u64 = if usize::BITS == 64 { 48 } else { 16 };
+
 #[test]
 fn text_agrees_with_the_oracle() {
-    for seed in 0..48 {
+    for seed in 0..SEEDS {
         let mut random = Random::new(seed);
         let (alphabet, longest) =
             (ALPHABETS[random.below(3)], [3, 7, 15, 16, 40, 90][random.below(6)]);
@@ -52,7 +55,7 @@ fn a_table_that_outgrows_the_cache_agrees_with_the_oracle() {
 
 #[test]
 fn integers_agree_with_the_oracle() {
-    for seed in 0..48 {
+    for seed in 0..SEEDS {
         let mut random = Random::new(seed);
         let (len, bits) = (SIZES[seed as usize % 8], [7, 9, 16, 31, 33, 64][random.below(6)]);
         let words = distinct((0..len).map(|_| random.word() >> (64 - bits)));

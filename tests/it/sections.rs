@@ -52,9 +52,9 @@ fn a_set_needs_no_header() {
 
 #[test]
 fn nor_does_a_match() {
-    let pick =
-        |word: &str| perfect_match!(word, #![unsafe(link_section = "arms")] "a" => 1, _ => 0);
-    assert_eq!(["a", "b"].map(pick), [1, 0]);
+    let pick = |word: &str| perfect_match!(word, #![unsafe(link_section = "arms")] "a" => 1, "bc" => 2, "def" => 3, _ => 0);
+    // If the optimiser knew the words, it would drop the table and its section.
+    assert_eq!(std::hint::black_box(["a", "def", "b"]).map(pick), [1, 3, 0]);
     assert!(!section!("arms").is_empty());
 }
 

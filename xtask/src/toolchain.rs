@@ -12,8 +12,8 @@ use std::sync::Mutex;
 pub const DEBIAN_PACKAGES: [&str; 4] =
     ["rustc-web", "cargo-web", "rust-web-src", "rust-web-clippy"];
 
-/// The last arguments of a run under an emulator. These tests only count what the builder does on many keys, which
-/// takes an emulator minutes, and is the same on every target.
+/// The last arguments of a run under an emulator. These tests build very many or very large tables,
+/// which takes an emulator minutes.
 pub const SKIP_SLOW_TESTS: [&str; 3] = ["--", "--skip=statistics::", "--skip=sizes::"];
 
 /// Cargo's arguments for the tests that run under an emulator. The others start the compiler.

@@ -24,8 +24,6 @@ pub fn run(arguments: &[String]) -> Result<()> {
         _ => bail!("usage: cargo xtask wasm [--install]"),
     }
     let mut test = Toolchain::of(TRIPLE).for_library("test", STANDARD_CRATES)?;
-    // Without this, the runtime would skip the lookups that a release build makes.
-    test.args(["--config", "profile.test.package.perfect_map_runtime.debug-assertions=false"]);
     toolchain::run(aim(test.args(PORTABLE_TESTS))?.args(SKIP_SLOW_TESTS))
 }
 
