@@ -61,7 +61,7 @@ impl Table<'_> {
     #[inline(always)]
     pub fn find_in_unknown<K, const EARLY_EXIT: bool>(&self, query: &impl Query<K>) -> Found {
         match (query.probe(), &self.method) {
-            _ if !USES_ROUTES => {}
+            _ if !HAS_64_BIT_ARITHMETIC => {}
             (Probe::Text(text), FilteredText(filtered, rows)) => {
                 if let Some(found) = filtered.find_short::<EARLY_EXIT>(self, rows, text) {
                     return found;
