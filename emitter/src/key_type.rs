@@ -91,9 +91,9 @@ impl KeyType {
             (Self::Bytes(text), Value::Bytes(key)) => text.widen(key.len()),
             (Self::Integer { name, least, most }, &Value::Integer(integer, other)) => {
                 *name = name.or(other);
-                if rank(integer) < rank(least.integer) {
+                if integer.rank() < least.integer.rank() {
                     *least = Extreme { integer, position };
-                } else if rank(integer) > rank(most.integer) {
+                } else if integer.rank() > most.integer.rank() {
                     *most = Extreme { integer, position };
                 }
             }
@@ -124,11 +124,6 @@ impl TextLength {
             *self = Self::Mixed;
         }
     }
-}
-
-/// Sorts as the integers do.
-fn rank(integer: Integer) -> (bool, u128) {
-    (!integer.negative, integer.wrapped())
 }
 
 impl fmt::Display for KeyType {

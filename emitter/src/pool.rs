@@ -1,7 +1,6 @@
 //! Packing a map's values into one pool. The runtime's `value` module has a picture of the result.
 
 use std::collections::HashMap;
-use std::hash::Hash;
 
 /// The most bytes of text, or elements of lists, in a pool. It keeps the offsets within 32 bits.
 pub const MAX_POOL_LEN: usize = 1 << 30;
@@ -65,9 +64,9 @@ impl Pool {
         Self::new(Packing::List, identities, len)
     }
 
-    fn new<T: Hash + Eq>(
+    fn new(
         packing: Packing,
-        identities: &[T],
+        identities: &[&str],
         len_of: &dyn Fn(usize) -> usize,
     ) -> Result<(Self, Vec<usize>), PoolTooLarge> {
         let mut starts = HashMap::with_capacity(identities.len());

@@ -56,7 +56,7 @@ pub(crate) fn keys(tokens: &[TokenTree], declared: &str, room: usize) -> Result<
         {
             let integers = std::iter::successors(Some(start), |&integer| successor(integer));
             let is_within =
-                |&it: &Integer| rank(it) < rank(end) || is_inclusive && rank(it) == rank(end);
+                |&it: &Integer| it.rank() < end.rank() || is_inclusive && it.rank() == end.rank();
             let integers = integers.take_while(is_within).take(room + 1);
             integers.map(|integer| Key(Value::Integer(integer, one.or(other)))).collect()
         }
@@ -84,9 +84,4 @@ fn successor(Integer { negative, bits }: Integer) -> Option<Integer> {
         (true, _) => Integer { negative, bits: bits - 1 },
         (false, _) => Integer::unsigned(bits.checked_add(1)?),
     })
-}
-
-/// Sorts as the integers do.
-fn rank(integer: Integer) -> (bool, u128) {
-    (!integer.negative, integer.wrapped())
 }

@@ -49,6 +49,12 @@ impl Integer {
         if self.negative { !self.bits } else { self.bits }
     }
 
+    /// A value that sorts as the integers do.
+    #[inline]
+    pub const fn rank(self) -> (bool, u128) {
+        (!self.negative, self.wrapped())
+    }
+
     /// Whether a type with this greatest value holds it.
     #[inline(always)]
     pub const fn fits(self, signed: bool, max: u128) -> bool {
