@@ -33,6 +33,6 @@ pub mod internal {
     pub use crate::pool::{Packing, Pool, PoolTooLarge, encode_str_list};
     pub use crate::scan::{Role, expression_len, is_punct, ungrouped, write_expression};
     pub use perfect_map_builder::{Built, MAX_CONSTANT_KEYS};
-    pub use perfect_map_runtime::compile_time::version::{FORMAT_2, FORMAT_3};
+    pub use perfect_map_runtime::compile_time::version::{FORMAT_2, FORMAT_3, FORMAT_4};
     pub use perfect_map_runtime::key::Integer;
 }

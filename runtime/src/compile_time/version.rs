@@ -4,8 +4,10 @@ use super::message::fail;
 
 /// The stored format of a table that release 0.1.1 can read too.
 pub const FORMAT_2: u32 = 2;
-/// The stored format of any other table, such as one with packed values.
+/// The stored format of a table that needs release 0.1.2, such as one with packed values.
 pub const FORMAT_3: u32 = 3;
+/// The stored format of a table that needs release 0.1.3.
+pub const FORMAT_4: u32 = 4;
 
 /// Stands in place of a format in a table that is not stored. Its release follows.
 const NOT_STORED: u32 = 0;
@@ -23,7 +25,7 @@ pub const RELEASE: [u32; 4] = [
 #[inline]
 pub(crate) const fn check(stamp: &[u32]) {
     match *stamp {
-        [FORMAT_2 | FORMAT_3] => {}
+        [FORMAT_2 | FORMAT_3 | FORMAT_4] => {}
         [NOT_STORED, a, b, c] if a == RELEASE[1] && b == RELEASE[2] && c == RELEASE[3] => {}
         [NOT_STORED, a, b, c] => other_release([a, b, c]),
         _ => newer_format(),
