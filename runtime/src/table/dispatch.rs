@@ -5,13 +5,13 @@
 //! function pointer, and there are two ways to get that pointer. Both come from [one list](list).
 //!
 //! - **On microcontrollers and other 32-bit targets, flash counts.** Each table holds a *link*,
-//!   which points to its own lookup. The linker then keeps only the lookups that some table points
+//!   which is a pointer to its lookup. The linker then keeps only the lookups that some table points
 //!   to, and tables of one method share theirs. A debug build uses links on every target, as it
 //!   inlines nothing, and would only spend time on compiling the other lookups.
 //! - **On 64-bit targets and WebAssembly, speed counts.** Each table holds a *route*, which is an
 //!   index into the list. The list is generic, so each caller gets a copy that is compiled for its
-//!   kind of query. So that a lookup need not test the table's shape at every step, the list has
-//!   the text lookups of `fast` in several *variants*.
+//!   kind of query. The list has each text lookup of `fast` in several [*variants*](Variant), which
+//!   are copies that are compiled for one shape of table.
 //!
 //! Either way, if the compiler can see the table, it resolves the pointer and inlines that one
 //! lookup, with the table's numbers as constants. If not, the call site is one indirect call.
@@ -23,13 +23,14 @@
 
 use super::compact::{hashed, sampled};
 use super::encoded::{BUFFER_BYTES, Stream};
-use super::fast::rows::{Preloaded, compiled};
-use super::fast::{filtered, sparse};
+use super::fast::variant::{Variant, with_variants};
+use super::fast::{filtered, rows::Preloaded, sparse};
 use super::{Found, Method, Method::*, Table, dense, universal};
 use crate::HAS_64_BIT_ARITHMETIC;
 use crate::bytes::element;
 use crate::hash::fold::Fold;
 use crate::key::{KeyFormat, Probe, Query};
+use Lookup::{Integers, Text};
 
 /// Whether lookups follow routes, and not links.
 pub(super) const USES_ROUTES: bool = HAS_64_BIT_ARITHMETIC && !cfg!(debug_assertions);
@@ -121,30 +122,21 @@ impl Table<'_> {
     }
 }
 
-/// Makes [`route`] and [`list`] from a line for each method. A line has a pattern for the method, and
-/// its lookup. Where that is compiled in several variants, the line also says which one a table
-/// takes, and lists their numbers, which the lookup knows as `V`.
-macro_rules! lookups {
-    (|$fold:ident| $($method:pat, $variant:expr, [$($number:literal)*] => $lookup:expr;)*) => {
-        /// The place of a table's lookup in the list.
+/// Makes [`route`] and [`list`] from a line for each lookup, which says what tables take it.
+macro_rules! route_and_list {
+    (|$fold:ident| $($method:pat $(if $guard:expr)? => $lookup:expr,)*) => {
+        /// The place in the list of the first lookup that a table matches.
         #[inline]
         const fn route(method: &Method<'_>, $fold: Fold) -> u8 {
-            let mut first = 0;
-            $(if let $method = method {
-                return (first + $variant) as u8;
-            }
-            first += [$($number),*].len();)*
-            first as u8
+            let mut route = 0;
+            $(match method { $method $(if $guard)? => return route, _ => route += 1 })*
+            route
         }
 
         /// Every lookup. Each is a constant of its own, so that a link keeps no other alive.
         #[inline]
         const fn list<const EARLY_EXIT: bool, P: Preloaded>() -> &'static [&'static Lookup<P>] {
-            const { &[$($(const {
-                #[allow(dead_code)]
-                const V: usize = $number;
-                &$lookup
-            },)*)*] }
+            const { &[$(const { &$lookup }),*] }
         }
     };
 }
@@ -157,23 +149,30 @@ macro_rules! shared {
     };
 }
 
-use Lookup::{Integers, Text};
+/// As `FOLD`: whether a lookup of `compact` takes ASCII letters in either case.
+const IGNORE_CASE: bool = true;
+pub(super) const MATCH_CASE: bool = false;
 
-lookups! { |fold|
-    Dense(..), 0, [0] => Integers(dense::find::<EARLY_EXIT>);
-    SparseIntegers(..), 0, [0] => Integers(sparse::find_integer::<EARLY_EXIT>);
-    SparseText(_, rows), rows.variant(fold), [0 1 2 3 4 5 6 7] =>
-        Text(sparse::find_text::<EARLY_EXIT, { compiled(V) }>);
-    FilteredIntegers(..), 0, [0] =>
-        Integers(shared!(filtered::find_integer::<EARLY_EXIT>, table, query));
-    FilteredText(_, rows), rows.variant(fold), [0 1 2 3 4 5 6 7] =>
-        Text(shared!(filtered::find_text::<EARLY_EXIT, { compiled(V) }>, table, query, preloaded));
-    SampledIntegers(..), 0, [0] => Integers(sampled::find_integer);
-    SampledText(..), fold as usize, [0 1] => Text(sampled::find_text::<{ V == 1 }>);
-    HashedIntegers(..), 0, [0] => Integers(shared!(hashed::find_integer, table, query));
-    HashedText(..), fold as usize, [0 1] =>
-        Text(shared!(hashed::find_text::<EARLY_EXIT, { V == 1 }>, table, query, preloaded));
+macro_rules! lookups {
+    ($($variant:ident)*) => { route_and_list! { |fold|
+        Dense(..) => Integers(dense::find::<EARLY_EXIT>),
+        SparseIntegers(..) => Integers(sparse::find_integer::<EARLY_EXIT>),
+        $(SparseText(_, rows) if matches!(Variant::of(rows, fold), Variant::$variant) =>
+            Text(sparse::find_text::<EARLY_EXIT, { Variant::$variant.parameter() }>),)*
+        FilteredIntegers(..) => Integers(shared!(filtered::find_integer::<EARLY_EXIT>, table, query)),
+        $(FilteredText(_, rows) if matches!(Variant::of(rows, fold), Variant::$variant) => Text(shared!(
+            filtered::find_text::<EARLY_EXIT, { Variant::$variant.parameter() }>, table, query, preloaded
+        )),)*
+        SampledIntegers(..) => Integers(sampled::find_integer),
+        SampledText(..) if !fold.is_on() => Text(sampled::find_text::<MATCH_CASE>),
+        SampledText(..) => Text(sampled::find_text::<IGNORE_CASE>),
+        HashedIntegers(..) => Integers(shared!(hashed::find_integer, table, query)),
+        HashedText(..) if !fold.is_on() =>
+            Text(shared!(hashed::find_text::<EARLY_EXIT, MATCH_CASE>, table, query, preloaded)),
+        HashedText(..) => Text(shared!(hashed::find_text::<EARLY_EXIT, IGNORE_CASE>, table, query, preloaded)),
+    } };
 }
+with_variants!(lookups);
 
 /// More than there are lookups in the list. As it is a power of two, a mask keeps a route in range.
 const ROUTES: usize = 32;

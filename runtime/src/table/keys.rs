@@ -39,24 +39,19 @@ impl<'a> Table<'a> {
         if let V1(stored) = self.method {
             return stored.reader().bytes(entry);
         }
-        let (start, end) = some!(self.range(entry));
-        span(&self.data.0, start, end)
-    }
-
-    #[inline(always)]
-    const fn range(&self, entry: usize) -> Option<(usize, usize)> {
-        match some!(self.store()) {
+        let (start, end) = some!(match some!(self.store()) {
             Store::Rows(rows) => rows.range(self.data, entry),
             Store::Pool(pool) => pool.range(self.data, entry),
             Store::Integers(_) => None,
-        }
+        });
+        span(&self.data.0, start, end)
     }
 
     /// Where the first key of a table of text starts. Only keys and ASCII follow it.
     #[inline(always)]
     pub(super) const fn text_start(&self) -> usize {
         match self.store() {
-            Some(Store::Rows(rows)) => rows.start_of(0, 0),
+            Some(Store::Rows(rows)) => rows.first_byte(),
             Some(Store::Pool(pool)) => pool.start(self.len),
             _ => usize::MAX,
         }

@@ -18,7 +18,7 @@ use crate::bytes::{read, rest};
 use crate::hash::block::{Block, Loader, MAX_SHORT};
 use crate::hash::fold::{Fold, Folded, letters};
 use crate::table::column::Integers;
-use crate::table::dispatch::{Lookup, USES_ROUTES};
+use crate::table::dispatch::{Lookup, MATCH_CASE, USES_ROUTES};
 use crate::table::encoded::{Stream, compare_streamed};
 use crate::table::levels::{self, FirstLevel};
 use crate::table::{BRANCHING, Found, Method, Table};
@@ -71,7 +71,7 @@ pub(crate) fn find_unicode(table: &Table, query: &[u8], (): ()) -> Found {
 /// text takes one.
 pub(crate) const LONG_TEXT_LINK: &Lookup = &Lookup::LongText(
     |table, key, ()| {
-        if USES_ROUTES { Found::MISS } else { find_text::<BRANCHING, false>(table, key, ()) }
+        if USES_ROUTES { Found::MISS } else { find_text::<BRANCHING, MATCH_CASE>(table, key, ()) }
     },
     find_streamed,
 );

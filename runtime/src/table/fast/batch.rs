@@ -57,7 +57,7 @@ fn find_in_steps<K>(
     // The entry for a fingerprint, with its row and its value on their way into the cache.
     let candidate = |fingerprint| {
         let entry = filtered.entry::<BRANCHLESS>(table, fingerprint).unwrap_or(0);
-        prefetch(&table.data.0, rows.start_of(entry, width));
+        prefetch(&table.data.0, rows.start_of(entry));
         prefetch_value(entry);
         entry as u32
     };

@@ -21,7 +21,6 @@
 //! the filter rejects to the first slot, whose row and value stay in the cache.
 
 use super::rows::{Preloaded, Rows};
-use crate::HAS_64_BIT_ARITHMETIC;
 use crate::bytes::read_unchecked;
 use crate::hash::block::{self, CaseMode, Loader, MAX_SHORT};
 use crate::hash::fold::Fold;
@@ -57,12 +56,7 @@ pub(crate) fn find_text<const EARLY_EXIT: bool, const VARIANT: usize>(
 ) -> Found {
     let Method::FilteredText(filtered, stored) = &table.method else { return Found::MISS };
     let (rows, fold) = stored.as_variant::<VARIANT>(table.fold);
-    if !rows.are_small() && query.len() > MAX_SHORT && table.longest as usize > MAX_SHORT {
-        return match HAS_64_BIT_ARITHMETIC && rows.many_long {
-            true => filtered.find_long::<EARLY_EXIT>(table, &rows, query, fold),
-            false => filtered.find_rare_long(table, stored, query).clamped(table.len),
-        };
-    }
+    return_if_long!(filtered, table, rows, stored, query, fold);
     let row = or_miss!(rows.row_for::<EARLY_EXIT>(query, preloaded));
     let case = CaseMode::new(fold, filtered.ignores_bit_5);
     let fingerprint = row.fingerprint(rows.width, filtered.seed, case);

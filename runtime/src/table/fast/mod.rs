@@ -6,10 +6,24 @@
 
 #![allow(unsafe_code)]
 
+/// Ends a method's text lookup with its `find_long`, if the query is too long for a row and the table
+/// has such keys. `rows` are the `stored` ones as the lookup's variant has them.
+macro_rules! return_if_long {
+    ($method:ident, $table:ident, $rows:ident, $stored:ident, $query:ident, $fold:ident) => {
+        if $rows.width >= 16 && $query.len() > MAX_SHORT && $table.longest as usize > MAX_SHORT {
+            return match crate::HAS_64_BIT_ARITHMETIC && $rows.many_long {
+                true => $method.find_long::<EARLY_EXIT>($table, &$rows, $query, $fold),
+                false => $method.find_rare_long($table, $stored, $query).clamped($table.len),
+            };
+        }
+    };
+}
+
 pub(super) mod batch;
 pub mod filtered;
 pub mod rows;
 pub mod sparse;
+pub(super) mod variant;
 
 use super::Method::{self, *};
 use super::column::Integers;

@@ -14,7 +14,6 @@
 use crate::HAS_64_BIT_ARITHMETIC;
 use crate::bytes::{read, read_unchecked, span, starts_char, substring};
 use crate::hash::block::{Block, Loader, MAX_SHORT, long_difference};
-use crate::hash::fold::Fold;
 use crate::hint::{opaque, select};
 use crate::table::{Aligned, Found, Table};
 use core::str::from_utf8_unchecked;
@@ -107,7 +106,7 @@ impl Rows {
         query: Block,
         fold: bool,
     ) -> Found {
-        let (data, start) = (&table.data.0, self.start_of(entry, self.width));
+        let (data, start) = (&table.data.0, self.start_of(entry));
         // SAFETY: the data has a row of 4, 8 or 16 bytes for each entry.
         let stored = unsafe {
             match self.width {
@@ -129,11 +128,11 @@ impl Rows {
         query: &[u8],
         fold: bool,
     ) -> Found {
-        if entry >= table.len as usize || self.are_small() {
+        if entry >= table.len as usize || self.width < 16 {
             return Found::MISS;
         }
         // SAFETY: the data has a row for each entry, and these take 16 bytes.
-        let row = unsafe { read_unchecked(&table.data.0, self.start_of(entry, 16)) };
+        let row = unsafe { read_unchecked(&table.data.0, self.first_byte() + 16 * entry) };
         let row = Block::from_bytes(row);
         let mismatch = row.high ^ (encode_ascii(query.len() as u32) | LONG);
         if EARLY_EXIT && mismatch != 0 {
@@ -149,55 +148,10 @@ impl Rows {
         )
     }
 
-    /// Whether a row fits in one register.
-    #[inline]
-    pub(crate) const fn are_small(&self) -> bool {
-        self.width < 16
-    }
-
-    /// Which of the compiled copies of a text lookup suits these rows. Each knows some of their
-    /// fields as constants, which a lookup that is not inlined would otherwise test at every step.
-    #[inline]
-    pub(crate) const fn variant(&self, fold: Fold) -> usize {
-        match (self.width, self.loader) {
-            _ if fold.is_on() => 7,
-            (4, _) => 0,
-            // With 32-bit arithmetic all loaders are alike, and long keys are never inlined.
-            (8, Loader::TwoToEight) if HAS_64_BIT_ARITHMETIC => 1,
-            (8, _) => 2,
-            _ if !HAS_64_BIT_ARITHMETIC => 3,
-            _ if self.many_long => 6,
-            (_, Loader::TwoToEight) => 3,
-            (_, Loader::FromFour) => 4,
-            (_, Loader::FromTwo) => 5,
-        }
-    }
-
-    /// The same rows, with constants for what their [variant](Self::variant) says of them, and
-    /// whether case is ignored.
-    #[inline(always)]
-    pub(super) fn as_variant<const VARIANT: usize>(&self, fold: Fold) -> (Self, bool) {
-        let (width, loader) = match VARIANT {
-            // Every loader takes up to three bytes one by one, so any would do here.
-            0 => (4, Loader::FromFour),
-            1 => (8, Loader::TwoToEight),
-            2 => (8, Loader::FromFour),
-            3 => (16, Loader::TwoToEight),
-            4 => (16, Loader::FromFour),
-            5 => (16, Loader::FromTwo),
-            6 => (16, self.loader),
-            7 => return (*self, true),
-            _ => return (*self, fold.is_on()),
-        };
-        // The remainder changes nothing, but shows the compiler which loads it can leave out.
-        let longest = self.longest % width;
-        (Self { width, loader, longest, many_long: VARIANT == 6, ..*self }, false)
-    }
-
     /// Where the key of an entry starts and ends in the data.
     #[inline(always)]
     pub(crate) const fn range(&self, data: &Aligned<[u8]>, entry: usize) -> Option<(usize, usize)> {
-        let start = self.start_of(entry, self.width);
+        let start = self.start_of(entry);
         let [len] = some!(read(&data.0, start.wrapping_add(self.width as usize).wrapping_sub(1)));
         if len as usize <= MAX_SHORT {
             return Some((start, start.wrapping_add(len as usize)));
@@ -216,18 +170,16 @@ impl Rows {
         if entry >= table.len as usize {
             return None;
         }
-        let (first, width) = (self.start_of(0, 0), self.width as usize);
+        let (first, width) = (self.first_byte(), self.width as usize);
         // SAFETY: the caller vouches for the text. It has a row for each entry, and none is empty.
         let (text, row, len) = unsafe {
             let text = from_utf8_unchecked(table.data.0.get_unchecked(first..));
             let row = text.as_bytes().get_unchecked(entry * width..(entry + 1) * width);
             (text, row, usize::from(*row.get_unchecked(width - 1)))
         };
-        if let (Some(&first_byte), Some((key, &[next, ..]))) =
-            (row.first(), row.split_at_checked(len))
-        {
+        if let (Some(&head), Some((key, &[next, ..]))) = (row.first(), row.split_at_checked(len)) {
             // SAFETY: the key lies in the text, and neither of its ends is inside a character.
-            return (starts_char(first_byte) && starts_char(next))
+            return (starts_char(head) && starts_char(next))
                 .then(|| unsafe { from_utf8_unchecked(key) });
         }
         let (start, len) = long_key(Block::from_bytes(*row.first_chunk()?));
@@ -235,18 +187,17 @@ impl Rows {
         substring(text, start, start.wrapping_add(len))
     }
 
-    /// Where the row of an entry starts in the data. The mask shows the compiler that it is aligned.
+    /// Where the first row starts in the data. The mask shows the compiler that it is aligned.
     #[inline(always)]
-    pub(crate) const fn start_of(&self, entry: usize, width: u8) -> usize {
-        (self.start as usize & !3).wrapping_add(entry.wrapping_mul(width as usize))
+    pub(crate) const fn first_byte(&self) -> usize {
+        self.start as usize & !3
     }
-}
 
-/// The variant to compile in place of this one. A debug build gains nothing from constants, so it
-/// compiles a single copy that takes any rows. That shortens a user's first build, as the macros
-/// contain every lookup.
-pub(crate) const fn compiled(variant: usize) -> usize {
-    if cfg!(debug_assertions) { usize::MAX } else { variant }
+    /// Where the row of an entry starts in the data.
+    #[inline(always)]
+    pub(super) const fn start_of(&self, entry: usize) -> usize {
+        self.first_byte().wrapping_add(entry.wrapping_mul(self.width as usize))
+    }
 }
 
 /// The row of a long key, which starts this far into the data.

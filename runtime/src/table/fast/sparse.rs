@@ -22,7 +22,6 @@
 //! without waiting for the index.
 
 use super::rows::{Preloaded, Rows};
-use crate::HAS_64_BIT_ARITHMETIC;
 use crate::bytes::read_unchecked;
 use crate::hash::block::{self, MAX_SHORT};
 use crate::hash::multiply_shift;
@@ -48,12 +47,7 @@ pub(crate) fn find_text<const EARLY_EXIT: bool, const VARIANT: usize>(
 ) -> Found {
     let Method::SparseText(sparse, stored) = &table.method else { return Found::MISS };
     let (rows, fold) = stored.as_variant::<VARIANT>(table.fold);
-    if !rows.are_small() && query.len() > MAX_SHORT && table.longest as usize > MAX_SHORT {
-        return match HAS_64_BIT_ARITHMETIC && rows.many_long {
-            true => sparse.find_long::<EARLY_EXIT>(table, &rows, query, fold),
-            false => sparse.find_rare_long(table, stored, query).clamped(table.len),
-        };
-    }
+    return_if_long!(sparse, table, rows, stored, query, fold);
     let row = or_miss!(rows.row_for::<EARLY_EXIT>(query, preloaded));
     let entry = sparse.entry::<EARLY_EXIT>(table, row.digest(fold));
     rows.compare(table, entry, row, fold)
