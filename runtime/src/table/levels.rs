@@ -40,7 +40,7 @@ impl FirstLevel {
     /// The number of buckets.
     #[inline(always)]
     pub const fn buckets(self) -> u32 {
-        (self.scale as u32) << (24 - self.shift)
+        ((self.scale as u32) << 24) >> (self.shift % 32)
     }
 }
 

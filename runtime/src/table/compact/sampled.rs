@@ -114,13 +114,13 @@ fn shared_folded_text(query: &[u8], input: u32, data: &Aligned<[u8]>) -> usize {
 fn entry_of_text(data: &Aligned<[u8]>, query: &[u8], input: u32, fold: bool) -> Option<usize> {
     let head = Head::of(data)?;
     let entry = head.candidate(input)?;
-    let [next] = read(&data.0, head.get(KEYS) + entry + 1)?;
-    let [offset] = read(&data.0, head.get(KEYS) + entry)?;
+    let [next] = read(&data.0, head.get(KEYS).wrapping_add(entry).wrapping_add(1))?;
+    let [offset] = read(&data.0, head.get(KEYS).wrapping_add(entry))?;
     if usize::from(next.wrapping_sub(offset)) != query.len() {
         return None;
     }
     let estimate = (entry as u32 * head.get(STEP) as u32) >> 8;
-    let start = head.get(ORIGIN) + pool::restore(offset.into(), 1, estimate) as usize;
+    let start = head.get(ORIGIN).wrapping_add(pool::restore(offset.into(), 1, estimate) as usize);
     (pool::difference(query, &data.0, start, fold)? == 0).then_some(entry)
 }
 
@@ -155,7 +155,7 @@ impl<'a> Head<'a> {
             index => (index & !3, index & 3),
         };
         // The keys follow the index, so its last entry too has a byte after it.
-        let pair @ [low, _] = some!(read(data, start + slot * width));
+        let pair @ [low, _] = some!(read(data, start.wrapping_add(slot.wrapping_mul(width))));
         Some(if width == 1 { low as usize } else { u16::from_le_bytes(pair) as usize })
     }
 
@@ -204,7 +204,7 @@ impl Sampled {
 #[inline]
 pub(crate) const fn buckets(table: &Table) -> u32 {
     match Head::of(table.data) {
-        Some(head) => head.bucket(u32::MAX) as u32 + 1,
+        Some(head) => (head.bucket(u32::MAX) as u32).wrapping_add(1),
         None => 0,
     }
 }

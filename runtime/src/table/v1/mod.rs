@@ -59,9 +59,9 @@ pub(super) const fn open<'a>(numbers: &'a [u32], data: &'a [u8]) -> Table<'a> {
     let key_format = match kinds.to_le_bytes() {
         // These are the `fast` methods, which were never stored.
         [6 | 7, ..] => version::other_release([0, 1, 0]),
-        [..6, 0, ..3, _] => KeyFormat::Bytes,
-        [..6, 1, ..3, _] => KeyFormat::Unsigned,
-        [..6, 2, ..3, _] => KeyFormat::Zigzag,
+        [0..6, 0, 0..3, _] => KeyFormat::Bytes,
+        [0..6, 1, 0..3, _] => KeyFormat::Unsigned,
+        [0..6, 2, 0..3, _] => KeyFormat::Zigzag,
         _ => version::newer_format(),
     };
     let stored = Stored { header, data };
@@ -248,8 +248,8 @@ impl<'a> Reader<'a> {
 
     #[inline(always)]
     const fn function(&self, number: u8, kind: Kind) -> Option<&'a [u8]> {
-        let first = self.extra + self.foldings_len as u32;
-        let start = (first + number as u32 * kind.record_bytes() as u32) as usize;
+        let first = self.extra.wrapping_add(self.foldings_len as u32);
+        let start = first.wrapping_add(number as u32 * kind.record_bytes() as u32) as usize;
         span(self.data, start, start.wrapping_add(kind.record_bytes()))
     }
 
