@@ -22,21 +22,23 @@ pub(super) const fn are_strings(spans: Spans, offsets: &[u8], text: &str) -> boo
         return false;
     }
     // Without lengths, one more start ends the list.
-    let stride = start_width as u64 + len_width as u64;
+    let (stride, offsets_len) = (start_width as u64 + len_width as u64, offsets.len());
     let last_start = if len_width == 0 && len > 0 { stride } else { 0 };
-    if len as u64 * stride + last_start > offsets.len() as u64 {
+    if len as u64 * stride + last_start > offsets_len as u64 {
         return false;
     }
 
     let (stride, past_entries) = (stride as usize, spans.position(len as usize));
     let (text, text_len) = (text.as_bytes(), text.len() as u64);
-    let (shift, loads_end) = (8 * start_width as u32, offsets.len().saturating_sub(7));
+    let (shift, loads_end) = (8 * start_width as u32, offsets_len.saturating_sub(7));
     let (start_mask, second_mask) = ((1 << shift) - 1, (1 << (8 * second_width)) - 1);
-    let mut at = 0;
+    // A pointer made from the reference to one byte would not be allowed to read the next seven.
+    let (all_offsets, mut at) = (offsets as *const [u8], 0);
     while at < past_entries {
         let both = if at < loads_end && cfg!(target_endian = "little") {
+            debug_assert!(at + 8 <= offsets_len);
             // SAFETY: eight bytes from `at` on lie in the slice, and the type needs no alignment.
-            unsafe { (*(&raw const offsets[at] as *const Unaligned)).0 }
+            unsafe { (*(&raw const (*all_offsets)[at] as *const Unaligned)).0 }
         } else {
             up_to_eight(offsets, at)
         };
