@@ -22,6 +22,7 @@ pub const fn read<const N: usize>(bytes: &[u8], start: usize) -> Option<[u8; N]>
 #[inline(always)]
 #[allow(unsafe_code)]
 pub(crate) const unsafe fn read_unchecked<const N: usize>(bytes: &[u8], start: usize) -> [u8; N] {
+    debug_assert!(N <= bytes.len() && start <= bytes.len() - N);
     // SAFETY: the caller says that they are there, and they need no alignment.
     unsafe { *((bytes as *const [u8] as *const u8).add(start) as *const [u8; N]) }
 }
@@ -76,11 +77,7 @@ pub(crate) const fn substring(text: &str, start: usize, end: usize) -> Option<&s
     if start >= end {
         return if start == end { Some("") } else { None };
     }
-    let ends_char = match element(bytes, end) {
-        Some(next) => starts_char(*next),
-        None => end == bytes.len(),
-    };
-    if !ends_char || !starts_char(*some!(element(bytes, start))) {
+    if !is_boundary(bytes, end) || !starts_char(*some!(element(bytes, start))) {
         return None;
     }
     // SAFETY: the range lies in the text, and neither end is inside a character.
@@ -91,15 +88,23 @@ pub(crate) const fn substring(text: &str, start: usize, end: usize) -> Option<&s
 ///
 /// # Safety
 ///
-/// The range lies in the text, and unless it is empty, neither end is inside a character.
+/// `start` must be at most `end`, and neither may be past the text or inside a character.
 #[inline(always)]
 #[allow(unsafe_code)]
 pub(crate) const unsafe fn substring_unchecked(text: &str, start: usize, end: usize) -> &str {
+    debug_assert!(start <= end && is_boundary(text.as_bytes(), start));
+    debug_assert!(is_boundary(text.as_bytes(), end));
     // SAFETY: the caller promises that these bytes are a part of the text, and whole characters.
     unsafe {
         let bytes = slice_from_raw_parts(text.as_ptr().add(start), end.wrapping_sub(start));
         core::str::from_utf8_unchecked(&*bytes)
     }
+}
+
+/// `str::is_char_boundary`, which is a `const fn` only from Rust 1.86.
+#[inline(always)]
+const fn is_boundary(text: &[u8], at: usize) -> bool {
+    if let Some(next) = element(text, at) { starts_char(*next) } else { at == text.len() }
 }
 
 /// Whether a byte of UTF-8 is the first of its character.
@@ -146,6 +151,31 @@ pub(crate) const fn rest(bytes: &[u8], start: usize) -> u64 {
 
 #[cfg(test)]
 mod tests {
+    use super::{copy, read, span};
+
+    #[test]
+    fn reads_stop_where_the_standard_ones_do() {
+        let places = || (0..8).chain([usize::MAX - 1, usize::MAX]);
+        for (len, start) in (0..6).flat_map(|len| places().map(move |start| (len, start))) {
+            let bytes = &[1, 2, 3, 4, 5, 6, 7, 8][..len];
+            let expected = bytes.get(start..).and_then(<[u8]>::first_chunk).copied();
+            assert_eq!(read::<3>(bytes, start), expected, "{start} of {len}");
+            assert!(places().all(|end| span(bytes, start, end) == bytes.get(start..end)));
+        }
+    }
+
+    #[test]
+    #[cfg_attr(panic = "abort", ignore = "it catches panics")]
+    fn a_copy_is_refused_unless_it_fits() {
+        let copied = |from: &'static [u8], start| {
+            let mut to = [0; 8];
+            std::panic::catch_unwind(move || (copy(from, &mut to[..3], start), to).1).ok()
+        };
+        assert_eq!(copied(&[1, 2], 1), Some([0, 1, 2, 0, 0, 0, 0, 0]));
+        assert_eq!(copied(&[], 3), Some([0; 8]));
+        assert_eq!([copied(&[1, 2], 2), copied(&[], 4), copied(&[1], usize::MAX)], [None; 3]);
+    }
+
     #[test]
     fn a_substring_is_the_standard_one() {
         let text = "aé€😀z😀";

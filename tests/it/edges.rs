@@ -1,6 +1,5 @@
 //! Queries that a lookup could mistake for a key, where it reads only part of them: it cuts a long
 //! query short and marks it with its length, and it gathers a tuple only if that is short.
-//! Also tables that could make a lookup read outside their data.
 
 use crate::oracle::Method::{Filtered, Hashed, Sampled, Sparse};
 use crate::oracle::*;
@@ -9,11 +8,8 @@ use perfect_map_builder::Layout::{Compact, Fast};
 use perfect_map_builder::{Built, Options};
 use perfect_map_runtime::hash::fold::Fold;
 use perfect_map_runtime::key::Probe;
-use perfect_map_runtime::table::header::Header;
-use perfect_map_runtime::table::{Aligned, BRANCHING, BRANCHLESS, BUFFER_BYTES, Table};
-use std::collections::{BTreeSet, HashMap};
-use std::hint::black_box;
-use std::panic::catch_unwind;
+use perfect_map_runtime::table::BUFFER_BYTES;
+use std::collections::HashMap;
 
 /// Ends a word in a source. No query has it.
 const END: u8 = 0xff;
@@ -106,48 +102,4 @@ fn a_tuple_is_found_on_either_side_of_the_buffer() {
             check(&keys, &queries, &options);
         }
     }
-}
-
-/// The `fast` lookups load without bounds checks. So a header that does not fit its data must be
-/// refused when the table is opened, and any other must be safe to use, which the sanitizer watches.
-#[test]
-#[cfg_attr(panic = "abort", ignore = "it catches panics")]
-fn an_edited_header_is_refused_or_harmless() {
-    let mut random = Random::new(7);
-    let texts = |random: &mut Random, count: usize, longest: usize| {
-        let texts = (0..count).map(|at| random.text(b"abcdefgh", 1 + at % longest));
-        BTreeSet::from_iter(texts).into_iter().collect::<Vec<_>>()
-    };
-    let mut sets = Vec::new();
-    for count in [20, 400] {
-        for longest in [3, 7, 40] {
-            let texts = texts(&mut random, count, longest);
-            sets.push(key_set(&Vec::from_iter(texts.iter().map(Vec::as_slice))));
-        }
-        sets.push(key_set(&Vec::from_iter((0..count).map(|_| random.word() >> 32))));
-    }
-    let (queries, mut refused) = (texts(&mut random, 120, 40), 0);
-    for (set, ordered) in sets.iter().flat_map(|set| [(set, false), (set, true)]) {
-        let built = perfect_map_builder::build(set, &Options { ordered, ..options(Fast) }).unwrap();
-        let (numbers, count) = built.summary.header.write();
-        for at in 3..count {
-            for edit in [0, 4, 16, 31, 200, numbers[at].wrapping_add(1), 1 << 20] {
-                let mut edited = numbers;
-                edited[at] = edit;
-                let Some(header) = Header::read(&edited[..count]) else { continue };
-                let data = Aligned::from_bytes(built.data.bytes()).unwrap();
-                let Ok(table) = catch_unwind(|| Table::new(&header, data)) else {
-                    refused += 1;
-                    continue;
-                };
-                for query in &queries {
-                    black_box(table.follow_text_route::<BRANCHING, _>(query, ()));
-                    black_box(table.follow_text_route::<BRANCHLESS, _>(query, ()));
-                    black_box(table.follow_integer_route::<BRANCHLESS>(random.word()));
-                }
-            }
-        }
-    }
-    // In each table, at least too many entries, keys that start too late, and too many slots.
-    assert!(refused >= 3 * 2 * sets.len(), "{refused}");
 }

@@ -49,11 +49,11 @@ impl<'a> Table<'a> {
 
     /// Where the first key of a table of text starts. Only keys and ASCII follow it.
     #[inline(always)]
-    pub(super) const fn text_start(&self) -> usize {
-        match self.store() {
-            Some(Store::Rows(rows)) => rows.first_byte(),
-            Some(Store::Pool(pool)) => pool.start(self.len),
-            _ => usize::MAX,
+    pub(super) const fn text_start(&self) -> Option<usize> {
+        match some!(self.store()) {
+            Store::Rows(rows) => Some(rows.first_byte()),
+            Store::Pool(pool) => Some(pool.start(self.len)),
+            Store::Integers(_) => None,
         }
     }
 
@@ -63,7 +63,7 @@ impl<'a> Table<'a> {
     fn string(&self, entry: usize) -> Option<&'a str> {
         match &self.method {
             SparseText(_, rows) | FilteredText(_, rows) if self.tail.has_strings() => {
-                // SAFETY: `open` sets `has_strings` only if the data is a string from the first row on.
+                // SAFETY: they are its rows, and `open` found the data a string from the first on.
                 unsafe { rows.string(self, entry) }
             }
             SampledText(_, pool) | HashedText(_, pool) | UniversalText(_, pool)

@@ -18,6 +18,8 @@ mod keys;
 pub mod levels;
 pub mod prefix;
 mod reference;
+#[cfg(test)]
+pub(crate) mod tests;
 pub mod universal;
 mod v1;
 
@@ -115,7 +117,7 @@ impl<'a> Table<'a> {
     ) -> Self {
         let Some(header) = Header::read(header) else { version::newer_format() };
         let table = Self::new(&header, data.bytes());
-        let has_strings = TEXT > 0 && table.text_start() == LEN - TEXT;
+        let has_strings = matches!(table.text_start(), Some(start) if start == LEN - TEXT);
         Self { tail: Tail::new(has_strings, header.prefix_bits), ..table }
     }
 
@@ -148,7 +150,7 @@ impl<'a> Table<'a> {
             _ => 0,
         };
         let Header { len, index, longest, key_format, fold, .. } = *header;
-        assert!(fast::fits(&method, len, data.0.len()), "{}", data::EDITED);
+        assert!(fast::fits(header, data.0.len()), "{}", data::EDITED);
         let (route, link) = dispatch::choose(&method, fold, longest);
         Self {
             data, len, method, index, longest, key_format, fold, foldings, route, link,

@@ -69,7 +69,49 @@ impl TextPool<[u8]> {
 
 #[cfg(test)]
 mod tests {
-    use super::{MAX_VERIFIED_ENTRIES, Spans, TextPool};
+    use super::{MAX_VERIFIED_ENTRIES, Spans, TextPool, are_strings};
+    use crate::table::tests::random::{Random, assert_is_string_in};
+    use std::{boxed::Box, vec::Vec};
+
+    #[test]
+    fn any_pool_that_is_accepted_gives_only_strings() {
+        const LEN: usize = 40;
+        let mut strings = 0;
+        for seed in 0..20_000 {
+            let mut random = Random::new(seed);
+            let len = random.pick(&[0, 1, 2, 3, 5, MAX_VERIFIED_ENTRIES + 1, u32::MAX]);
+            let mut width = || random.pick(&[0, 1, 1, 1, 2, 3, 4, 5, 255]);
+            let spans = Spans::new(len, width(), width());
+            let offsets: Vec<u8> =
+                (0..random.below(18)).map(|_| (random.below(2) * random.below(30)) as u8).collect();
+            let text = random.text(LEN - offsets.len());
+            if len <= MAX_VERIFIED_ENTRIES && !are_strings(spans, &offsets, &text) {
+                continue;
+            }
+            let pool: Box<TextPool<[u8]>> =
+                Box::new(TextPool::<[u8; LEN]>::new(spans, &offsets, &text));
+            for list in (0..8).chain([usize::MAX]).filter_map(|entry| pool.str_list(entry)) {
+                list.iter().for_each(|string| assert_is_string_in(string, &pool.bytes));
+            }
+            for string in (0..8).chain([usize::MAX]).filter_map(|entry| pool.string(entry)) {
+                assert_is_string_in(string, &pool.bytes[offsets.len()..]);
+                strings += usize::from(!string.is_ascii());
+            }
+        }
+        assert!(strings > 500, "{strings}");
+    }
+
+    #[test]
+    #[should_panic = "have been edited"]
+    fn the_largest_pool_that_lookups_trust_is_verified() {
+        TextPool::<[u8; 4]>::new(Spans::new(MAX_VERIFIED_ENTRIES, 1, 0), &[0, 2], "é");
+    }
+
+    #[test]
+    #[should_panic = "have been edited"]
+    fn a_pool_with_bytes_to_spare_is_refused() {
+        TextPool::<[u8; 5]>::new(Spans::new(1, 1, 0), &[0, 2], "é");
+    }
 
     #[test]
     #[should_panic = "have been edited"]

@@ -61,7 +61,7 @@ pub(crate) fn find_text<const EARLY_EXIT: bool, const VARIANT: usize>(
     let case = CaseMode::new(fold, filtered.ignores_bit_5);
     let fingerprint = row.fingerprint(rows.width, filtered.seed, case);
     let entry = or_miss!(filtered.entry::<EARLY_EXIT>(table, fingerprint));
-    // SAFETY: `entry` gives only entries.
+    // SAFETY: `entry` gives only entries, and a variant keeps the start and the width of the rows.
     unsafe { rows.compare_unchecked(table, entry, row, fold) }
 }
 
@@ -87,8 +87,8 @@ pub const fn filter_bit(fingerprint: u64, shift: u8) -> (usize, u32) {
 }
 
 impl Filtered {
-    /// The entry to compare a query with, which is below the number of entries. Where a miss is certain already, a branchless lookup goes
-    /// on with the first slot.
+    /// The entry to compare a query with, which is below the number of entries. Where a miss is
+    /// certain already, a branchless lookup goes on with the first slot.
     #[inline(always)]
     pub(super) fn entry<const EARLY_EXIT: bool>(
         &self,
@@ -144,7 +144,7 @@ impl Filtered {
         let row = Loader::FromFour.load(query).with_length(query.len(), 16);
         Some(
             match self.entry::<EARLY_EXIT>(table, row.fingerprint(16, self.seed, CaseMode::Exact)) {
-                // SAFETY: `entry` gives only entries.
+                // SAFETY: `entry` gives only entries, and the rows are the table's.
                 Some(entry) => unsafe { rows.compare_unchecked(table, entry, row, false) },
                 None => Found::MISS,
             },

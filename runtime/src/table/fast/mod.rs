@@ -2,7 +2,8 @@
 //!
 //! Their lookups load from the data without bounds checks, which would be a fifth of the
 //! instructions of a lookup that is not inlined. That is sound because a table is opened only if
-//! it `fits` its data, and its fields cannot change afterwards.
+//! it `fits` its data, and its fields cannot change afterwards. So a function here that takes both a
+//! table and its rows or parameters must be given that table's own. Debug builds assert each load.
 
 #![allow(unsafe_code)]
 
@@ -25,28 +26,26 @@ pub mod rows;
 pub mod sparse;
 pub(super) mod variant;
 
-use super::Method::{self, *};
-use super::column::Integers;
+use super::header::{Header, Parameters, Store};
 use filtered::BUCKET_BYTES;
 
-/// Whether all that a lookup may load without a bounds check lies within `data_len` bytes, in a
-/// table of `len` entries.
+/// Whether all that a lookup may load without a bounds check lies within `data_len` bytes.
 #[inline]
-pub(super) const fn fits(method: &Method<'_>, len: u32, data_len: usize) -> bool {
-    let (shift, bytes_each, start, width) = match *method {
-        SparseText(it, rows) => (it.shift, 1, rows.start, rows.width),
-        FilteredText(it, rows) => (it.bucket_shift, BUCKET_BYTES as u64, rows.start, rows.width),
-        // A slot has a byte of index, and a copy of its key.
-        SparseIntegers(it, Integers { start, width }) => (it.shift, 1 + width as u64, start, width),
-        FilteredIntegers(it, Integers { start, width }) => {
-            (it.bucket_shift, BUCKET_BYTES as u64, start, width)
-        }
+pub(super) const fn fits(header: &Header, data_len: usize) -> bool {
+    let (start, width, has_rows) = match header.store {
+        Store::Integers(keys) => (keys.start, keys.width as u64, false),
+        Store::Rows(rows) => (rows.start, rows.width as u64, true),
+        Store::Pool(_) => (0, 0, false),
+    };
+    let (shift, bytes_each) = match header.parameters {
+        // A slot has a byte of index, and for an integer a copy of its key.
+        Parameters::Sparse(it) => (it.shift, if has_rows { 1 } else { 1 + width }),
+        Parameters::Filtered(it) => (it.bucket_shift, BUCKET_BYTES as u64),
         _ => return true,
     };
-    let has_rows = matches!(method, SparseText(..) | FilteredText(..));
-    let is_known = matches!((width, has_rows), (4 | 8, _) | (16, true)) && matches!(shift, 32..64);
-    is_known
-        && len > 0
+    matches!((width, has_rows), (4 | 8, _) | (16, true))
+        && matches!(shift, 33..64)
+        && header.len > 0
         && bytes_each << (64 - shift) <= data_len as u64
-        && start as u64 + len as u64 * width as u64 <= data_len as u64
+        && start as u64 + header.len as u64 * width <= data_len as u64
 }

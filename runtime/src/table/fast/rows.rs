@@ -15,7 +15,7 @@ use crate::HAS_64_BIT_ARITHMETIC;
 use crate::bytes::{read, read_unchecked, span, starts_char, substring};
 use crate::hash::block::{Block, Loader, MAX_SHORT, long_difference};
 use crate::hint::{opaque, select};
-use crate::table::{Aligned, Found, Table};
+use crate::table::{Aligned, Found, Method, Table};
 use core::str::from_utf8_unchecked;
 
 /// The last byte of a long key's row, in its place.
@@ -89,7 +89,7 @@ impl Rows {
         if entry >= table.len as usize {
             return Found::MISS;
         }
-        // SAFETY: that has just been tested.
+        // SAFETY: the entry has just been tested, and the module is given only a table's own rows.
         unsafe { self.compare_unchecked(table, entry, query, fold) }
     }
 
@@ -97,7 +97,7 @@ impl Rows {
     ///
     /// # Safety
     ///
-    /// `entry` must be below the number of entries.
+    /// These must be the table's own rows, and `entry` must be below its number of entries.
     #[inline(always)]
     pub(super) unsafe fn compare_unchecked(
         &self,
@@ -106,6 +106,7 @@ impl Rows {
         query: Block,
         fold: bool,
     ) -> Found {
+        debug_assert!(self.belong_to(table) && entry < table.len as usize);
         let (data, start) = (&table.data.0, self.start_of(entry));
         // SAFETY: the data has a row of 4, 8 or 16 bytes for each entry.
         let stored = unsafe {
@@ -131,6 +132,7 @@ impl Rows {
         if entry >= table.len as usize || self.width < 16 {
             return Found::MISS;
         }
+        debug_assert!(self.belong_to(table));
         // SAFETY: the data has a row for each entry, and these take 16 bytes.
         let row = unsafe { read_unchecked(&table.data.0, self.first_byte() + 16 * entry) };
         let row = Block::from_bytes(row);
@@ -164,9 +166,10 @@ impl Rows {
     ///
     /// # Safety
     ///
-    /// The table's data must be valid UTF-8 from its first row on.
+    /// These must be the table's own rows, and its data must be valid UTF-8 from the first of them on.
     #[inline(always)]
     pub(crate) unsafe fn string<'a>(&self, table: &Table<'a>, entry: usize) -> Option<&'a str> {
+        debug_assert!(self.belong_to(table) && table.tail.has_strings());
         if entry >= table.len as usize {
             return None;
         }
@@ -185,6 +188,13 @@ impl Rows {
         let (start, len) = long_key(Block::from_bytes(*row.first_chunk()?));
         let start = start.wrapping_sub(first);
         substring(text, start, start.wrapping_add(len))
+    }
+
+    /// Whether these rows lie where the table's own do, which is what `fits` has checked.
+    #[inline(always)]
+    const fn belong_to(&self, table: &Table) -> bool {
+        matches!(&table.method, Method::SparseText(_, own) | Method::FilteredText(_, own)
+            if own.start == self.start && own.width == self.width)
     }
 
     /// Where the first row starts in the data. The mask shows the compiler that it is aligned.

@@ -55,7 +55,7 @@ impl Rows {
     /// The same rows, with constants for what their variant says of them, and whether case is ignored.
     #[inline(always)]
     #[expect(clippy::indexing_slicing, reason = "it runs only at compile time")]
-    pub(super) fn as_variant<const VARIANT: usize>(&self, fold: Fold) -> (Self, bool) {
+    pub(crate) fn as_variant<const VARIANT: usize>(&self, fold: Fold) -> (Self, bool) {
         let (width, loader, many_long) = match const { ALL[VARIANT] } {
             // Every loader takes up to three bytes one by one, so any would do here.
             Width4 => (4, FromFour, false),
