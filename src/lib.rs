@@ -41,7 +41,7 @@ pub mod __private {
     pub use crate::fallbacks::{CopyOrBorrow, Named, NotConstant, UnsupportedArray};
     #[cfg(feature = "macros")]
     pub use perfect_map_builder_core::{
-        Layout, Options,
+        Layout, SeededConfig,
         constant::{Encoded, Outcome, Solution, room},
         distinct::Distinct,
         scratch_numbers, scratch_words,

@@ -36,7 +36,7 @@ pub const MAX_POOL_BYTES: usize = 1 << 30;
 
 /// What to build.
 #[derive(Clone, Copy, Debug)]
-pub struct Options {
+pub struct Config {
     /// Seeds the generator.
     pub seed: u64,
     /// The layout.
@@ -68,11 +68,11 @@ pub enum Error {
     NotFound,
 }
 
-impl Options {
-    /// The options as the construction takes them, with a seed drawn for each attempt.
-    pub fn draw(&self) -> construct::Options {
+impl Config {
+    /// The config as the construction takes them, with a seed drawn for each attempt.
+    pub fn draw(&self) -> construct::SeededConfig {
         let mut generator = self.generator();
-        construct::Options {
+        construct::SeededConfig {
             layout: self.layout,
             family: self.family,
             fold: self.fold,
@@ -88,20 +88,20 @@ impl Options {
 }
 
 /// Builds a table, in time and memory linear in the keys, and looks every key up in it.
-pub fn build(set: &KeySet, options: &Options) -> Result<Built, Error> {
-    if set.len() as u64 > options.layout.max_keys().into() {
+pub fn build(set: &KeySet, config: &Config) -> Result<Built, Error> {
+    if set.len() as u64 > config.layout.max_keys().into() {
         return Err(Error::TooManyKeys);
     } else if set.bytes() > MAX_POOL_BYTES {
         return Err(Error::TooManyBytes);
     }
-    let foldings = match options.fold {
+    let foldings = match config.fold {
         #[cfg(feature = "unicase")]
         Fold::Unicode => unicode::foldings(set),
         #[cfg(not(feature = "unicase"))]
         Fold::Unicode => return Err(Error::NoUnicode),
         Fold::None | Fold::Ascii => Vec::new(),
     };
-    let (keys, drawn) = (set.keys(&foldings), options.draw());
+    let (keys, drawn) = (set.keys(&foldings), config.draw());
     let mut words = vec![0; construct::scratch_words(set.len())];
     let mut numbers = vec![0; construct::scratch_numbers(set.len())];
     let room = drawn.data_bound(set.len(), set.bytes() + foldings.len());
@@ -109,15 +109,15 @@ pub fn build(set: &KeySet, options: &Options) -> Result<Built, Error> {
     let mut data = vec![0; room + method::sparse::data_bound(set.len())];
 
     let explain = |failure| match failure {
-        Failure::Duplicate(..) => Error::Duplicates(duplicates::list(keys, options.fold)),
+        Failure::Duplicate(..) => Error::Duplicates(duplicates::list(keys, config.fold)),
         Failure::KeyTooLong(position) => Error::KeyTooLong(position),
         Failure::Exhausted => Error::NotFound,
     };
     let scratch = (&mut words[..], &mut numbers[..]);
     let (input, mut search, mut writer) =
         construct::prepare(keys, &drawn, scratch, &mut data).map_err(explain)?;
-    let summary = match options.layout {
-        Layout::Fast => fast(&input, &mut search, &mut writer, &mut options.generator()),
+    let summary = match config.layout {
+        Layout::Fast => fast(&input, &mut search, &mut writer, &mut config.generator()),
         _ => construct::build(&input, &mut search, &mut writer),
     };
     let built = Built {
@@ -138,7 +138,7 @@ fn fast(
     generator: &mut impl Rng,
 ) -> Result<Summary, Failure> {
     let mut outcome = Err(Failure::Exhausted);
-    if input.options.is_fitted() && !input.is_streamed() {
+    if input.config.is_fitted() && !input.is_streamed() {
         outcome = construct::dense(input, search, writer);
         if matches!(outcome, Err(Failure::Exhausted)) {
             outcome = method::sparse::build(input, search, writer, generator)

@@ -93,8 +93,8 @@ impl KeyList {
 
     /// The table with its entries in the order of the keys, unless there is an error.
     pub fn build_in_order(&self) -> Option<Built> {
-        let options = builder::Options { ordered: true, ..self.options.for_builder() };
-        builder::build(&self.set, &options).ok()
+        let config = builder::Config { ordered: true, ..self.options.for_builder() };
+        builder::build(&self.set, &config).ok()
     }
 }
 

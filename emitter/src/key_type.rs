@@ -1,6 +1,6 @@
 //! What the keys say about their type. An integer without a suffix leaves its width open.
 
-use crate::key::{Key, Value};
+use crate::key::{Key, KeyData};
 use perfect_map_runtime::key::Integer;
 use std::fmt;
 
@@ -48,32 +48,32 @@ impl KeyType {
     pub(crate) fn of(key: &Key, position: usize) -> Self {
         let of = |part| Self::of(part, position);
         match &key.0 {
-            Value::Str(text) => Self::Str(TextLength::All(text.len())),
-            Value::Bytes(bytes) => Self::Bytes(TextLength::All(bytes.len())),
-            Value::Char(_) => Self::Char,
-            Value::Bool(_) => Self::Bool,
-            &Value::Integer(integer, name) => {
+            KeyData::Str(text) => Self::Str(TextLength::All(text.len())),
+            KeyData::Bytes(bytes) => Self::Bytes(TextLength::All(bytes.len())),
+            KeyData::Char(_) => Self::Char,
+            KeyData::Bool(_) => Self::Bool,
+            &KeyData::Integer(integer, name) => {
                 let only = Extreme { integer, position };
                 Self::Integer { name, least: only, most: only }
             }
-            Value::Array(parts) => Self::Array(parts.first().map(of).map(Box::new), parts.len()),
-            Value::Tuple(parts) => Self::Tuple(parts.iter().map(of).collect()),
+            KeyData::Array(parts) => Self::Array(parts.first().map(of).map(Box::new), parts.len()),
+            KeyData::Tuple(parts) => Self::Tuple(parts.iter().map(of).collect()),
         }
     }
 
     /// Whether `key` could be of this type.
     pub(crate) fn admits(&self, key: &Key) -> bool {
         match (self, &key.0) {
-            (Self::Str(_) | Self::Bytes(_), Value::Str(_) | Value::Bytes(_)) => true,
-            (Self::Char, Value::Char(_)) | (Self::Bool, Value::Bool(_)) => true,
-            (Self::Integer { name, .. }, Value::Integer(_, other)) => {
+            (Self::Str(_) | Self::Bytes(_), KeyData::Str(_) | KeyData::Bytes(_)) => true,
+            (Self::Char, KeyData::Char(_)) | (Self::Bool, KeyData::Bool(_)) => true,
+            (Self::Integer { name, .. }, KeyData::Integer(_, other)) => {
                 name.is_none() || other.is_none() || name == other
             }
-            (Self::Array(element, len), Value::Array(parts)) => {
+            (Self::Array(element, len), KeyData::Array(parts)) => {
                 let admits = |element: &Self| parts.iter().all(|part| element.admits(part));
                 parts.len() == *len && element.as_deref().is_none_or(admits)
             }
-            (Self::Tuple(types), Value::Tuple(parts)) => {
+            (Self::Tuple(types), KeyData::Tuple(parts)) => {
                 types.len() == parts.len()
                     && types.iter().zip(parts).all(|(of, part)| of.admits(part))
             }
@@ -83,13 +83,13 @@ impl KeyType {
 
     /// Takes account of a key that it admits.
     pub(crate) fn widen(&mut self, key: &Key, position: usize) {
-        if let (Self::Str(text), Value::Bytes(_)) = (&*self, &key.0) {
+        if let (Self::Str(text), KeyData::Bytes(_)) = (&*self, &key.0) {
             *self = Self::Bytes(*text);
         }
         match (self, &key.0) {
-            (Self::Str(text) | Self::Bytes(text), Value::Str(key)) => text.widen(key.len()),
-            (Self::Bytes(text), Value::Bytes(key)) => text.widen(key.len()),
-            (Self::Integer { name, least, most }, &Value::Integer(integer, other)) => {
+            (Self::Str(text) | Self::Bytes(text), KeyData::Str(key)) => text.widen(key.len()),
+            (Self::Bytes(text), KeyData::Bytes(key)) => text.widen(key.len()),
+            (Self::Integer { name, least, most }, &KeyData::Integer(integer, other)) => {
                 *name = name.or(other);
                 if integer.rank() < least.integer.rank() {
                     *least = Extreme { integer, position };
@@ -97,10 +97,10 @@ impl KeyType {
                     *most = Extreme { integer, position };
                 }
             }
-            (Self::Array(Some(element), _), Value::Array(parts)) => {
+            (Self::Array(Some(element), _), KeyData::Array(parts)) => {
                 parts.iter().for_each(|part| element.widen(part, position));
             }
-            (Self::Tuple(types), Value::Tuple(parts)) => {
+            (Self::Tuple(types), KeyData::Tuple(parts)) => {
                 types.iter_mut().zip(parts).for_each(|(of, part)| of.widen(part, position));
             }
             _ => {}

@@ -27,7 +27,7 @@ pub const MAX_KEY_LEN: usize = perfect_map_builder::MAX_KEY_LEN as usize;
 pub mod internal {
     pub use crate::emit::{BLOCK_LEN, Packed, Values, WrittenAs, split_block};
     pub use crate::emit::{ConstantKey, ConstantKeys, Emitter, Parts, Prebuilt, Types, outer_self};
-    pub use crate::key::Value;
+    pub use crate::key::KeyData;
     pub use crate::key_list::KeyList;
     pub use crate::options::Options;
     pub use crate::pool::{Packing, Pool, PoolTooLarge, encode_str_list};

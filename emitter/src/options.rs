@@ -100,8 +100,8 @@ impl Options {
         }
     }
 
-    pub(crate) fn for_builder(&self) -> builder::Options {
-        builder::Options {
+    pub(crate) fn for_builder(&self) -> builder::Config {
+        builder::Config {
             seed: self.seed,
             layout: match self.layout {
                 Layout::Fast => builder::Layout::Fast,

@@ -4,7 +4,7 @@ use crate::parse::{is_punct, ungrouped};
 use crate::range;
 use crate::report::error_at;
 use perfect_map_emitter::Key;
-use perfect_map_emitter::internal::{Integer, Value};
+use perfect_map_emitter::internal::{Integer, KeyData};
 use proc_macro2::{Delimiter, Literal, TokenTree};
 use std::fmt::Display;
 use syn::{Error, Lit, LitInt};
@@ -41,7 +41,7 @@ pub(crate) fn key(tokens: &[TokenTree], declared: &str) -> Result<Option<Key>, E
 /// The text that `tokens` spell, if they are a string literal.
 pub(crate) fn string(tokens: &[TokenTree]) -> Option<String> {
     match value(tokens, "", 0) {
-        Ok(Value::Str(text)) => Some(text),
+        Ok(KeyData::Str(text)) => Some(text),
         _ => None,
     }
 }
@@ -56,7 +56,7 @@ fn wrong<T>(tokens: &[TokenTree], message: impl Display) -> Result<T, Unread> {
     Err(Unread::Wrong(error_at(tokens, message)))
 }
 
-fn value(tokens: &[TokenTree], declared: &str, depth: usize) -> Result<Value, Unread> {
+fn value(tokens: &[TokenTree], declared: &str, depth: usize) -> Result<KeyData, Unread> {
     let inner = |tokens: &[TokenTree]| value(tokens, declared, depth + 1);
     match tokens {
         [TokenTree::Literal(token)] => literal(token, false, declared, tokens),
@@ -65,7 +65,7 @@ fn value(tokens: &[TokenTree], declared: &str, depth: usize) -> Result<Value, Un
             wrong(tokens, "a range must be a whole key; list its values, joined by `|`")
         }
         [TokenTree::Ident(word)] if word == "true" || word == "false" => {
-            Ok(Value::Bool(word == "true"))
+            Ok(KeyData::Bool(word == "true"))
         }
         [TokenTree::Ident(word)] if word == "_" => wrong(
             tokens,
@@ -89,13 +89,13 @@ fn value(tokens: &[TokenTree], declared: &str, depth: usize) -> Result<Value, Un
             match (operator.as_char(), &ungrouped(operand.clone().into())[..]) {
                 ('-', [TokenTree::Literal(token)]) => literal(token, true, declared, tokens),
                 ('*', operand) => match inner(operand)? {
-                    Value::Bytes(bytes) => Ok(Value::Array(
+                    KeyData::Bytes(bytes) => Ok(KeyData::Array(
                         bytes.into_iter().map(|byte| Key(byte_value(byte))).collect(),
                     )),
                     _ => Err(Unread::Constant),
                 },
                 ('&', operand) => match inner(operand)? {
-                    Value::Array(elements) => bytes(&elements, tokens),
+                    KeyData::Array(elements) => bytes(&elements, tokens),
                     _ => wrong(&tokens[..1], "keys are stored by value; remove the `&`"),
                 },
                 _ => Err(Unread::Constant),
@@ -110,9 +110,9 @@ fn literal(
     negated: bool,
     declared: &str,
     whole: &[TokenTree],
-) -> Result<Value, Unread> {
+) -> Result<KeyData, Unread> {
     if let (Some(text), false) = (plain_string(token), negated) {
-        return Ok(Value::Str(text));
+        return Ok(KeyData::Str(text));
     }
     match Lit::new(token.clone()) {
         Lit::Int(number) if matches!(number.suffix(), "f16" | "f32" | "f64" | "f128") => {
@@ -127,10 +127,10 @@ fn literal(
         other if !other.suffix().is_empty() => {
             wrong(whole, "only an integer can have a suffix; remove it")
         }
-        Lit::Str(text) => Ok(Value::Str(text.value())),
-        Lit::ByteStr(bytes) => Ok(Value::Bytes(bytes.value())),
+        Lit::Str(text) => Ok(KeyData::Str(text.value())),
+        Lit::ByteStr(bytes) => Ok(KeyData::Bytes(bytes.value())),
         Lit::Byte(byte) => Ok(byte_value(byte.value())),
-        Lit::Char(letter) => Ok(Value::Char(letter.value())),
+        Lit::Char(letter) => Ok(KeyData::Char(letter.value())),
         _ => wrong(whole, "this literal cannot be a key; use a string, an integer or a character"),
     }
 }
@@ -152,7 +152,7 @@ fn integer(
     negated: bool,
     declared: &str,
     whole: &[TokenTree],
-) -> Result<Value, Unread> {
+) -> Result<KeyData, Unread> {
     // Another procedural macro may have made a literal that holds its own sign.
     let (negative, digits) = match number.base10_digits().strip_prefix('-') {
         Some(digits) => (!negated, digits),
@@ -187,23 +187,22 @@ fn integer(
             );
         }
     }
-    Ok(Value::Integer(integer, suffix.map(|(name, _)| name)))
+    Ok(KeyData::Integer(integer, suffix.map(|(name, _)| name)))
 }
 
-fn array(inside: &[TokenTree], depth: usize) -> Result<Value, Unread> {
+fn array(inside: &[TokenTree], depth: usize) -> Result<KeyData, Unread> {
     let elements = list(inside, depth)?;
-    match elements
-        .iter()
-        .all(|Key(element)| matches!(element, Value::Integer(..) | Value::Char(_) | Value::Bool(_)))
-    {
-        true => Ok(Value::Array(elements)),
+    match elements.iter().all(|Key(element)| {
+        matches!(element, KeyData::Integer(..) | KeyData::Char(_) | KeyData::Bool(_))
+    }) {
+        true => Ok(KeyData::Array(elements)),
         false => wrong(inside, "an array key holds integers; use a tuple for anything else"),
     }
 }
 
-fn tuple(inside: &[TokenTree], depth: usize, whole: &[TokenTree]) -> Result<Value, Unread> {
+fn tuple(inside: &[TokenTree], depth: usize, whole: &[TokenTree]) -> Result<KeyData, Unread> {
     match list(inside, depth)? {
-        fields if fields.len() <= MAX_FIELDS => Ok(Value::Tuple(fields)),
+        fields if fields.len() <= MAX_FIELDS => Ok(KeyData::Tuple(fields)),
         _ => wrong(
             whole,
             format!(
@@ -223,18 +222,18 @@ fn list(inside: &[TokenTree], depth: usize) -> Result<Vec<Key>, Unread> {
 }
 
 /// `&[1, 2]`, which is another way to write a byte string.
-fn bytes(elements: &[Key], whole: &[TokenTree]) -> Result<Value, Unread> {
+fn bytes(elements: &[Key], whole: &[TokenTree]) -> Result<KeyData, Unread> {
     let byte = |Key(element): &Key| match element {
-        Value::Integer(integer, None | Some("u8")) if integer.fits(false, 255) => {
+        KeyData::Integer(integer, None | Some("u8")) if integer.fits(false, 255) => {
             Ok(integer.bits as u8)
         }
         _ => wrong(whole, "a slice key holds bytes; remove the `&` to make this an array"),
     };
-    elements.iter().map(byte).collect::<Result<_, _>>().map(Value::Bytes)
+    elements.iter().map(byte).collect::<Result<_, _>>().map(KeyData::Bytes)
 }
 
-fn byte_value(byte: u8) -> Value {
-    Value::Integer(Integer::unsigned(byte.into()), Some("u8"))
+fn byte_value(byte: u8) -> KeyData {
+    KeyData::Integer(Integer::unsigned(byte.into()), Some("u8"))
 }
 
 fn is_comma(token: &TokenTree) -> bool {

@@ -4,7 +4,7 @@ use crate::literal;
 use crate::parse::{is_punct, ungrouped};
 use crate::report::error_at;
 use perfect_map_emitter::Key;
-use perfect_map_emitter::internal::{Integer, Value};
+use perfect_map_emitter::internal::{Integer, KeyData};
 use proc_macro2::{Delimiter, Spacing, TokenTree};
 use syn::Result;
 
@@ -47,18 +47,18 @@ pub(crate) fn keys(tokens: &[TokenTree], declared: &str, room: usize) -> Result<
     };
     // One more than there is room for is enough to refuse any range at once.
     let keys: Vec<_> = match (bound(&inside[..dots])?, bound(end)?) {
-        (Value::Char(start), Value::Char(end)) => {
+        (KeyData::Char(start), KeyData::Char(end)) => {
             let letters = (start..=end).filter(|&letter| is_inclusive || letter != end);
             letters.take(room + 1).map(Key::from).collect()
         }
-        (Value::Integer(start, one), Value::Integer(end, other))
+        (KeyData::Integer(start, one), KeyData::Integer(end, other))
             if one.is_none() || other.is_none() || one == other =>
         {
             let integers = std::iter::successors(Some(start), |&integer| successor(integer));
             let is_within =
                 |&it: &Integer| it.rank() < end.rank() || is_inclusive && it.rank() == end.rank();
             let integers = integers.take_while(is_within).take(room + 1);
-            integers.map(|integer| Key(Value::Integer(integer, one.or(other)))).collect()
+            integers.map(|integer| Key(KeyData::Integer(integer, one.or(other)))).collect()
         }
         _ => {
             let problem = "a range joins two integers of one type, or two characters";

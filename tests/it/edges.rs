@@ -5,7 +5,7 @@ use crate::oracle::Method::{Filtered, Hashed, Sampled, Sparse};
 use crate::oracle::*;
 use perfect_map::{ByteSet, Lexeme, Map};
 use perfect_map_builder::Layout::{Compact, Fast};
-use perfect_map_builder::{Built, Options};
+use perfect_map_builder::{Built, Config};
 use perfect_map_runtime::hash::fold::Fold;
 use perfect_map_runtime::key::Probe;
 use perfect_map_runtime::table::BUFFER_BYTES;
@@ -73,7 +73,7 @@ fn a_key_cut_short_or_padded_is_another_key() {
             });
             let keys = leak(distinct(keys.take(4 * len)).into_iter().take(len));
             let ordered = (seed % 2 == 0) == fold.is_on();
-            let (map, built) = build(&keys, &Options { fold, ordered, ..options(layout) });
+            let (map, built) = build(&keys, &Config { fold, ordered, ..options(layout) });
             assert_eq!((crate::oracle::method(built), map.len()), (method, len), "case {seed}");
 
             let model: HashMap<_, _> = keys.iter().copied().zip(0..).collect();

@@ -3,8 +3,8 @@
 use crate::oracle::Method::{self, Dense, Filtered, Hashed, Sampled, Sparse};
 use crate::oracle::{AsText, build, leak, method, options};
 use perfect_map::Key;
+use perfect_map_builder::Config;
 use perfect_map_builder::Layout::{self, Compact, Fast, Quadratic, Textbook};
-use perfect_map_builder::Options;
 use perfect_map_runtime::family::Kind;
 use perfect_map_runtime::hash::fold::Fold;
 use perfect_map_runtime::table::header::Parameters;
@@ -36,7 +36,7 @@ fn text_in_the_fast_layout() {
 fn bit_5_is_ignored_only_where_that_keeps_the_keys_apart() {
     for (other, ignored) in [("e", true), ("É", false)] {
         let keys = texts(300, |at| format!("{}{}", ["é", other][at % 2], at / 2));
-        let built = build(&keys, &Options { fold: Fold::Ascii, ..options(Fast) }).1;
+        let built = build(&keys, &Config { fold: Fold::Ascii, ..options(Fast) }).1;
         let parameters = built.summary.header.parameters;
         assert!(matches!(parameters, Parameters::Filtered(it) if it.ignores_bit_5 == ignored));
     }
@@ -137,7 +137,7 @@ fn negative_neighbours_are_dense_too() {
 #[test]
 fn a_family_gets_a_filter_in_the_fast_layout_alone() {
     for layout in [Fast, Compact, Textbook, Quadratic] {
-        let options = Options { family: Some(Kind::CarterWegman), ..options(layout) };
+        let options = Config { family: Some(Kind::CarterWegman), ..options(layout) };
         let built = build(&spaced(50, 1), &options).1;
         assert_eq!(
             matches!(built.summary.header.parameters, Parameters::Universal(it) if it.filter_shift > 0),
@@ -159,6 +159,6 @@ fn the_classical_layouts_have_the_published_sizes() {
     );
     assert_eq!(build(&keys, &options(Quadratic)).1.table().shape().1, 300 * 300);
 
-    let squeezed = Options { family: Some(Kind::CarterWegman), ..options(Compact) };
+    let squeezed = Config { family: Some(Kind::CarterWegman), ..options(Compact) };
     assert!(build(&keys, &squeezed).1.table().shape().1 < 300 * 3 / 2);
 }

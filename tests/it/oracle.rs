@@ -1,7 +1,7 @@
 //! Building real maps at run time, and checking them against a `BTreeMap`.
 
 use perfect_map::{Key, Map};
-use perfect_map_builder::{Built, KeySet, Layout, Options};
+use perfect_map_builder::{Built, Config, KeySet, Layout};
 use perfect_map_runtime::family::Kind;
 use perfect_map_runtime::hash::block::Block;
 use perfect_map_runtime::hash::fold::Fold;
@@ -33,21 +33,21 @@ impl Random {
     }
 }
 
-pub(crate) fn options(layout: Layout) -> Options {
-    Options { seed: 0, layout, family: None, fold: Fold::None, ordered: false, prefixes: false }
+pub(crate) fn options(layout: Layout) -> Config {
+    Config { seed: 0, layout, family: None, fold: Fold::None, ordered: false, prefixes: false }
 }
 
 /// Every layout, ordered and not, and every family.
-pub(crate) fn all_options(seed: u64) -> Vec<Options> {
+pub(crate) fn all_options(seed: u64) -> Vec<Config> {
     let mut all = Vec::new();
     for layout in [Layout::Fast, Layout::Compact] {
-        all.extend([false, true].map(|ordered| Options { seed, ordered, ..options(layout) }));
+        all.extend([false, true].map(|ordered| Config { seed, ordered, ..options(layout) }));
     }
     let families = [Kind::CarterWegman, Kind::DotProduct, Kind::BinaryMatrix];
     for (at, layout) in
         (seed as usize..).zip([Layout::Compact, Layout::Textbook, Layout::Quadratic])
     {
-        all.push(Options { seed, family: Some(families[at % 3]), ..options(layout) });
+        all.push(Config { seed, family: Some(families[at % 3]), ..options(layout) });
     }
     all
 }
@@ -83,7 +83,7 @@ impl AsText for (&[u8], i64) {}
 /// The map from each key to its position, and the table behind it.
 pub(crate) fn build<K: Key + AsText>(
     keys: &[K],
-    options: &Options,
+    options: &Config,
 ) -> (Map<K, u32>, &'static Built) {
     let built = Box::leak(Box::new(perfect_map_builder::build(&key_set(keys), options).unwrap()));
     (Map::__new(built.table(), &built.positions, &[]), built)
@@ -112,7 +112,7 @@ pub(crate) fn method(built: &Built) -> Method {
 }
 
 /// Builds a map of `keys`, and checks its iteration and every lookup of the keys and of `others`.
-pub(crate) fn check<K>(keys: &[K], others: &[K], options: &Options) -> Map<K, u32>
+pub(crate) fn check<K>(keys: &[K], others: &[K], options: &Config) -> Map<K, u32>
 where
     K: Key + AsText + Copy + Ord + Debug,
 {

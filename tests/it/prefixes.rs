@@ -2,11 +2,11 @@
 
 use crate::oracle::*;
 use perfect_map::*;
-use perfect_map_builder::{Layout, Options};
+use perfect_map_builder::{Config, Layout};
 use perfect_map_runtime::hash::fold::Fold;
 
-fn with_and_without_index(seed: u64, fold: Fold) -> impl Iterator<Item = Options> {
-    let both = move |options| [false, true].map(|prefixes| Options { fold, prefixes, ..options });
+fn with_and_without_index(seed: u64, fold: Fold) -> impl Iterator<Item = Config> {
+    let both = move |options| [false, true].map(|prefixes| Config { fold, prefixes, ..options });
     all_options(seed).into_iter().flat_map(both)
 }
 
@@ -130,9 +130,8 @@ fn the_longest_key_allowed_is_found() {
 fn the_index_takes_a_few_bytes_a_key_and_changes_no_other_lookup() {
     let keys = leak((0..1000).map(|number| format!("key {number}").into()));
     for (layout, size) in [(Layout::Fast, 4096), (Layout::Compact, 2048)] {
-        let [plain, indexed] = [false, true].map(|prefixes| {
-            check(&keys, &[b"key ", b""], &Options { prefixes, ..options(layout) })
-        });
+        let [plain, indexed] = [false, true]
+            .map(|prefixes| check(&keys, &[b"key ", b""], &Config { prefixes, ..options(layout) }));
         assert_eq!(indexed.stats().bytes - plain.stats().bytes, size);
     }
 }

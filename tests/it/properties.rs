@@ -2,7 +2,7 @@
 
 use crate::oracle::*;
 use perfect_map::Lexeme;
-use perfect_map_builder::{Error, Layout, Options};
+use perfect_map_builder::{Config, Error, Layout};
 use perfect_map_runtime::hash::fold::Fold;
 
 const SIZES: [usize; 8] = [1, 2, 3, 9, 40, 90, 130, 400];
@@ -113,7 +113,7 @@ fn every_length_agrees_with_the_plain_lookup() {
             .into_iter()
             .flat_map(|layout| [(layout, Fold::None), (layout, Fold::Ascii)])
         {
-            let (map, _) = build(&keys, &Options { fold, ..options(layout) });
+            let (map, _) = build(&keys, &Config { fold, ..options(layout) });
             let agree = |query: &[u8]| {
                 let exact: Box<[u8]> = query.into();
                 let padded = [b"..", query, b"abcdefghabcdefgh"].concat();

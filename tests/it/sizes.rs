@@ -1,7 +1,7 @@
 //! Key sets at the edges: of each index width, of the limits, and of what a weak hash can take.
 
 use crate::oracle::*;
-use perfect_map_builder::{Error, Layout, Options, build as try_build};
+use perfect_map_builder::{Config, Error, Layout, build as try_build};
 
 const EVERYDAY: [Layout; 2] = [Layout::Fast, Layout::Compact];
 
@@ -11,14 +11,10 @@ fn no_index_wraps() {
         let words: Vec<u64> = (0..len).map(|at| at * 3).collect();
         let descending: Vec<u64> = (0..len).rev().collect();
         for (layout, ordered) in EVERYDAY.into_iter().zip([len % 2 == 0, len % 2 == 1]) {
-            let map = check(&words, &[1, len * 3], &Options { ordered, ..options(layout) });
+            let map = check(&words, &[1, len * 3], &Config { ordered, ..options(layout) });
             assert!(len < 1000 || map.stats().slots == words.len());
         }
-        check(
-            &descending,
-            &[len, u64::MAX],
-            &Options { ordered: true, ..options(Layout::Compact) },
-        );
+        check(&descending, &[len, u64::MAX], &Config { ordered: true, ..options(Layout::Compact) });
     }
 }
 

@@ -2,7 +2,7 @@
 
 use crate::oracle::{Random, build, options};
 use perfect_map::family::{BinaryMatrix, CarterWegman, DotProduct, Universal};
-use perfect_map_builder::{Built, Layout, Options};
+use perfect_map_builder::{Built, Config, Layout};
 use perfect_map_runtime::family::Kind;
 use perfect_map_runtime::hash::{block, hash_u64};
 use perfect_map_runtime::table::compact::hashed;
@@ -76,7 +76,7 @@ fn each_family_needs_at_most_two_draws_at_each_level() {
     for kind in [Kind::CarterWegman, Kind::DotProduct, Kind::BinaryMatrix] {
         for (name, keys) in key_sets() {
             let table = |seed| {
-                let options = Options { seed, family: Some(kind), ..options(Layout::Textbook) };
+                let options = Config { seed, family: Some(kind), ..options(Layout::Textbook) };
                 match &keys {
                     Keys::Words(keys) => build(keys, &options).1,
                     Keys::Text(keys) => build(keys, &options).1,

@@ -5,7 +5,7 @@
 //! one of the exact size, and looks each key up. The compiler warns of a constant that takes over
 //! four million steps, and no attribute turns that off, so each step is a constant of its own too.
 
-use crate::{Failure, Keys, Options, Summary};
+use crate::{Failure, Keys, SeededConfig, Summary};
 use perfect_map_runtime::compile_time::message::fail;
 use perfect_map_runtime::hash::fold::Fold;
 use perfect_map_runtime::key::{Integer, Shape};
@@ -41,12 +41,12 @@ impl<const LEN: usize, const POOL: usize> Encoded<LEN, POOL> {
 /// the scratch memory.
 #[track_caller]
 #[inline]
-pub const fn room(keys: &Keys<'_>, options: &Options) -> usize {
+pub const fn room(keys: &Keys<'_>, config: &SeededConfig) -> usize {
     assert!(
         !IS_16_BIT || keys.ends.len() <= MAX_16_BIT_KEYS,
         "on a 16-bit target, a table with a constant key takes 1024 keys; write them as literals"
     );
-    match options.data_bound(keys.ends.len(), keys.pool.len()) {
+    match config.data_bound(keys.ends.len(), keys.pool.len()) {
         MAX_16_BIT_DATA.. if IS_16_BIT => MAX_16_BIT_DATA as usize,
         bound => bound as usize,
     }
@@ -67,17 +67,21 @@ impl<const ROOM: usize> Solution<ROOM> {
     /// Builds a table of the keys.
     #[track_caller]
     #[inline]
-    pub const fn new(keys: Keys<'_>, options: &Options, scratch: (&mut [u64], &mut [u32])) -> Self {
+    pub const fn new(
+        keys: Keys<'_>,
+        config: &SeededConfig,
+        scratch: (&mut [u64], &mut [u32]),
+    ) -> Self {
         assert!(
-            matches!(keys.shape, Shape::Text) || matches!(options.fold, Fold::None),
+            matches!(keys.shape, Shape::Text) || matches!(config.fold, Fold::None),
             "only strings and byte strings have a case to ignore; remove the option"
         );
         assert!(
-            matches!(keys.shape, Shape::Text) || !options.prefixes,
+            matches!(keys.shape, Shape::Text) || !config.prefixes,
             "only strings and byte strings have prefixes; remove the option"
         );
         let mut data = [0; ROOM];
-        let outcome = Outcome(match crate::prepare(keys, options, scratch, &mut data) {
+        let outcome = Outcome(match crate::prepare(keys, config, scratch, &mut data) {
             Ok((input, mut search, mut writer)) => {
                 match crate::build(&input, &mut search, &mut writer) {
                     Ok(summary) => Ok(crate::prefixes::add_index(&input, &mut writer, summary)),

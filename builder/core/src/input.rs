@@ -1,17 +1,17 @@
 //! What is known of a table before any method is tried.
 
-use crate::{Failure, Keys, MAX_KEY_LEN, Options};
+use crate::{Failure, Keys, MAX_KEY_LEN, SeededConfig};
 use perfect_map_runtime::hash::fold::Fold;
 use perfect_map_runtime::key::{Integer, KeyFormat, Shape};
 use perfect_map_runtime::table::BUFFER_BYTES;
 
-/// The keys and the options, with what one pass over the keys has found.
+/// The keys and the config, with what one pass over the keys has found.
 #[non_exhaustive]
 pub struct Input<'a> {
     /// The keys.
     pub keys: Keys<'a>,
     /// What was asked for.
-    pub options: &'a Options,
+    pub config: &'a SeededConfig,
     /// The number of keys.
     pub len: usize,
     /// The format that they all fit.
@@ -30,7 +30,7 @@ impl<'a> Input<'a> {
     #[inline]
     pub(crate) const fn new(
         keys: Keys<'a>,
-        options: &'a Options,
+        config: &'a SeededConfig,
         integers: &'a mut [u64],
     ) -> Result<Self, Failure> {
         let len = keys.ends.len();
@@ -46,7 +46,7 @@ impl<'a> Input<'a> {
         }
         let (key_format, width) = decode_integers(&keys, integers);
         let (shortest, longest) = (shortest as u16, longest as u16);
-        Ok(Self { keys, options, len, key_format, integers, width, shortest, longest })
+        Ok(Self { keys, config, len, key_format, integers, width, shortest, longest })
     }
 
     /// Whether the keys are kept as integers.
@@ -59,14 +59,13 @@ impl<'a> Input<'a> {
     #[inline]
     pub const fn is_streamed(&self) -> bool {
         let encoded = !self.has_integers() && !matches!(self.keys.shape, Shape::Text);
-        matches!(self.options.fold, Fold::Unicode)
-            || encoded && self.longest as usize > BUFFER_BYTES
+        matches!(self.config.fold, Fold::Unicode) || encoded && self.longest as usize > BUFFER_BYTES
     }
 
     /// Fails if the keys at two positions are the same.
     #[inline]
     pub(crate) const fn differ(&self, first: usize, second: usize) -> Result<(), Failure> {
-        let fold = self.options.fold;
+        let fold = self.config.fold;
         match self.keys.folded(first, fold).equals(self.keys.folded(second, fold)) {
             true => Err(Failure::Duplicate(first, second)),
             false => Ok(()),

@@ -2,7 +2,7 @@
 //! builder runs it natively, and for keys that a macro cannot see, the compiler evaluates it. It
 //! allocates nothing; the caller supplies its memory. Anything here may change in any release.
 //!
-//! 1. An [`Input`] holds the keys and the options.
+//! 1. An [`Input`] holds the keys and the config.
 //! 2. A [`Search`] spreads the keys over buckets, redraws the first level until the buckets are
 //!    even enough, and gives each key a slot.
 //! 3. A [`Writer`] numbers the entries and writes the table out.
@@ -25,20 +25,20 @@ macro_rules! ok {
     };
 }
 
+mod config;
 pub mod constant;
 pub mod distinct;
 mod input;
 mod keys;
 mod method;
-mod options;
 pub mod prefixes;
 mod search;
 mod writer;
 
+pub use config::{ATTEMPTS, Layout, MAX_KEYS, SeededConfig};
 pub use input::Input;
 pub use keys::{Keys, MAX_KEY_LEN};
 pub use method::dense::build as dense;
-pub use options::{ATTEMPTS, Layout, MAX_KEYS, Options};
 pub use search::{Descriptors, Effort, Search};
 pub use writer::{Summary, Writer};
 
@@ -61,7 +61,7 @@ pub const fn build(
     search: &mut Search<'_>,
     writer: &mut Writer<'_>,
 ) -> Result<Summary, Failure> {
-    let mut step = if input.options.is_fitted() || input.len == 0 { 0 } else { 3 };
+    let mut step = if input.config.is_fitted() || input.len == 0 { 0 } else { 3 };
     loop {
         writer.restart();
         let outcome = match step {
@@ -93,17 +93,17 @@ pub const fn scratch_numbers(keys: usize) -> usize {
     keys + Search::numbers(keys)
 }
 
-/// Checks the keys, and divides the scratch memory. `data` needs [`Options::data_bound`] bytes.
+/// Checks the keys, and divides the scratch memory. `data` needs [`SeededConfig::data_bound`] bytes.
 #[inline]
 pub const fn prepare<'a>(
     keys: Keys<'a>,
-    options: &'a Options,
+    config: &'a SeededConfig,
     (words, numbers): (&'a mut [u64], &'a mut [u32]),
     data: &'a mut [u8],
 ) -> Result<(Input<'a>, Search<'a>, Writer<'a>), Failure> {
     let len = keys.ends.len();
     let ((own_words, words), (positions, numbers)) =
         (words.split_at_mut(len), numbers.split_at_mut(len));
-    let input = ok!(Input::new(keys, options, own_words));
+    let input = ok!(Input::new(keys, config, own_words));
     Ok((input, Search::new(len, words, numbers), Writer::new(data, positions)))
 }

@@ -1,6 +1,6 @@
 //! Writing the index of `#![prefixes]`, which the runtime's `table/prefix/index.rs` describes.
 
-use crate::{Input, Layout, Options, Summary, Writer};
+use crate::{Input, Layout, SeededConfig, Summary, Writer};
 use perfect_map_runtime::hash::fold::{Fold, Folded};
 use perfect_map_runtime::key::Shape;
 use perfect_map_runtime::table::header::Header;
@@ -8,20 +8,20 @@ use perfect_map_runtime::table::prefix::index::{Hasher, LONGER, length_bit};
 
 /// The bytes of the index for this many keys: a power of two, or none if it was not asked for.
 #[inline]
-pub(crate) const fn size(options: &Options, keys: u64) -> u64 {
-    let bytes_a_key = if matches!(options.layout, Layout::Fast) { 4 } else { 2 };
-    if options.prefixes { ((bytes_a_key * keys) | 15).next_power_of_two() } else { 0 }
+pub(crate) const fn size(config: &SeededConfig, keys: u64) -> u64 {
+    let bytes_a_key = if matches!(config.layout, Layout::Fast) { 4 } else { 2 };
+    if config.prefixes { ((bytes_a_key * keys) | 15).next_power_of_two() } else { 0 }
 }
 
 /// Appends the index to a finished table, if it was asked for and can be of use.
 #[inline]
 pub const fn add_index(input: &Input<'_>, writer: &mut Writer<'_>, summary: Summary) -> Summary {
-    let size = size(input.options, input.len as u64) as u32;
+    let size = size(input.config, input.len as u64) as u32;
     if size == 0 || !can_be_indexed(input) {
         return summary;
     }
     let (start, prefix_bits) = (writer.reserve(size, 1), size.ilog2() as u8);
-    let (index, fold, mut at) = (writer.since(start), input.options.fold, 0);
+    let (index, fold, mut at) = (writer.since(start), input.config.fold, 0);
     while at < index.len() {
         index[at] = 0;
         at += 1;
@@ -40,7 +40,7 @@ pub const fn add_index(input: &Input<'_>, writer: &mut Writer<'_>, summary: Summ
 #[inline]
 const fn can_be_indexed(input: &Input<'_>) -> bool {
     let mut at = 0;
-    while at < input.len && matches!(input.options.fold, Fold::Unicode) {
+    while at < input.len && matches!(input.config.fold, Fold::Unicode) {
         if core::str::from_utf8(input.keys.get(at)).is_err() {
             return false;
         }

@@ -24,7 +24,7 @@ pub(crate) fn build(
     search: &mut Search<'_>,
     writer: &mut Writer<'_>,
 ) -> Result<Summary, Failure> {
-    let fold = input.options.fold.is_on();
+    let fold = input.config.fold.is_on();
     for attempt in 0..if input.len > CACHED_KEYS { LARGE_ATTEMPTS } else { ATTEMPTS } {
         let fewest = match input.len {
             _ if attempt >= TIGHT_ATTEMPTS => input.len / 2,
@@ -33,7 +33,7 @@ pub(crate) fn build(
         };
         // With a power of two, one shift finds a bucket.
         let buckets = (fewest as u32 + 1).next_power_of_two().max(2);
-        let (seed, bits) = (input.options.seeds[attempt] | 1, buckets.ilog2() as u8);
+        let (seed, bits) = (input.config.seeds[attempt] | 1, buckets.ilog2() as u8);
         let ignores_bit_5 = fold && attempt < BIT_5_ATTEMPTS;
         writer.restart();
         writer.reserve(buckets, BUCKET_BYTES);

@@ -62,7 +62,7 @@ pub(crate) fn build(
 
 /// The 64 bits that each key is hashed by, if the keys are few and those all differ.
 fn digests(input: &Input<'_>) -> Option<Vec<u64>> {
-    let digest = |at| block::digest(input.keys.get(at), width(input), input.options.fold.is_on());
+    let digest = |at| block::digest(input.keys.get(at), width(input), input.config.fold.is_on());
     let digests: Vec<_> = match input.has_integers() {
         true if input.len <= FEW_INTEGERS => input.integers.to_vec(),
         false if input.len <= MAX_TEXTS => (0..input.len).map(digest).collect(),

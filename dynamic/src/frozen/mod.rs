@@ -14,7 +14,7 @@ use alloc::vec::Vec;
 use core::fmt;
 use core::marker::PhantomData;
 use core::ops::Index;
-use perfect_map_builder::{Built, KeySet, Layout, MAX_KEYS, Options};
+use perfect_map_builder::{Built, Config, KeySet, Layout, MAX_KEYS};
 use perfect_map_runtime::family::Fitted;
 use perfect_map_runtime::hash::fold::Fold;
 use perfect_map_runtime::hint::prefetch;
@@ -84,7 +84,7 @@ impl<K: Key, V, F: Family> FrozenMap<K, V, F> {
             set.end_key();
         }
         let layout = if usize::BITS >= 64 { Layout::Fast } else { Layout::Compact };
-        let options = Options {
+        let config = Config {
             seed,
             layout,
             family: F::KIND,
@@ -92,7 +92,7 @@ impl<K: Key, V, F: Family> FrozenMap<K, V, F> {
             ordered: false,
             prefixes: false,
         };
-        let built = match perfect_map_builder::build(&set, &options) {
+        let built = match perfect_map_builder::build(&set, &config) {
             Ok(built) => built,
             Err(error) => return Err(Error::new(error, keys)),
         };

@@ -85,7 +85,7 @@ impl Emitter {
             quote! {
                 #[allow(long_running_const_eval)]
                 const __PERFECT_MAP_DISTINCT: &#private::Distinct<#len, __PERFECT_MAP_POOL> =
-                    &#private::Distinct::new(__PERFECT_MAP_ENCODED, __PERFECT_MAP_OPTIONS.fold, &[#(#positions),*]);
+                    &#private::Distinct::new(__PERFECT_MAP_ENCODED, __PERFECT_MAP_CONFIG.fold, &[#(#positions),*]);
             }
         });
         let mut chosen = quote!(__outcome.table(#solved, &__PERFECT_MAP_DATA));
@@ -95,7 +95,7 @@ impl Emitter {
             to_solve = quote!(if #is_right { 0 } else { #count });
             chosen = quote!(if #len == 0 { #ready } else { #chosen });
         }
-        let options = self.drawn_options(&private);
+        let config = self.seeded_config(&private);
         let expressions = keys.iter().map(|key| &key.tokens);
         let written = keys.iter().map(|key| &key.written);
         let blames = keys.iter().enumerate().map(|(position, key)| {
@@ -108,7 +108,7 @@ impl Emitter {
             #version
             const __PERFECT_MAP_KEYS: &[#key_type; #count] = &[#(#expressions),*];
             const #len: #private::usize = #to_solve;
-            const __PERFECT_MAP_OPTIONS: &#private::Options = &#options;
+            const __PERFECT_MAP_CONFIG: &#private::SeededConfig = &#config;
             const fn __perfect_map_encode(
                 __pool: &mut [#private::u8],
                 __ends: &mut [#private::u32; #len],
@@ -134,10 +134,10 @@ impl Emitter {
             #distinct
             #[allow(long_running_const_eval)]
             const __PERFECT_MAP_SOLUTION: &#private::Solution<
-                { #private::room(&#solved, __PERFECT_MAP_OPTIONS) },
+                { #private::room(&#solved, __PERFECT_MAP_CONFIG) },
             > = &#private::Solution::new(
                 #solved,
-                __PERFECT_MAP_OPTIONS,
+                __PERFECT_MAP_CONFIG,
                 (&mut [0; #private::scratch_words(#len)], &mut [0; #private::scratch_numbers(#len)]),
             );
             #[allow(long_running_const_eval)]
@@ -155,7 +155,7 @@ impl Emitter {
         }
     }
 
-    fn drawn_options(&self, private: &TokenStream) -> TokenStream {
+    fn seeded_config(&self, private: &TokenStream) -> TokenStream {
         let drawn = self.options.for_builder().draw();
         let name = |variant: &dyn std::fmt::Debug| format_ident!("{}", format!("{variant:?}"));
         let (layout, fold) = (name(&drawn.layout), name(&drawn.fold));
@@ -165,7 +165,7 @@ impl Emitter {
         };
         let (prefixes, seeds) = (drawn.prefixes, drawn.seeds.map(|seed| hexadecimal(seed.into())));
         // Values cannot be moved about in a constant, so entries keep the order written.
-        quote!(#private::Options {
+        quote!(#private::SeededConfig {
             layout: #private::Layout::#layout,
             family: #family,
             fold: #private::Fold::#fold,

@@ -1,6 +1,6 @@
 //! The types that convert into a [`Key`].
 
-use super::{Key, Value};
+use super::{Key, KeyData};
 use perfect_map_runtime::key::Integer;
 use std::borrow::Cow;
 
@@ -23,35 +23,35 @@ macro_rules! from {
     };
 }
 
-from!(&str, Box<str>, Cow<'_, str> => |key| Value::Str(key.to_string()));
-from!(&[u8] => |key| Value::Bytes(key.to_vec()));
-from!(char => |key| Value::Char(*key));
-from!(bool => |key| Value::Bool(*key));
-from!(@each [] &String, &&String => |key: str| Value::Str(key.into()));
-from!(@each [] &Vec<u8>, &&Vec<u8> => |key: [u8]| Value::Bytes(key.into()));
-from!(@each [const N: usize] &[u8; N], &&[u8; N] => |key: [u8; N]| Value::Bytes(key.into()));
+from!(&str, Box<str>, Cow<'_, str> => |key| KeyData::Str(key.to_string()));
+from!(&[u8] => |key| KeyData::Bytes(key.to_vec()));
+from!(char => |key| KeyData::Char(*key));
+from!(bool => |key| KeyData::Bool(*key));
+from!(@each [] &String, &&String => |key: str| KeyData::Str(key.into()));
+from!(@each [] &Vec<u8>, &&Vec<u8> => |key: [u8]| KeyData::Bytes(key.into()));
+from!(@each [const N: usize] &[u8; N], &&[u8; N] => |key: [u8; N]| KeyData::Bytes(key.into()));
 
 impl From<String> for Key {
     fn from(key: String) -> Self {
-        Self(Value::Str(key))
+        Self(KeyData::Str(key))
     }
 }
 
 impl From<Vec<u8>> for Key {
     fn from(key: Vec<u8>) -> Self {
-        Self(Value::Bytes(key))
+        Self(KeyData::Bytes(key))
     }
 }
 
 macro_rules! integers {
     ($sign:ident: $($type:ty),+) => {$(
-        from!($type => |key| Value::Integer(Integer::$sign(*key as _), None));
+        from!($type => |key| KeyData::Integer(Integer::$sign(*key as _), None));
         from!(@one [const N: usize] [$type; N] => |key: [$type; N]| array(key));
     )+};
 }
 
-fn array<T: Copy + Into<Key>>(elements: &[T]) -> Value {
-    Value::Array(elements.iter().map(|&element| element.into()).collect())
+fn array<T: Copy + Into<Key>>(elements: &[T]) -> KeyData {
+    KeyData::Array(elements.iter().map(|&element| element.into()).collect())
 }
 
 integers!(unsigned: u8, u16, u32, u64, u128, usize);
@@ -62,7 +62,7 @@ macro_rules! tuples {
     ($first:ident $first_field:ident $(, $type:ident $field:ident)*) => {
         impl<$first: Into<Key>, $($type: Into<Key>),*> From<($first, $($type),*)> for Key {
             fn from(($first_field, $($field),*): ($first, $($type),*)) -> Self {
-                Self(Value::Tuple(vec![$first_field.into(), $($field.into()),*]))
+                Self(KeyData::Tuple(vec![$first_field.into(), $($field.into()),*]))
             }
         }
 

@@ -1,4 +1,4 @@
-//! A key's value, whatever its type.
+//! A literal key, whatever its type.
 
 mod from;
 
@@ -24,11 +24,11 @@ use std::fmt;
 /// assert_eq!(Key::from(("GET", 1)).to_string(), r#"("GET", 1)"#);
 /// ```
 #[derive(Clone, Debug, PartialEq, Eq)]
-pub struct Key(#[doc(hidden)] pub Value);
+pub struct Key(#[doc(hidden)] pub KeyData);
 
 /// What a [`Key`] holds.
 #[derive(Clone, Debug, PartialEq, Eq)]
-pub enum Value {
+pub enum KeyData {
     /// A string.
     Str(String),
     /// A byte string.
@@ -48,29 +48,29 @@ pub enum Value {
 impl Key {
     pub(crate) fn shape(&self) -> Shape {
         match self.0 {
-            Value::Str(_) | Value::Bytes(_) => Shape::Text,
-            Value::Integer(..) | Value::Char(_) | Value::Bool(_) => Shape::Integer,
-            Value::Array(_) | Value::Tuple(_) => Shape::Composite,
+            KeyData::Str(_) | KeyData::Bytes(_) => Shape::Text,
+            KeyData::Integer(..) | KeyData::Char(_) | KeyData::Bool(_) => Shape::Integer,
+            KeyData::Array(_) | KeyData::Tuple(_) => Shape::Composite,
         }
     }
 
     /// Writes the key as a table takes it.
     pub(crate) fn encode(&self, sink: &mut impl Sink) {
         match &self.0 {
-            Value::Str(text) => sink.write(text.as_bytes()),
-            Value::Bytes(bytes) => sink.write(bytes),
+            KeyData::Str(text) => sink.write(text.as_bytes()),
+            KeyData::Bytes(bytes) => sink.write(bytes),
             _ => self.encode_field(sink),
         }
     }
 
     fn encode_field(&self, sink: &mut impl Sink) {
         match &self.0 {
-            Value::Str(text) => sink.text(text.as_bytes()),
-            Value::Bytes(bytes) => sink.text(bytes),
-            Value::Integer(integer, _) => sink.integer(*integer),
-            Value::Char(letter) => sink.integer(Integer::unsigned((*letter).into())),
-            Value::Bool(flag) => sink.integer(Integer::unsigned((*flag).into())),
-            Value::Array(parts) | Value::Tuple(parts) => {
+            KeyData::Str(text) => sink.text(text.as_bytes()),
+            KeyData::Bytes(bytes) => sink.text(bytes),
+            KeyData::Integer(integer, _) => sink.integer(*integer),
+            KeyData::Char(letter) => sink.integer(Integer::unsigned((*letter).into())),
+            KeyData::Bool(flag) => sink.integer(Integer::unsigned((*flag).into())),
+            KeyData::Array(parts) | KeyData::Tuple(parts) => {
                 parts.iter().for_each(|part| part.encode_field(sink));
             }
         }
@@ -82,14 +82,14 @@ impl fmt::Display for Key {
         let list =
             |parts: &[Self]| parts.iter().map(Self::to_string).collect::<Vec<_>>().join(", ");
         match &self.0 {
-            Value::Str(text) => write!(f, "{text:?}"),
-            Value::Bytes(bytes) => write!(f, "b\"{}\"", bytes.escape_ascii()),
-            Value::Integer(integer, _) => write!(f, "{integer}"),
-            Value::Char(letter) => write!(f, "{letter:?}"),
-            Value::Bool(flag) => write!(f, "{flag}"),
-            Value::Array(parts) => write!(f, "[{}]", list(parts)),
-            Value::Tuple(parts) if parts.len() == 1 => write!(f, "({},)", list(parts)),
-            Value::Tuple(parts) => write!(f, "({})", list(parts)),
+            KeyData::Str(text) => write!(f, "{text:?}"),
+            KeyData::Bytes(bytes) => write!(f, "b\"{}\"", bytes.escape_ascii()),
+            KeyData::Integer(integer, _) => write!(f, "{integer}"),
+            KeyData::Char(letter) => write!(f, "{letter:?}"),
+            KeyData::Bool(flag) => write!(f, "{flag}"),
+            KeyData::Array(parts) => write!(f, "[{}]", list(parts)),
+            KeyData::Tuple(parts) if parts.len() == 1 => write!(f, "({},)", list(parts)),
+            KeyData::Tuple(parts) => write!(f, "({})", list(parts)),
         }
     }
 }

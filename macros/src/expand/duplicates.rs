@@ -3,7 +3,7 @@
 use super::key::{WrittenKey, text};
 use crate::parse::{Input, is_punct};
 use crate::report::Report;
-use perfect_map_emitter::internal::Value;
+use perfect_map_emitter::internal::KeyData;
 use perfect_map_emitter::{Case, Error as Problem, Key};
 use proc_macro2::TokenTree;
 use std::collections::BTreeMap;
@@ -27,14 +27,16 @@ pub(super) fn literals(
             first.text(),
             second.text()
         )),
-        Value::Integer(..) => {
+        KeyData::Integer(..) => {
             let header =
                 if input.header.key.is_none() { ", with the key type in a header" } else { "" };
             among_alternatives(first, second).map(|message| message + header)
         }
-        Value::Str(_) | Value::Bytes(_) if differ && other.len() <= MAX_QUOTED => Some(format!(
-            "duplicate key `{other}`: case is ignored, so it is the same as `{one}`; remove one of the two"
-        )),
+        KeyData::Str(_) | KeyData::Bytes(_) if differ && other.len() <= MAX_QUOTED => {
+            Some(format!(
+                "duplicate key `{other}`: case is ignored, so it is the same as `{one}`; remove one of the two"
+            ))
+        }
         _ => None,
     };
     report.duplicate(&message.unwrap_or_else(|| problem.problem()), first.span(), second.span());

@@ -84,7 +84,7 @@ macro_rules! map {
             #[inline]
             pub const fn __packed(
                 table: Table<'static>,
-                values: &'static V::Pool,
+                values: &'static V::MapValues,
                 _: &[K],
             ) -> Self {
                 Self { table, values, types: PhantomData }

@@ -6,7 +6,7 @@ macro_rules! collection {
         $(#[$doc])*
         pub struct $name<K, $($V: Value + ?Sized + 'static,)? F = Fitted> {
             table: Table<'static>,
-            $($values: &'static $V::Pool,)?
+            $($values: &'static $V::MapValues,)?
             types: PhantomData<fn() -> (K, F)>,
         }
 

@@ -39,7 +39,7 @@ pub trait Value: Storage {
 
     #[doc(hidden)]
     fn __value_or<'a>(
-        pool: &'static Self::Pool,
+        values: &'static Self::MapValues,
         found: Found,
         default: Self::Output<'a>,
     ) -> Self::Output<'a>
@@ -49,45 +49,45 @@ pub trait Value: Storage {
 
 /// The hidden part of [`Value`]. As users cannot import it, its names clash with none of theirs.
 pub trait Storage {
-    /// Holds all the values of a map.
-    type Pool: ?Sized;
-    /// A pool with no values, which lives for ever. It cannot be a `&'static`: that would need
+    /// All the values of a map: a slice, or for a packed type a pool.
+    type MapValues: ?Sized;
+    /// The values of an empty map, which live for ever. This cannot be a `&'static`: that would need
     /// `Self: 'static`, which users' generic code would then have to state too.
-    const EMPTY: *const Self::Pool;
-    /// Whether the pool is a [`ListPool`].
+    const EMPTY: *const Self::MapValues;
+    /// Whether the values are in a [`ListPool`].
     const IS_LIST: bool = false;
 
     /// The value of an entry, unless the number is past all entries.
-    fn get(pool: &Self::Pool, entry: usize) -> Option<&Self>;
+    fn get(values: &Self::MapValues, entry: usize) -> Option<&Self>;
 
     /// Starts to load what [`get`](Self::get) will read first.
-    fn prefetch(pool: &Self::Pool, entry: usize);
+    fn prefetch(values: &Self::MapValues, entry: usize);
 }
 
 impl<T> Value for T {
     type Output<'a> = T;
 
     #[inline(always)]
-    fn __value_or<'a>(pool: &[T], found: Found, default: Self::Output<'a>) -> Self::Output<'a>
+    fn __value_or<'a>(values: &[T], found: Found, default: Self::Output<'a>) -> Self::Output<'a>
     where
         Self::Output<'a>: Copy,
     {
-        found.value_or(pool, default)
+        found.value_or(values, default)
     }
 }
 
 impl<T> Storage for T {
-    type Pool = [T];
+    type MapValues = [T];
     const EMPTY: *const [T] = &[];
 
     #[inline(always)]
-    fn get(pool: &[T], entry: usize) -> Option<&T> {
-        crate::bytes::element(pool, entry)
+    fn get(values: &[T], entry: usize) -> Option<&T> {
+        crate::bytes::element(values, entry)
     }
 
     #[inline(always)]
-    fn prefetch(pool: &[T], entry: usize) {
-        prefetch(pool, entry);
+    fn prefetch(values: &[T], entry: usize) {
+        prefetch(values, entry);
     }
 }
 
@@ -108,7 +108,7 @@ macro_rules! packed {
         }
 
         impl<$($T: 'static)?> Storage for $type {
-            type Pool = $pool;
+            type MapValues = $pool;
             const EMPTY: *const $pool = <$pool>::EMPTY;
             $(const IS_LIST: bool = $is_list;)?
 
@@ -129,22 +129,22 @@ packed!(str; TextPool<[u8]>, string;);
 packed!(StrList; TextPool<[u8]>, str_list;);
 packed!([T], T; ListPool<[T]>, list; true);
 
-/// The pool with no values.
+/// The values of an empty map.
 #[inline]
 #[allow(unsafe_code)]
-pub(crate) const fn empty<V: Value + ?Sized + 'static>() -> &'static V::Pool {
+pub(crate) const fn empty<V: Value + ?Sized + 'static>() -> &'static V::MapValues {
     // SAFETY: no other crate can implement `Storage`, and each `EMPTY` here points to a constant.
     unsafe { &*V::EMPTY }
 }
 
-/// The bytes that a pool takes. A `const fn` cannot ask a trait's method for that.
+/// The bytes that a map's values take. A `const fn` cannot ask a trait's method for that.
 #[inline]
 #[allow(unsafe_code)]
-pub(crate) const fn size<V: Value + ?Sized>(pool: &V::Pool) -> usize {
+pub(crate) const fn size<V: Value + ?Sized>(values: &V::MapValues) -> usize {
     if !V::IS_LIST {
-        return size_of_val(pool);
+        return size_of_val(values);
     }
     // SAFETY: it is a `ListPool`, which is `repr(C)` and starts with the reference to its offsets.
-    let offsets = unsafe { *(pool as *const V::Pool).cast::<&[u8]>() };
-    size_of_val(pool) + offsets.len()
+    let offsets = unsafe { *(values as *const V::MapValues).cast::<&[u8]>() };
+    size_of_val(values) + offsets.len()
 }

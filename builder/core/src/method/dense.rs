@@ -61,7 +61,7 @@ const fn rank(key: u64, sign: u64) -> u64 {
 #[inline(always)]
 const fn affordable_slots(input: &Input<'_>) -> u64 {
     let keys = input.len as u64;
-    let small = match input.options.layout {
+    let small = match input.config.layout {
         // For a few integers, the sparse method is quicker than testing first the range and then
         // for a gap.
         Layout::Fast if input.len <= FEW_INTEGERS => return keys,

@@ -19,7 +19,7 @@ pub(crate) const fn build(
     let mut attempt = 0;
     while attempt < ATTEMPTS {
         // The hash multiplies by the seed, which must be odd to lose no bit.
-        let seed = input.options.seeds[attempt] as u32 | 1;
+        let seed = input.config.seeds[attempt] as u32 | 1;
         let first_level = first_level_with(fewest_buckets(input.len, attempt));
         writer.restart();
         let start = writer.reserve(first_level.buckets(), width as usize);
@@ -38,7 +38,7 @@ pub(crate) const fn build(
 
 #[inline]
 const fn fingerprint(input: &Input<'_>, fingerprints: &mut [u64], seed: u32) {
-    let (has_integers, fold, mut at) = (input.has_integers(), input.options.fold, 0);
+    let (has_integers, fold, mut at) = (input.has_integers(), input.config.fold, 0);
     while at < input.len {
         fingerprints[at] = match fold {
             _ if has_integers => hashed::hash_integer(input.integers[at], input.width, seed),

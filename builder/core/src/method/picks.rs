@@ -23,7 +23,7 @@ pub(super) const fn choose(
     search: &mut Search<'_>,
 ) -> Result<[u8; MAX_PICKS], Failure> {
     let (mut picks, mut count, mut tied) = ([Pick::NONE.0; MAX_PICKS], 0, input.len);
-    let fold = input.options.fold.is_on();
+    let fold = input.config.fold.is_on();
     loop {
         let mut at = 0;
         while at < input.len {
@@ -91,7 +91,7 @@ const fn vote(
 ) -> Result<(), Failure> {
     let (a, b) = (input.keys.get(first), input.keys.get(second));
     let (len, seen) =
-        (if a.len() == b.len() { a.len() } else { 0 }, !((input.options.fold.is_on() as u8) << 5));
+        (if a.len() == b.len() { a.len() } else { 0 }, !((input.config.fold.is_on() as u8) << 5));
     let (mut differing, mut at) = (0, 0);
     while at < len {
         differing += ((a[at] ^ b[at]) & seen != 0) as u32;

@@ -36,7 +36,7 @@ pub(crate) const fn build(
     let mut attempt = 0;
     while attempt < ATTEMPTS {
         // The hash multiplies by the seed, which must be odd to lose no bit.
-        let (seed, scrambled) = (input.options.seeds[attempt] as u32 | 1, attempt >= SCRAMBLED);
+        let (seed, scrambled) = (input.config.seeds[attempt] as u32 | 1, attempt >= SCRAMBLED);
         // With a power of two, one shift finds a bucket. It has two to four keys.
         let bits = ((input.len - 1) | 4).ilog2() as u8 - 1 + (attempt >= LOOSE) as u8;
         writer.restart();

@@ -5,7 +5,7 @@
 //! function depends on any key, so trying them in turn is as good for a bucket as drawing new ones,
 //! and the proof still holds.
 
-use crate::{ATTEMPTS, Failure, Input, Layout, Options, Search, Summary, Writer};
+use crate::{ATTEMPTS, Failure, Input, Layout, Search, SeededConfig, Summary, Writer};
 use perfect_map_runtime::family::{Draws, Kind};
 use perfect_map_runtime::hash::fold::Fold;
 use perfect_map_runtime::hash::polynomial;
@@ -39,12 +39,12 @@ pub(crate) const fn build(
     search: &mut Search<'_>,
     writer: &mut Writer<'_>,
 ) -> Result<Summary, Failure> {
-    let (kind, keys, mut number) = (input.options.kind(), input.len as u32, 0);
+    let (kind, keys, mut number) = (input.config.kind(), input.len as u32, 0);
     while number < ATTEMPTS {
-        let mut draws = Draws::new(input.options.seeds[number]);
+        let mut draws = Draws::new(input.config.seeds[number]);
         let seed = draws.word();
         fingerprint(input, search.draw(), seed);
-        let (buckets, starts_small) = match input.options.layout {
+        let (buckets, starts_small) = match input.config.layout {
             Layout::Quadratic => (0, false),
             Layout::Fast | Layout::Compact if number < SMALL_ATTEMPTS => {
                 (kind.round_up(keys.div_ceil(2)), true)
@@ -54,7 +54,7 @@ pub(crate) const fn build(
         writer.restart();
         let records =
             writer.reserve(buckets, DESCRIPTOR_BYTES) + buckets as usize * DESCRIPTOR_BYTES;
-        let (sizes, max_functions) = ([0; 256], Options::max_functions(input.len));
+        let (sizes, max_functions) = ([0; 256], SeededConfig::max_functions(input.len));
         let mut attempt =
             Attempt { search, writer, kind, draws, records, sizes, functions: 0, max_functions };
         let outcome = if buckets == 0 {
@@ -82,7 +82,7 @@ pub(crate) const fn build(
 
 #[inline]
 const fn fingerprint(input: &Input<'_>, fingerprints: &mut [u64], seed: u64) {
-    let (has_integers, fold, mut at) = (input.has_integers(), input.options.fold, 0);
+    let (has_integers, fold, mut at) = (input.has_integers(), input.config.fold, 0);
     while at < input.len {
         fingerprints[at] = match fold {
             _ if has_integers => polynomial::integer(input.integers[at], seed),

@@ -107,7 +107,7 @@ impl<'a> Writer<'a> {
     #[inline]
     pub const fn number_entries(&mut self, input: &Input<'_>, slots: &[u32], count: u32) -> u8 {
         let (mut direct, mut at) = (count as u64 == input.len as u64, 0);
-        while at < input.len && direct && input.options.ordered {
+        while at < input.len && direct && input.config.ordered {
             direct = slots[at] == at as u32;
             at += 1;
         }
@@ -186,7 +186,7 @@ impl<'a> Writer<'a> {
         key_format: KeyFormat,
     ) -> Summary {
         self.column(0, 0, 4);
-        let (fold, len, longest) = (input.options.fold, input.len as u32, input.longest);
+        let (fold, len, longest) = (input.config.fold, input.len as u32, input.longest);
         let header = Header { parameters, key_format, fold, len, longest, ..self.header };
         let has_integers = matches!(header.store, Store::Integers(_));
         Summary {

@@ -12,7 +12,7 @@ use core::ops::Range;
 #[must_use = "iterators are lazy"]
 pub struct GetMany<'a, K, V: Value + ?Sized + 'static, I> {
     table: &'a Table<'static>,
-    values: &'static V::Pool,
+    values: &'static V::MapValues,
     keys: Fuse<I>,
     entries: [u32; BATCH],
     /// The part of `entries` that is still to be yielded.
@@ -22,7 +22,7 @@ pub struct GetMany<'a, K, V: Value + ?Sized + 'static, I> {
 
 impl<'a, K, V: Value + ?Sized, I: Iterator> GetMany<'a, K, V, I> {
     #[inline]
-    pub(crate) fn new(table: &'a Table<'static>, values: &'static V::Pool, keys: I) -> Self {
+    pub(crate) fn new(table: &'a Table<'static>, values: &'static V::MapValues, keys: I) -> Self {
         Self {
             table,
             values,

@@ -93,7 +93,7 @@ macro_rules! iterator {
 iterator! {
     /// The keys of a map with their values.
     Entries['a, K, V]['a, K: Key, V: Value + ?Sized + 'static]
-    { table: &'a Table<'static>, values: &'static V::Pool }
+    { table: &'a Table<'static>, values: &'static V::MapValues }
     |entry| -> (K, &'static V) { table.key(entry).zip(V::get(values, entry)) }
 }
 
@@ -105,6 +105,6 @@ iterator! {
 
 iterator! {
     /// The values of a map.
-    Values[V][V: Value + ?Sized + 'static] { values: &'static V::Pool }
+    Values[V][V: Value + ?Sized + 'static] { values: &'static V::MapValues }
     |entry| -> &'static V { V::get(values, entry) }
 }

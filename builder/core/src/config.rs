@@ -21,9 +21,9 @@ pub enum Layout {
     Quadratic,
 }
 
-/// What to build.
+/// What to build, with the random numbers that the search will need.
 #[derive(Clone, Copy, Debug)]
-pub struct Options {
+pub struct SeededConfig {
     /// The layout.
     pub layout: Layout,
     /// A universal family, or none for the fitted one.
@@ -50,7 +50,7 @@ impl Layout {
     }
 }
 
-impl Options {
+impl SeededConfig {
     /// Whether the hashing may be fitted to the keys.
     #[inline]
     pub const fn is_fitted(&self) -> bool {
