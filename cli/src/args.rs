@@ -111,9 +111,9 @@ pub struct Table {
     /// The collection [default: map, or set if there are no values]
     #[arg(long, value_name = "KIND")]
     pub collection: Option<Collection>,
-    /// The keys' type: str, bytes, char, bool or an integer type
-    #[arg(long, value_name = "TYPE", default_value = "str")]
-    pub key_type: Type,
+    /// The keys' type: str, bytes, char, bool or an integer type [default: str]
+    #[arg(long, value_name = "TYPE", value_parser = key_type)]
+    pub key_type: Option<Type>,
     /// The values' type: any key type, f32 or f64, or a packed list such as '[u16]' or '[str]'
     /// [default: str]
     #[arg(long, value_name = "TYPE", value_parser = rust_type)]
@@ -121,7 +121,7 @@ pub struct Table {
     /// Keep text values in one pool, with no pointer for each: `str` in place of `&str`
     #[arg(long, conflicts_with = "expressions")]
     pub pack: bool,
-    /// Read integer keys in this radix, such as 16, and char keys as code points
+    /// Read integer keys in this radix, such as 16, and char or str keys as code points
     #[arg(long, value_name = "RADIX", value_parser = value_parser!(u32).range(2..=36))]
     pub key_radix: Option<u32>,
     /// The same for the values
@@ -174,6 +174,15 @@ pub enum Family {
 pub enum Layout {
     Compact,
     Fast,
+}
+
+pub fn key_type(name: &str) -> Result<Type, &'static str> {
+    match name.parse() {
+        Ok(Type::F32 | Type::F64) => {
+            Err("floats cannot be keys; keep them as text, or use an integer type")
+        }
+        parsed => parsed.or(Err("use str, bytes, char, bool, or an integer type such as u32")),
+    }
 }
 
 /// The builder judges the path, but by its tokens, and so would let a comment through.

@@ -87,7 +87,7 @@ fn render(args: &Generate, regenerate: &str) -> Result<String> {
 /// The variants of `Collection` and `Family` are named after the library's types.
 fn table_type(args: &Generate, source: &Source<'_>, value_type: Option<String>) -> String {
     let (library, collection, family) = (&args.crate_path, source.collection(), source.family());
-    let mut parameters = vec![args.table.key_type.to_string()];
+    let mut parameters = vec![args.table.key_type.unwrap_or_default().to_string()];
     parameters.extend(value_type);
     if family != Family::Fitted {
         parameters.push(format!("{library}::family::{family:?}"));

@@ -27,25 +27,36 @@ pub fn with_hint(error: Error) -> anyhow::Error {
         }
         Cause::AllRowsSkipped => "--key-column, --value-column and --format",
         Cause::UnclosedQuote => "--no-quoting",
+        Cause::NoSuchRow { .. } => "--where",
+        Cause::Surrogate { .. } => "--skip-surrogates",
+        Cause::SeveralCodePoints { .. } => "--key-type str and --value-type str",
+        Cause::InvalidDigits { text, .. } if means_none(text) => "--missing and --skip-missing",
         Cause::RaggedRow { .. } => {
-            "--ragged, --skip-missing, --comment, --delimiter, --columns, --value-column 2.. \
+            "--ragged, --skip-missing, --footer, --comment, --delimiter, --columns, --value-column 2.. \
              and --format columns"
         }
         Cause::NoValues => "--collection and --format",
         Cause::InvalidKey { text, expected } if is_hexadecimal(text, *expected) => {
             "--key-type and --key-radix"
         }
+        Cause::InvalidKey { text, .. } if means_none(text) => "--key-type and --missing",
         Cause::InvalidKey { .. } | Cause::FloatKeys => "--key-type",
         Cause::InvalidValue { text, .. } if text.is_empty() => "--value-type and --skip-missing",
         Cause::InvalidValue { text, expected } if is_hexadecimal(text, *expected) => {
             "--value-type and --value-radix"
         }
-        Cause::InvalidValue { .. } => "--value-type and --list-separator",
+        Cause::InvalidValue { text, .. } if means_none(text) => "--value-type and --missing",
+        Cause::InvalidValue { .. } => "--value-type, --list-separator and --missing",
         Cause::InvalidExpression { .. } => "--expressions",
         Cause::Duplicate { .. } => "--on-duplicate",
         _ => return error.into(),
     };
     anyhow!("{error} (see {flags})")
+}
+
+/// Whether a cell that is not of its type could be a file's way to say "none", as `-` or `N/A` is.
+fn means_none(text: &str) -> bool {
+    text.len() <= "unknown".len() && !text.contains(|c: char| c.is_ascii_digit())
 }
 
 /// The line for a guess: the reading that was taken, and the flags that settle it.
@@ -84,8 +95,31 @@ pub fn guess(warning: &Error) -> String {
              next one describes it; pass --key-column with the name of the right one"
             .into(),
         Cause::UnclearComment { prefix } => format!(
-            "taking this line as an entry; pass --comment '' if so, or --comment '{prefix}' if not"
+            "taking this line as an entry; pass --comment '' if so, or --comment '{prefix}' if not{}",
+            if warning.line() == Some(1) { ", or --header to skip this line alone" } else { "" }
         ),
+        Cause::UnclearTitle => "taking this row as the header, though it could be a title above \
+             it; pass --key-column with a heading from the right row"
+            .into(),
+        Cause::UnclearFooter { lines } => format!(
+            "taking this row as an entry, though it could start a footer; \
+             pass --footer 0 if so, or --footer {lines} if not"
+        ),
+        Cause::UnreadElements { first_line } => format!(
+            "dropping the cells that this row has beyond those of line {first_line}; \
+             pass --value-column with one number if so, or with a range such as 2.. if not"
+        ),
+        Cause::OnlySpaces { text } => format!(
+            "taking `{}` as missing, as it is only spaces; \
+             pass --missing with that text if so, or --missing '' to skip only what is empty",
+            text.chars().take(8).flat_map(char::escape_unicode).collect::<String>()
+        ),
+        Cause::ShiftedIndexes { is_blank: true } => "this blank line is no entry, so the indexes \
+             of later entries shift down; fill it in, or pass --skip-missing"
+            .into(),
+        Cause::ShiftedIndexes { is_blank: false } => "this line repeats an entry, so the indexes \
+             of later entries shift down; give it another key, or pass --on-duplicate first"
+            .into(),
         Cause::UnclearTrailingComment { prefix } => {
             let named = if prefix == "#" { "".into() } else { format!(" --comment '{prefix}'") };
             format!(
@@ -106,7 +140,9 @@ pub fn guess(warning: &Error) -> String {
         ),
         other => other.to_string(),
     };
-    let is_note = matches!(warning.cause(), Cause::KeysUnderValue { .. });
+    let is_note =
+        matches!(warning.cause(), Cause::KeysUnderValue { .. } | Cause::ShiftedIndexes { .. });
     let level = if is_note { "note" } else { "warning" };
-    format!("{level}: {}:{}: {advice}", warning.path().display(), warning.line().unwrap_or(1))
+    let line = warning.line().map(|line| format!(":{line}")).unwrap_or_default();
+    format!("{level}: {}{line}: {advice}", warning.path().display())
 }

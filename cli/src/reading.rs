@@ -8,14 +8,17 @@ use perfect_map_codegen::files::{self, Column, Reader};
 #[derive(Args)]
 #[command(next_help_heading = "Reading FILE")]
 pub struct Reading {
-    /// The keys' column, by heading or number from 1, or `2..` for all from there on
+    /// The keys' column, by heading or number from 1, or `2..` or `2..=4` for several
     /// [default: `key`, else the first]
     #[arg(long, value_name = "COLUMN", value_parser = column)]
     key_column: Option<Column>,
-    /// The values' column, or `2..` for a list of all from there on
+    /// The values' column, or `2..` or `2..=4` for a list of those cells
     /// [default: `value`, else the first that is free]
     #[arg(long, value_name = "COLUMN", value_parser = column)]
     value_column: Option<Column>,
+    /// Read only the rows with this text in this column; repeat it for another text or column
+    #[arg(long = "where", value_name = "COLUMN=TEXT", value_parser = condition)]
+    conditions: Vec<(Column, String)>,
     /// The format; `columns` splits at runs of spaces or tabs
     /// [default: by extension, else by content]
     #[arg(long)]
@@ -29,6 +32,9 @@ pub struct Reading {
     /// The first row is an entry
     #[arg(long)]
     no_header: bool,
+    /// Drop this many lines at the end, not counting blank ones; 0 if there is no footer
+    #[arg(long, value_name = "LINES")]
+    footer: Option<usize>,
     /// The character between cells, or `tab`, or longer text such as '->' [default: detected]
     #[arg(long, value_name = "CHAR", allow_hyphen_values = true, value_parser = separator)]
     delimiter: Option<String>,
@@ -59,6 +65,12 @@ pub struct Reading {
     /// Drop the rows whose key or value is absent, empty or null
     #[arg(long)]
     skip_missing: bool,
+    /// A cell that means "none", such as `-`, and so drops its row; may be repeated
+    #[arg(long, value_name = "TEXT", allow_hyphen_values = true, value_parser = marker)]
+    missing: Vec<String>,
+    /// Drop the code points D800 to DFFF, which no char can hold
+    #[arg(long)]
+    pub skip_surrogates: bool,
     /// Which entry to keep of those that share a key; exact repeats are always one entry
     #[arg(long, value_name = "KEEP", default_value = "error")]
     pub on_duplicate: OnDuplicate,
@@ -67,7 +79,8 @@ pub struct Reading {
 impl Reading {
     /// Whether a flag is given that only makes sense for lists of values.
     pub fn asks_for_lists(&self) -> bool {
-        self.list_separator.is_some() || matches!(self.value_column, Some(Column::Onward(_)))
+        self.list_separator.is_some()
+            || matches!(self.value_column, Some(Column::Onward(_) | Column::Between(..)))
     }
 
     pub fn apply(&self, reader: &mut Reader) {
@@ -76,6 +89,9 @@ impl Reading {
         }
         if let Some(column) = &self.value_column {
             reader.value_column(column.clone());
+        }
+        for (column, text) in &self.conditions {
+            reader.only_where(column.clone(), text);
         }
         if let Some(format) = self.format {
             reader.format(match format {
@@ -91,6 +107,9 @@ impl Reading {
         }
         if self.header || self.no_header {
             reader.header(self.header);
+        }
+        if let Some(lines) = self.footer {
+            reader.footer(lines);
         }
         if let Some(delimiter) = &self.delimiter {
             reader.delimiter_str(delimiter);
@@ -119,6 +138,12 @@ impl Reading {
         if self.skip_missing {
             reader.skip_missing();
         }
+        for text in &self.missing {
+            reader.missing(text);
+        }
+        if self.skip_surrogates {
+            reader.skip_surrogates();
+        }
         reader.on_duplicate(match self.on_duplicate {
             OnDuplicate::Error => files::OnDuplicate::Error,
             OnDuplicate::First => files::OnDuplicate::First,
@@ -143,14 +168,27 @@ pub enum OnDuplicate {
     Last,
 }
 
-fn column(text: &str) -> Result<Column, &'static str> {
-    let start = text.strip_suffix("..");
-    match start.unwrap_or(text).parse() {
-        Ok(0) => Err("columns are counted from 1"),
-        Ok(number) if start.is_some() => Ok(Column::Onward(number)),
-        Ok(number) => Ok(Column::Number(number)),
-        Err(_) => Ok(Column::from(text)),
+pub fn column(text: &str) -> Result<Column, &'static str> {
+    let (first, rest) = text.split_at(text.find("..").unwrap_or(text.len()));
+    let last = rest.strip_prefix("..=").and_then(|last| last.parse().ok());
+    match (first.parse(), rest, last) {
+        (Ok(0), "" | "..", _) | (Ok(0), _, Some(_)) => Err("columns are counted from 1"),
+        (Ok(number), "", _) => Ok(Column::Number(number)),
+        (Ok(number), "..", _) => Ok(Column::Onward(number)),
+        (Ok(first), _, Some(last)) => Ok(Column::Between(first, last)),
+        _ => Ok(Column::from(text)),
     }
+}
+
+fn condition(text: &str) -> Result<(Column, String), &'static str> {
+    let (name, text) =
+        text.split_once('=').ok_or("write a column, `=` and a text, such as 2=tcp")?;
+    Ok((column(name)?, text.to_owned()))
+}
+
+fn marker(text: &str) -> Result<String, &'static str> {
+    let is_flag = text.starts_with("--") && is_flag(text);
+    (!is_flag).then(|| text.to_owned()).ok_or("write the cell in quotes, such as '-' or 'N/A'")
 }
 
 fn prefix(text: &str) -> Result<String, &'static str> {

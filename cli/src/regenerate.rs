@@ -38,13 +38,17 @@ pub fn flags(matches: &ArgMatches) -> Vec<String> {
         else {
             continue;
         };
-        let value = given.get_raw(id).into_iter().flatten().next();
-        let value = value.filter(|_| arg.get_action().takes_values()).map(|v| v.to_string_lossy());
+        if !arg.get_action().takes_values() {
+            words.push(format!("--{flag}"));
+            continue;
+        }
         let is_separator = matches!(id, "delimiter" | "list_separator");
-        match value.map(|value| if is_separator { escaped(&value).into() } else { value }) {
-            None => words.push(format!("--{flag}")),
-            Some(value) if value.starts_with('-') => words.push(format!("--{flag}={value}")),
-            Some(value) => words.extend([format!("--{flag}"), value.into_owned()]),
+        for value in given.get_raw(id).into_iter().flatten().map(|it| it.to_string_lossy()) {
+            let value = if is_separator { escaped(&value) } else { value.into_owned() };
+            match value.starts_with('-') {
+                true => words.push(format!("--{flag}={value}")),
+                false => words.extend([format!("--{flag}"), value]),
+            }
         }
     }
     words

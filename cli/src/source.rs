@@ -47,14 +47,19 @@ impl<'a> Source<'a> {
         }
         if let rows @ 1.. = entries.skipped_rows() {
             let rows = counted(rows, "row", "rows");
-            progress.say(&format!("note: {shown}: dropped {rows} with no key or no value"));
+            let or = if options.reading.skip_surrogates { ", or with a surrogate" } else { "" };
+            progress.say(&format!("note: {shown}: dropped {rows} with no key or no value{or}"));
         }
         // Unasked, only exact repeats are dropped, and they lose nothing.
         if entries.dropped_duplicates() > 0 && options.reading.on_duplicate != OnDuplicate::Error {
             let dropped = counted(entries.dropped_duplicates(), "entry", "entries");
             progress.say(&format!("note: {shown}: dropped {dropped} with a duplicate key"));
         }
-        Ok(Self { entries, progress, options })
+        let source = Self { entries, progress, options };
+        if let Some(note) = source.entries.shifted_indexes(source.collection()) {
+            source.progress.say(&hints::guess(&note));
+        }
+        Ok(source)
     }
 
     pub fn collection(&self) -> Collection {
@@ -126,7 +131,9 @@ impl<'a> Source<'a> {
 
 pub fn reader(options: &Table) -> Result<Reader> {
     let mut reader = Reader::new();
-    reader.key_type(options.key_type);
+    if let Some(key_type) = options.key_type {
+        reader.key_type(key_type);
+    }
     ValueType::of(options)?.apply(&mut reader);
     if options.collection.is_some_and(args::Collection::is_set) {
         reader.keys_only();

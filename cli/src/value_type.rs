@@ -10,6 +10,7 @@ pub struct ValueType<'a> {
     element: Element<'a>,
     is_list: bool,
     is_packed: bool,
+    is_stated: bool,
 }
 
 enum Element<'a> {
@@ -39,14 +40,20 @@ impl<'a> ValueType<'a> {
                 anyhow!("--value-type: {cause}, or a list such as '[u8]', or pass --expressions")
             })?),
         };
-        Ok(Self { element, is_list, is_packed: is_list || options.pack })
+        Ok(Self {
+            element,
+            is_list,
+            is_packed: is_list || options.pack,
+            is_stated: options.value_type.is_some(),
+        })
     }
 
     pub fn apply(&self, reader: &mut Reader) {
         match self.element {
-            Element::Literal(literal) => reader.value_type(literal),
-            Element::Expression(_) => reader.value_expressions(),
-        };
+            Element::Literal(_) if !self.is_stated => {}
+            Element::Literal(literal) => _ = reader.value_type(literal),
+            Element::Expression(_) => _ = reader.value_expressions(),
+        }
         if self.is_list {
             reader.value_lists();
         }

@@ -32,6 +32,17 @@ fn a_guess_names_the_flags_that_settle_it_either_way() {
             "a->b\n",
             [("--format lines", "a->b", "a->b"), ("--delimiter '->' --no-header", "a", "b")],
         ),
+        (
+            "t.txt",
+            "ssh 22\nhttp 80\n",
+            [("--format lines", "ssh 22", "ssh 22"), ("--format columns", "ssh", "22")],
+        ),
+        ("t.txt", "#v: 2\na b\n", [("--comment ''", "#v: 2", "#v: 2"), ("--header", "a b", "a b")]),
+        (
+            "t.csv",
+            "key,value\na,1\n\nThe end,\n",
+            [("--footer 0", "The end", ""), ("--footer 1", "a", "1")],
+        ),
         ("t.csv", "Item,3D\na,1\n", [("--no-header", "Item", "3D"), ("--header", "a", "1")]),
         (
             "t.json",
@@ -138,6 +149,65 @@ fn dropped_rows_are_counted() {
     }
     folder.write("t.csv", "a,1\nb,2\na,1\n");
     assert!(folder.succeeds("generate t.csv").contains("of 2 keys"));
+}
+
+#[test]
+fn a_line_that_shifts_the_indexes_gets_a_note() {
+    let folder = Folder::new();
+    for (name, text, flag) in [
+        ("t.txt", "a\n \nb\n", "--skip-missing"),
+        ("t.txt", "a\na\nb\n", "--on-duplicate first"),
+        ("t.tsv", "a\t1\n\nb\t2\n", "--skip-missing"),
+    ] {
+        folder.write(name, text);
+        let line = format!("get {name} b --collection ordered-set");
+        let note = folder.run(&line).stderr;
+        assert!(note.starts_with(&format!("note: {name}:2: ")) && note.contains("shift"), "{note}");
+        assert!(
+            note.contains(flag) && !folder.run(&format!("{line} {flag}")).stderr.contains("shift")
+        );
+        folder.succeeds(&format!("get {name} b"));
+    }
+    folder.write("t.txt", "a\nb\na\n\n");
+    folder.succeeds("get t.txt b --collection ordered-set");
+}
+
+#[test]
+fn a_refusal_names_the_flag_that_reads_the_file() {
+    let folder = Folder::new();
+    for (rows, line, flag, value) in [
+        ("XAU,-\nEUR,2", "EUR --value-type u8", "--missing -", "2"),
+        ("D800,a\n41,b", "41 --key-type char --key-radix 16", "--skip-surrogates", "b"),
+        ("a,1\n\nEnd", "a --value-type u8", "--footer 1", "1"),
+    ] {
+        folder.write("t.csv", format!("key,value\n{rows}\n"));
+        folder.fails(&format!("get t.csv {line}"), 2, flag.split(' ').next().unwrap());
+        assert_eq!(folder.run(&format!("get t.csv {line} {flag}")).stdout.trim_end(), value);
+    }
+    let run = folder.run("stats t.csv --key-type text");
+    assert!(run.stderr.contains("use str, bytes") && !run.stderr.contains("f32"), "{run:?}");
+}
+
+#[test]
+fn code_points_make_a_text() {
+    let folder = Folder::new();
+    folder.write("t.csv", "key,value\n263A FE0F,0061 0062\n263A,63\n");
+    folder.fails("stats t.csv --key-radix 16 --key-type char", 2, "--key-type str");
+    for key in ["'263a fe0f'", "☺\u{fe0f}"] {
+        assert_eq!(folder.succeeds(&format!("get t.csv {key} --key-radix 16")), "0061 0062\n");
+    }
+    let flags = "--key-radix 16 --value-type str --value-radix 16";
+    assert!(folder.succeeds(&format!("generate t.csv {flags}")).contains("\"ab\""));
+    assert!(folder.succeeds(&format!("stats t.csv {flags} --pack")).contains("values: 6 bytes"));
+}
+
+#[test]
+fn a_repeated_flag_is_repeated_in_the_header() {
+    let flags = "--where 'key=ssh' --where 'key=http' --missing=- --missing N/A";
+    let source = Folder::new().succeeds(&format!("generate ports.csv {flags}"));
+    let words = |line: &str| shlex::split(line).unwrap();
+    let header = words(source.lines().nth(1).unwrap());
+    assert!(header.ends_with(&words(flags)) && source.contains("of 2 keys"), "{source}");
 }
 
 #[test]

@@ -1,22 +1,36 @@
 //! Where every format delivers its rows, and its warnings about them.
 
+use std::mem::discriminant;
+
+use super::filter::Filter;
+use super::types::Notation;
 use super::values::Value;
-use super::{Cause, Entry, Error, MAX_FILE_LEN};
+use super::{Cause, Entry, Error, MAX_FILE_LEN, Reader};
 use crate::{MAX_KEY_LEN, MAX_KEYS};
 
 /// Gathers the entries of any format, and stops at the first one past a limit.
 pub(super) struct Collector<'a> {
-    skips_missing: bool,
+    reader: &'a Reader,
+    pub(super) filter: Filter<'a>,
     warnings: &'a mut Vec<Error>,
-    list: Vec<Entry>,
-    skipped: usize,
+    collected: Collected,
     /// The bytes of values that were copied for a row's further keys.
     copied: usize,
 }
 
+/// The entries of a file, and what was left out.
+#[derive(Default)]
+pub(super) struct Collected {
+    pub(super) list: Vec<Entry>,
+    /// The number of rows that gave no entry.
+    pub(super) skipped: usize,
+    pub(super) first_blank_line: Option<usize>,
+}
+
 impl<'a> Collector<'a> {
-    pub(super) fn new(skips_missing: bool, warnings: &'a mut Vec<Error>) -> Self {
-        Self { skips_missing, warnings, list: Vec::new(), skipped: 0, copied: 0 }
+    pub(super) fn new(reader: &'a Reader, warnings: &'a mut Vec<Error>) -> Self {
+        let filter = Filter::new(&reader.columns.conditions);
+        Self { reader, filter, warnings, collected: Collected::default(), copied: 0 }
     }
 
     /// Adds an entry for each of a row's keys.
@@ -26,41 +40,67 @@ impl<'a> Collector<'a> {
         keys: &[impl AsRef<str>],
         mut value: Option<Value>,
     ) -> Result<(), Error> {
-        if self.skips_missing {
-            value = value.map(Value::without_empty_elements);
+        let (Reader { dialect, values, .. }, list) = (self.reader, &mut self.collected.list);
+        let missing = &dialect.missing;
+        if let Some(Value::List(elements)) = &mut value {
+            let present = std::mem::take(elements).into_iter().filter(|it| !missing.skips(it));
+            *elements = present.collect();
         }
+        let is_skipped = |text: &str, notation: Notation| {
+            missing.skips(text) || (self.reader.skips_surrogates && notation.is_surrogate(text))
+        };
+        let lacks_value = value.as_ref().is_some_and(|value| match value {
+            Value::Text(text) => is_skipped(text, values.notation),
+            Value::List(elements) => elements.is_empty() && missing.skips_empty(),
+        });
         let size = value.as_ref().map(Value::size);
         let copies = keys.len().saturating_sub(1).saturating_mul(size.unwrap_or(0));
         self.copied = self.copied.saturating_add(copies);
         if self.copied > MAX_FILE_LEN {
             return Err(Cause::ValuesTooLarge.at(line));
         }
-        let before = self.list.len();
+        let before = list.len();
         let values = std::iter::repeat_n(value, keys.len());
         for (key, value) in keys.iter().map(AsRef::as_ref).zip(values) {
-            if self.skips_missing && (key.is_empty() || size == Some(0)) {
+            if lacks_value || is_skipped(key, self.reader.keys) {
                 continue;
-            } else if self.list.len() == MAX_KEYS {
+            } else if list.len() == MAX_KEYS {
                 return Err(Cause::TooManyKeys.at(line));
             } else if key.len() > MAX_KEY_LEN {
                 return Err(Cause::KeyTooLong { len: key.len() }.at(line));
             }
-            self.list.push(Entry { line, key: key.into(), value });
+            list.push(Entry { line, key: key.into(), value });
         }
-        self.skipped += usize::from(self.list.len() == before);
+        self.collected.skipped += usize::from(list.len() == before);
         Ok(())
     }
 
     /// Skips a row that lacks its key or its value, or else fails with `error`.
     pub(super) fn missing(&mut self, error: Error) -> Result<(), Error> {
-        self.skipped += 1;
-        if self.skips_missing { Ok(()) } else { Err(error) }
+        self.collected.skipped += 1;
+        if self.reader.dialect.missing.skips_empty() { Ok(()) } else { Err(error) }
+    }
+
+    /// The number of entries so far.
+    pub(super) fn len(&self) -> usize {
+        self.collected.list.len()
+    }
+
+    pub(super) fn see_blank_line(&mut self, line: usize) {
+        self.collected.first_blank_line.get_or_insert(line);
     }
 
     /// Notes a reading that is only a guess, if there is one. A new check must warn and not fail,
     /// because some build script may depend on a file that it suspects wrongly.
     pub(super) fn warn(&mut self, warning: Option<Error>) {
         self.warnings.extend(warning);
+    }
+
+    /// As [`warn`](Self::warn), unless an earlier row has raised a warning of the same kind.
+    pub(super) fn warn_once(&mut self, warning: Option<Error>) {
+        let kind = |warning: &Error| discriminant(warning.cause());
+        let is_new = |new: &Error| self.warnings.iter().all(|old| kind(old) != kind(new));
+        self.warn(warning.filter(is_new));
     }
 
     /// Fails if `is_fatal`, and otherwise warns.
@@ -72,11 +112,13 @@ impl<'a> Collector<'a> {
         Ok(())
     }
 
-    /// The entries, and the number of rows that gave none.
-    pub(super) fn finish(self) -> Result<(Vec<Entry>, usize), Error> {
-        if self.list.is_empty() && self.skipped > 0 {
-            return Err(Cause::AllRowsSkipped.without_line());
+    pub(super) fn finish(mut self) -> Result<Collected, Error> {
+        if self.collected.list.is_empty() {
+            let all_skipped =
+                (self.collected.skipped > 0).then(|| Cause::AllRowsSkipped.without_line());
+            all_skipped.or_else(|| self.filter.why_no_rows()).map_or(Ok(()), Err)?;
         }
-        Ok((self.list, self.skipped))
+        self.warn(self.filter.unmet());
+        Ok(self.collected)
     }
 }

@@ -1,9 +1,10 @@
 //! Which columns, or members of a JSON object, hold the keys and the values.
 
 use std::fmt;
-use std::ops::RangeFrom;
+use std::ops::{RangeFrom, RangeInclusive};
 
 use super::Cause;
+use super::filter::Condition;
 use super::message::Excerpt;
 
 /// Words that head a column far more often than they are the first key. They only ever make a
@@ -50,6 +51,8 @@ pub enum Column {
     /// All from this place on. For keys, each cell that is not empty is one, but for the values'
     /// column. For values, the cells are a list, but for the keys' column.
     Onward(usize),
+    /// As [`Onward`](Self::Onward), from the first place up to and including the second.
+    Between(usize, usize),
 }
 
 impl From<&str> for Column {
@@ -70,12 +73,19 @@ impl From<RangeFrom<usize>> for Column {
     }
 }
 
+impl From<RangeInclusive<usize>> for Column {
+    fn from(numbers: RangeInclusive<usize>) -> Self {
+        Self::Between(*numbers.start(), *numbers.end())
+    }
+}
+
 impl fmt::Display for Column {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         match self {
             Self::Name(name) => Excerpt(name).fmt(f),
             Self::Number(number) => number.fmt(f),
             Self::Onward(number) => write!(f, "{number}.."),
+            Self::Between(first, last) => write!(f, "{first}..={last}"),
         }
     }
 }
@@ -85,6 +95,7 @@ impl fmt::Display for Column {
 pub(super) struct Columns {
     pub(super) key: Option<Column>,
     pub(super) value: Option<Column>,
+    pub(super) conditions: Vec<Condition>,
     pub(super) keys_only: bool,
     /// Whether the values take every free column, unless one is chosen or headed `value`.
     pub(super) values_default_to_onward: bool,
@@ -101,16 +112,21 @@ pub(super) struct Picked {
     pub(super) keys_are_onward: bool,
     /// Whether the columns after `value` hold elements of a list too.
     pub(super) values_are_onward: bool,
+    /// The index that further keys stop before.
+    keys_stop: usize,
+    /// The index that further elements stop before.
+    values_stop: usize,
 }
 
 impl Picked {
     pub(super) fn is_key(self, index: usize) -> bool {
-        index == self.key || (self.keys_are_onward && index > self.key && Some(index) != self.value)
+        let is_further = (self.key..self.keys_stop).contains(&index) && Some(index) != self.value;
+        index == self.key || (self.keys_are_onward && is_further)
     }
 
     pub(super) fn is_value(self, index: usize) -> bool {
         self.value.is_some_and(|first| match self.values_are_onward {
-            true => index >= first && index != self.key,
+            true => (first..self.values_stop).contains(&index) && index != self.key,
             false => index == first,
         })
     }
@@ -132,7 +148,29 @@ impl Columns {
     }
 
     pub(super) fn keys_are_onward(&self) -> bool {
-        matches!(self.key, Some(Column::Onward(_)))
+        self.key.as_ref().is_some_and(Column::is_range)
+    }
+
+    /// Whether the keys and the values each have a range of columns, and the two meet.
+    pub(super) fn keys_and_values_overlap(&self) -> bool {
+        let (Some(key), Some(value)) = (&self.key, &self.value) else { return false };
+        let meet = key.number() <= Some(value.last()) && value.number() <= Some(key.last());
+        key.is_range() && value.is_range() && meet
+    }
+
+    /// Every column that the options mention.
+    pub(super) fn chosen(&self) -> impl Iterator<Item = &Column> {
+        let conditions = self.conditions.iter().map(|condition| &condition.column);
+        self.key.iter().chain(&self.value).chain(conditions)
+    }
+
+    /// The index of each condition's column.
+    pub(super) fn of_conditions(
+        &self,
+        headings: &[&str],
+        width: usize,
+    ) -> Result<Vec<usize>, Cause> {
+        self.conditions.iter().map(|condition| condition.column.find(headings, width)).collect()
     }
 
     /// Whether the keys or the values may take any number of cells.
@@ -142,7 +180,7 @@ impl Columns {
 
     fn values_are_onward(&self, is_headed: bool) -> bool {
         match self.value {
-            Some(ref column) => matches!(column, Column::Onward(_)),
+            Some(ref column) => column.is_range(),
             None => self.values_default_to_onward && !is_headed && !self.keys_are_onward(),
         }
     }
@@ -154,8 +192,7 @@ impl Columns {
 
     /// The headings that were asked for, and so must be in the file.
     pub(super) fn names(&self) -> impl Iterator<Item = &str> {
-        let columns = self.key.iter().chain(&self.value);
-        columns.filter_map(|column| match column {
+        self.chosen().filter_map(|column| match column {
             Column::Name(name) => Some(name.as_str()),
             _ => None,
         })
@@ -174,8 +211,9 @@ impl Columns {
 
         let value = find(&self.value)?;
         // A list leaves out the keys' column, so the two may start at the same place.
-        let single =
-            |value: Option<usize>| value.filter(|_| !matches!(self.value, Some(Column::Onward(_))));
+        let single = |value: Option<usize>| {
+            value.filter(|_| !self.value.as_ref().is_some_and(Column::is_range))
+        };
         let key = or_headed(find(&self.key)?, "key", single(value))?;
         let value = match self.after_leading_value(headings) {
             Some(next) if next.is_none_or(|next| self.describes_keys(next)) => None,
@@ -185,12 +223,14 @@ impl Columns {
         let key = key.or_else(|| (0..width).find(|&index| Some(index) != single(value)));
         let key = key.ok_or_else(|| Column::from("key").missing(headings, width))?;
         let keys_are_onward = self.keys_are_onward();
-        let free = if keys_are_onward { key } else { width };
-        let value = value.or_else(|| (0..free).find(|&index| index != key));
+        let [keys_stop, values_stop] =
+            [&self.key, &self.value].map(|it| it.as_ref().map_or(usize::MAX, Column::last));
+        let keys = key..if keys_are_onward { keys_stop } else { key + 1 };
+        let value = value.or_else(|| (0..width).find(|index| !keys.contains(index)));
         let value = value.filter(|_| !self.keys_only);
         // Values in the first of the keys' columns leave the keys to the next.
         let key = key.saturating_add(usize::from(keys_are_onward && value == Some(key)));
-        Ok(Picked { key, value, keys_are_onward, values_are_onward })
+        Ok(Picked { key, value, keys_are_onward, values_are_onward, keys_stop, values_stop })
     }
 
     /// A warning that either of the first two columns may hold the keys.
@@ -220,16 +260,23 @@ impl Column {
     pub(super) fn number(&self) -> Option<usize> {
         match *self {
             Self::Name(_) => None,
-            Self::Number(number) | Self::Onward(number) => Some(number),
+            Self::Number(number) | Self::Onward(number) | Self::Between(number, _) => Some(number),
         }
+    }
+
+    pub(super) fn is_range(&self) -> bool {
+        matches!(self, Self::Onward(_) | Self::Between(..))
+    }
+
+    /// The highest number that a range of columns may reach.
+    pub(super) fn last(&self) -> usize {
+        if let Self::Between(_, last) = *self { last } else { usize::MAX }
     }
 
     pub(super) fn find(&self, headings: &[&str], width: usize) -> Result<usize, Cause> {
         let index = match self {
             Self::Name(name) => find_name(name, headings)?,
-            Self::Number(number) | Self::Onward(number) => {
-                number.checked_sub(1).filter(|&index| index < width)
-            }
+            _ => self.number().and_then(|it| it.checked_sub(1)).filter(|&index| index < width),
         };
         index.ok_or_else(|| self.missing(headings, width))
     }

@@ -22,6 +22,10 @@ impl Comments {
         })
     }
 
+    pub(super) fn are_skipped(&self) -> bool {
+        self.prefix().is_some()
+    }
+
     /// The prefix, if a comment may follow an entry on its line.
     pub(super) fn trailing_prefix(&self) -> Option<&str> {
         self.prefix().filter(|_| self.trailing == Some(true))
@@ -64,8 +68,11 @@ pub(super) struct CommentFinder {
     /// The prefixes that stood alone on a row. One may be a key, but two suggest empty comments.
     lone: Vec<&'static str>,
     first_line: Option<(usize, &'static str)>,
+    /// The first row such as `#version: 2`, with no space after its prefix.
+    first_unspaced: Option<(usize, &'static str)>,
     first_tail: Option<(usize, String)>,
     rows: usize,
+    prefixed_rows: usize,
     tails: usize,
 }
 
@@ -82,14 +89,17 @@ impl CommentFinder {
             inner: inner.into_iter().map(|prefix| format!(" {prefix} ")).collect(),
             lone: Vec::new(),
             first_line: None,
+            first_unspaced: None,
             first_tail: None,
             rows: 0,
+            prefixed_rows: 0,
             tails: 0,
         }
     }
 
-    /// Looks at a row's `source`, and at the `tail` of it that a trailing comment would spoil.
-    pub(super) fn see(&mut self, line: usize, source: &str, tail: &str) {
+    /// Looks at a row's `source`, at the `head` of it that a comment's first words would be, and
+    /// at the `tail` of it that a trailing comment would spoil.
+    pub(super) fn see(&mut self, line: usize, source: &str, head: &str, tail: &str) {
         self.rows += 1;
         if let Some(inner) = self.inner.iter().find(|inner| tail.contains(*inner)) {
             self.tails += 1;
@@ -98,6 +108,12 @@ impl CommentFinder {
         let Some(&prefix) = self.leading.iter().find(|prefix| source.starts_with(**prefix)) else {
             return;
         };
+        self.prefixed_rows += 1;
+        let words = head.trim_start_matches(prefix);
+        if words.starts_with(|c: char| c.is_alphabetic() || c == '!') && words.contains([' ', ':'])
+        {
+            self.first_unspaced.get_or_insert((line, prefix));
+        }
         let is_lone = source == prefix;
         if source.trim_start_matches(prefix).starts_with(' ')
             || (is_lone && self.lone.contains(&prefix))
@@ -110,7 +126,10 @@ impl CommentFinder {
 
     /// The first whole line that looked like a comment, unless it has been asked for before.
     pub(super) fn line_warning(&mut self) -> Option<Error> {
-        let (line, prefix) = self.first_line.take()?;
+        // Where most rows have the prefix, it is a part of the keys, as in `#pragma once`.
+        let is_rare = 2 * self.prefixed_rows <= self.rows;
+        let unspaced = self.first_unspaced.take().filter(|_| is_rare);
+        let (line, prefix) = self.first_line.take().into_iter().chain(unspaced).min()?;
         self.leading = &[];
         Some(Cause::UnclearComment { prefix: prefix.to_owned() }.at(line))
     }

@@ -20,13 +20,20 @@ pub enum OnDuplicate {
     Last,
 }
 
-/// Drops the entries that `policy` does not keep, and gives their number.
+/// The entries that were dropped in favour of another with the same key.
+#[derive(Default)]
+pub(super) struct Dropped {
+    pub(super) count: usize,
+    pub(super) first_line: Option<usize>,
+}
+
+/// Drops the entries that `policy` does not keep.
 pub(super) fn drop(
     list: &mut Vec<Entry>,
     policy: OnDuplicate,
     keys: Notation,
     case: Case,
-) -> usize {
+) -> Dropped {
     let mut is_kept = vec![true; list.len()];
     let mut holders = HashMap::with_capacity(list.len());
     for (position, entry) in list.iter().enumerate() {
@@ -41,20 +48,22 @@ pub(super) fn drop(
             OnDuplicate::Last => is_kept[std::mem::replace(holder, position)] = false,
         }
     }
+    let first_line = is_kept.iter().position(|is_kept| !is_kept).map(|at| list[at].line);
     let mut verdicts = is_kept.iter();
     list.retain(|_| verdicts.next() == Some(&true));
-    is_kept.len() - list.len()
+    Dropped { count: is_kept.len() - list.len(), first_line }
 }
 
 /// Text that is the same for two keys just if the table cannot tell them apart.
 fn identity(key: &str, keys: Notation, case: Case) -> Option<Cow<'_, str>> {
-    match (keys.of, case) {
-        (Type::Str | Type::Bytes, Case::IgnoreAscii) => Some(key.to_ascii_lowercase().into()),
-        #[cfg(feature = "unicase")]
-        (Type::Str | Type::Bytes, Case::IgnoreUnicode) => {
-            Some(unicase::UniCase::unicode(key).to_folded_case().into())
-        }
-        (Type::Str | Type::Bytes, _) => Some(key.into()),
-        _ => keys.literal(key).ok().map(Cow::Owned),
+    if !matches!(keys.of, Type::Str | Type::Bytes) {
+        return keys.literal(key).ok().map(Cow::Owned);
     }
+    let text = keys.text(key).ok()?;
+    Some(match case {
+        Case::IgnoreAscii => text.to_ascii_lowercase().into(),
+        #[cfg(feature = "unicase")]
+        Case::IgnoreUnicode => unicase::UniCase::unicode(text).to_folded_case().into(),
+        _ => text,
+    })
 }

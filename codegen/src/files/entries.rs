@@ -2,6 +2,7 @@
 
 use std::path::PathBuf;
 
+use super::reader::print_warning;
 use super::types::Notation;
 use super::values::{Value, Values};
 use super::{Cause, Error};
@@ -19,16 +20,25 @@ pub struct Entries {
     pub(super) skipped: usize,
     pub(super) dropped: usize,
     pub(super) warnings: Vec<String>,
+    /// The first line that was dropped unasked above an entry, and whether it is blank.
+    pub(super) first_gap: Option<(usize, bool)>,
+    pub(super) is_for_command: bool,
 }
 
 impl Entries {
     /// Converts the entries to the reader's types and puts them in a builder. Sets take no values.
+    ///
+    /// For an ordered collection, it prints a warning if a blank or repeated line shifts the
+    /// indexes of the entries below it.
     ///
     /// # Errors
     ///
     /// If a key or a value is not of its type, or a map is asked of a file without values.
     pub fn builder(&self, collection: Collection) -> Result<Builder, Error> {
         let is_set = matches!(collection, Collection::Set | Collection::OrderedSet);
+        if let Some(warning) = self.shifted_indexes(collection).filter(|_| !self.is_for_command) {
+            print_warning(&warning.to_string());
+        }
         let mut builder = Builder::new(collection);
         builder.case(self.case);
         if !is_set {
@@ -39,6 +49,15 @@ impl Entries {
                 .map_err(|cause| cause.at(entry.line).in_file(&self.path))?;
         }
         Ok(builder)
+    }
+
+    /// For the command, which words the warning itself.
+    #[doc(hidden)]
+    #[must_use]
+    pub fn shifted_indexes(&self, collection: Collection) -> Option<Error> {
+        let is_ordered = matches!(collection, Collection::OrderedMap | Collection::OrderedSet);
+        let (line, is_blank) = self.first_gap.filter(|_| is_ordered)?;
+        Some(Cause::ShiftedIndexes { is_blank }.at(line).in_file(&self.path))
     }
 
     /// Restates an error from this file's [`builder`](Self::builder) with lines for positions.
@@ -79,8 +98,8 @@ impl Entries {
         self.assumed_encoding
     }
 
-    /// How many rows gave no entry: those that [`skip_missing`](super::Reader::skip_missing)
-    /// skipped, and those with an empty list of keys.
+    /// How many rows gave no entry: those whose key or value is missing or a skipped surrogate,
+    /// and those with an empty list of keys.
     #[must_use]
     pub fn skipped_rows(&self) -> usize {
         self.skipped

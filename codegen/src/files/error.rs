@@ -153,6 +153,20 @@ pub enum Cause {
     UnreadCells,
     /// The first JSON object has no `value`, but a later one has.
     FirstValueMissing,
+    /// The last `lines` lines are read as entries, but are unlike those above them.
+    UnclearFooter { lines: usize },
+    /// The row has more cells than `first_line`, and they are not read into its list.
+    UnreadElements { first_line: usize },
+    /// A cell is taken as missing, though it holds `text`: spaces such as U+00A0.
+    OnlySpaces { text: String },
+    /// The line is blank or repeats an entry, so later entries move up in an ordered table.
+    ShiftedIndexes { is_blank: bool },
+    /// No row has `text` in `column`.
+    NoSuchRow { column: Column, text: String },
+    /// The code point is a surrogate, which no `char` can hold.
+    Surrogate { text: String },
+    /// The cell has several code points, where the type holds one.
+    SeveralCodePoints { text: String },
 }
 
 impl Cause {

@@ -76,7 +76,7 @@ impl Format {
         if mostly_hold(&rows, '\t') {
             Ok(Self::Tsv)
         } else if dialect.delimiter.is_some()
-            || (columns.is_chosen() && !is_counted)
+            || (columns.chosen().next().is_some() && !is_counted)
             || rows.iter().any(|line| is_default_header(line))
         {
             Ok(Self::Csv)

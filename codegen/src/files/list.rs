@@ -2,22 +2,36 @@
 
 use super::collector::Collector;
 use super::comments::CommentFinder;
-use super::{Cause, Error, Reader, format, is_blank, structure};
+use super::footer::{FooterFinder, Outline};
+use super::{Cause, Error, Reader, format, structure};
 
 pub(super) fn read(text: &str, reader: &Reader, collector: &mut Collector) -> Result<(), Error> {
-    reader.columns.pick(&[], 1).map_err(Cause::without_line)?;
-    let comments = &reader.dialect.comments;
+    let Reader { dialect, columns, .. } = reader;
+    columns.pick(&[], 1).map_err(Cause::without_line)?;
+    columns.of_conditions(&[], 1).map_err(Cause::without_line)?;
+    let comments = &dialect.comments;
     let keys = || {
-        let has_header = reader.dialect.header == Some(true);
+        let has_header = dialect.header == Some(true);
         format::filled_lines(text, comments).skip(usize::from(has_header))
     };
-    let mut finder = CommentFinder::new(comments);
+    let (mut finder, mut footer) = (CommentFinder::new(comments), FooterFinder::new());
+    let mut line_above = None;
     for (line, key) in keys() {
-        finder.see(line, key, key);
-        let is_missing = reader.dialect.skip_missing && is_blank(key);
-        collector.push(line, &[if is_missing { "" } else { key }], None)?;
+        let is_apart = line_above.replace(line).is_some_and(|above| line > above + 1);
+        if !collector.filter.admits(|_, condition| key == condition.text) {
+            continue;
+        }
+        finder.see(line, key, key, key);
+        footer.see(&Outline { line, is_apart, first_cell: key, width: 1, is_undivided: false });
+        collector.warn_once(dialect.missing.warning(line, key));
+        let key = if dialect.missing.only_looks_empty(key) { "" } else { key };
+        collector.push(line, &[key], None)?;
     }
     collector.warn(finder.warning(false).or_else(|| comments.unspaced_comment(keys())));
     collector.warn(structure::unsplit_rows(keys()).filter(|_| reader.format.is_none()));
+    collector.warn(footer.warning(text, dialect));
+    if let Some(index) = text.lines().position(|line| line.trim_ascii().is_empty()) {
+        collector.see_blank_line(index + 1);
+    }
     Ok(())
 }

@@ -141,6 +141,29 @@ impl Display for Cause {
             Self::FirstValueMissing => write!(f,
                 "this object has no `value`, but a later one has; \
                  add it, skip the rows that lack one, or read only the keys"),
+            Self::UnclearFooter { lines } => write!(f,
+                "this row is read as an entry, but could start a footer; \
+                 set `footer` to {lines}, or to 0 if the file has none"),
+            Self::UnreadElements { first_line } => write!(f,
+                "the row has more cells than line {first_line}, and they are left out of its list; \
+                 set `value_column` to a range such as `2..`, or to one number"),
+            Self::OnlySpaces { text } => write!(f,
+                "{} is only spaces, so it is skipped as missing; \
+                 set `missing` to it if so, or to \"\" to skip only what is empty", Excerpt(text)),
+            Self::ShiftedIndexes { is_blank: true } => write!(f,
+                "this blank line is no entry, so the indexes of later entries shift down; \
+                 fill it in, or set `skip_missing`"),
+            Self::ShiftedIndexes { is_blank: false } => write!(f,
+                "this line repeats an entry, so the indexes of later entries shift down; \
+                 give it another key, or set `on_duplicate`"),
+            Self::NoSuchRow { column, text } => write!(f,
+                "no row has {} in column {column}; spell it as the file does", Excerpt(text)),
+            Self::Surrogate { text } => write!(f,
+                "{} is a surrogate, which no `char` can hold; \
+                 skip surrogates, or choose the type `u32`", Excerpt(text)),
+            Self::SeveralCodePoints { text } => write!(f,
+                "{} is several code points; choose the type `str` to read them as text",
+                Excerpt(text)),
         }
     }
 }

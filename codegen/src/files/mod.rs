@@ -28,10 +28,13 @@ mod delimited;
 mod duplicates;
 mod entries;
 mod error;
+mod filter;
+mod footer;
 mod format;
 mod json;
 mod list;
 mod message;
+mod missing;
 mod read;
 mod reader;
 mod structure;
@@ -56,8 +59,3 @@ const SAMPLE_ROWS: usize = 100;
 
 /// What is dropped around an unquoted cell. Other spaces, such as U+00A0, may be data.
 const PADDING: [char; 2] = [' ', '\t'];
-
-/// Whether a cell looks empty: it holds only spaces of any kind, zero-width ones included.
-fn is_blank(cell: &str) -> bool {
-    cell.chars().all(|c| c.is_whitespace() || matches!(c, '\u{200b}' | '\u{2060}' | '\u{feff}'))
-}

@@ -4,10 +4,11 @@ use std::fs::File;
 use std::io::Read;
 use std::path::Path;
 
-use super::collector::Collector;
+use super::collector::{Collected, Collector};
 use super::decode::decode;
-use super::{Cause, Column, Entries, Error, Format, MAX_FILE_LEN, Reader, Type};
-use super::{delimited, duplicates, json, list, structure};
+use super::types::NO_RADIX;
+use super::{Cause, Entries, Error, Format, MAX_FILE_LEN, OnDuplicate, Reader, Type};
+use super::{delimited, duplicates, footer, json, list, structure};
 use crate::Collection;
 
 pub(super) fn load(path: &Path) -> Result<Vec<u8>, Cause> {
@@ -63,12 +64,12 @@ fn entries(
         return Err(Cause::FileTooLarge.without_line());
     }
     let decoded = decode(bytes, reader.encoding.as_deref())?;
-    let text = decoded.text.as_str();
+    let dialect = &reader.dialect;
+    let text = footer::strip(&decoded.text, dialect.footer.unwrap_or(0), &dialect.comments);
     if text.trim_ascii().is_empty() {
         return Err(Cause::EmptyFile.without_line());
     }
-    let dialect = &reader.dialect;
-    let mut collector = Collector::new(dialect.skip_missing, warnings);
+    let mut collector = Collector::new(reader, warnings);
     let format = Format::of(reader, path, text, &mut collector)?;
     if format != Format::Json && !dialect.ignore_indentation {
         collector.warn(structure::indented_tree(text, format, &dialect.comments));
@@ -83,8 +84,17 @@ fn entries(
         Format::Lines => list::read(text, reader, &mut collector),
         format => delimited::read(text, format, reader, &mut collector),
     }?;
-    let (mut list, skipped) = collector.finish()?;
+    let Collected { mut list, skipped, first_blank_line } = collector.finish()?;
+    // A radix with no type is more likely a type forgotten, unless only text can hold some key.
+    let has_sequence = || list.iter().any(|entry| entry.key.contains(' '));
+    if reader.keys.radix.is_some() && !reader.has_key_type && !has_sequence() {
+        return Err(Cause::InvalidOption { reason: NO_RADIX }.without_line());
+    }
     let dropped = duplicates::drop(&mut list, reader.on_duplicate, reader.keys, reader.case);
+    let blank = first_blank_line.filter(|_| !dialect.missing.skips_empty());
+    let repeat = dropped.first_line.filter(|_| reader.on_duplicate == OnDuplicate::Error);
+    let gaps = blank.map(|line| (line, true)).into_iter().chain(repeat.map(|line| (line, false)));
+    let first_gap = gaps.min().filter(|gap| list.last().is_some_and(|last| gap.0 <= last.line));
     Ok(Entries {
         path: path.to_owned(),
         list,
@@ -93,8 +103,10 @@ fn entries(
         case: reader.case,
         assumed_encoding: decoded.assumed_encoding,
         skipped,
-        dropped,
+        dropped: dropped.count,
         warnings: Vec::new(),
+        first_gap,
+        is_for_command: reader.is_for_command,
     })
 }
 
@@ -106,10 +118,19 @@ fn check_options(reader: &Reader) -> Result<(), Cause> {
     let is_packable = values.are_lists || values.is(Type::Str) || values.is(Type::Bytes);
     let reason = if values.are_expressions && values.notation.radix.is_some() {
         "expressions have no radix; leave out one of the two"
+    } else if values.notation.radix.is_some() && !reader.has_value_type {
+        NO_RADIX
     } else if values.are_packed && (columns.keys_only || !is_packable) {
         "only values of text, bytes or lists can be packed; leave the packing out"
-    } else if columns.keys_are_onward() && matches!(columns.value, Some(Column::Onward(_))) {
-        "the keys and the values cannot both take the rest of a row; give one a single column"
+    } else if columns.keys_and_values_overlap() {
+        "the keys and the values cannot both take the same columns; give one a single column"
+    } else if columns
+        .chosen()
+        .any(|column| column.number().is_some_and(|first| first > column.last()))
+    {
+        "the range of columns ends before it starts; write the lower number first"
+    } else if columns.conditions.iter().any(|condition| condition.column.is_range()) {
+        "a condition is on one column; choose it by its heading or its number"
     } else if dialect.columns == Some(0) {
         "a row has at least one column; choose a number from 1"
     } else if dialect.delimiter.as_deref() == Some("") {

@@ -4,6 +4,7 @@ use std::path::Path;
 
 use super::columns::Columns;
 use super::delimited::Dialect;
+use super::filter::Condition;
 use super::types::Notation;
 use super::values::Values;
 use super::{Cause, Column, Entries, Error, Format, OnDuplicate, Type, read};
@@ -29,6 +30,9 @@ pub struct Reader {
     pub(super) columns: Columns,
     pub(super) keys: Notation,
     pub(super) values: Values,
+    pub(super) has_key_type: bool,
+    pub(super) has_value_type: bool,
+    pub(super) skips_surrogates: bool,
     pub(super) case: Case,
     pub(super) on_duplicate: OnDuplicate,
     /// The command guesses at an unclear header, which a build script has to settle. It also
@@ -84,7 +88,9 @@ impl Reader {
     #[doc(hidden)]
     pub fn key(&self, text: &str) -> Result<Key, Cause> {
         self.keys.check()?;
-        self.keys.key(text)
+        // No digit is outside ASCII, so such a key stands for itself.
+        let is_spelt_out = !text.is_ascii() && matches!(self.keys.of, Type::Char | Type::Str);
+        if is_spelt_out { self.keys.of.key(text) } else { self.keys.key(text) }
     }
 
     /// Sets the format. By default the extension decides, then the content.
@@ -103,6 +109,13 @@ impl Reader {
     /// Says whether the file has a row of headings.
     pub fn header(&mut self, present: bool) -> &mut Self {
         self.dialect.header = Some(present);
+        self
+    }
+
+    /// Drops the last `lines` lines of the file, not counting blank ones and comments. With 0, the
+    /// last rows are entries, whatever they look like.
+    pub fn footer(&mut self, lines: usize) -> &mut Self {
+        self.dialect.footer = Some(lines);
         self
     }
 
@@ -168,10 +181,40 @@ impl Reader {
     }
 
     /// Skips the rows whose key or value is absent, empty or `null`, and such elements of a list.
-    /// A cell without quotes that holds only spaces, such as U+00A0, counts as empty.
+    /// A cell without quotes that holds only spaces, such as U+00A0, counts as empty, with a
+    /// warning unless [`missing`](Self::missing) names that cell or the empty one.
     /// [`Entries::skipped_rows`] counts the rows.
     pub fn skip_missing(&mut self) -> &mut Self {
-        self.dialect.skip_missing = true;
+        self.dialect.missing.skips_rows = true;
+        self
+    }
+
+    /// Adds a text that means "none", such as `-` or `N/A`. A row with it for a key or a value is
+    /// skipped, and so is such an element of a list.
+    pub fn missing(&mut self, text: &str) -> &mut Self {
+        self.dialect.missing.markers.push(text.to_owned());
+        self
+    }
+
+    /// Skips the code points D800 to DFFF, which no `char` can hold.
+    pub fn skip_surrogates(&mut self) -> &mut Self {
+        self.skips_surrogates = true;
+        self
+    }
+
+    /// Reads only the rows that have `text` in `column`. Call it again to allow another text in
+    /// that column, or to require one in another column too.
+    ///
+    /// ```
+    /// use perfect_map_codegen::files::Reader;
+    ///
+    /// let file = b"name,port,protocol\nssh,22,tcp\nntp,123,udp\n";
+    /// let entries = Reader::new().only_where("protocol", "udp").read_bytes("ports.csv", file)?;
+    /// assert_eq!(entries.as_slice()[0].key(), "ntp");
+    /// # Ok::<(), perfect_map_codegen::files::Error>(())
+    /// ```
+    pub fn only_where(&mut self, column: impl Into<Column>, text: &str) -> &mut Self {
+        self.columns.conditions.push(Condition { column: column.into(), text: text.to_owned() });
         self
     }
 
@@ -188,17 +231,17 @@ impl Reader {
     }
 
     /// Chooses the keys' column. By default it is the one headed `key`, else the first free one.
-    /// With `2..`, each cell from the second on is a key for the row's value.
+    /// With `2..` or `2..=4`, each of those cells is a key for the row's value.
     pub fn key_column(&mut self, column: impl Into<Column>) -> &mut Self {
         self.columns.key = Some(column.into());
         self
     }
 
     /// Chooses the values' column. By default it is the one headed `value`, else the first free
-    /// one. With `2..`, the cells from the second on are a [list](Self::value_lists).
+    /// one. With `2..` or `2..=4`, those cells are a [list](Self::value_lists).
     pub fn value_column(&mut self, column: impl Into<Column>) -> &mut Self {
         let column = column.into();
-        self.values.are_lists |= matches!(column, Column::Onward(_));
+        self.values.are_lists |= column.is_range();
         self.columns.value = Some(column);
         self
     }
@@ -245,13 +288,14 @@ impl Reader {
 
     /// Sets the keys' type. By default they are text, so `007` stays `007`.
     pub fn key_type(&mut self, key_type: Type) -> &mut Self {
-        self.keys.of = key_type;
+        (self.keys.of, self.has_key_type) = (key_type, true);
         self
     }
 
     /// Sets the values' type. By default they become string literals.
     pub fn value_type(&mut self, value_type: Type) -> &mut Self {
         (self.values.notation.of, self.values.are_expressions) = (value_type, false);
+        self.has_value_type = true;
         self
     }
 
@@ -262,7 +306,8 @@ impl Reader {
         self
     }
 
-    /// Reads integer keys in a radix from 2 to 36, and `char` keys as code points in it.
+    /// Reads integer keys in a radix from 2 to 36, and `char` keys as code points in it. Keys of
+    /// [`Type::Str`] are then code points between spaces, such as `263A FE0F`.
     pub fn key_radix(&mut self, radix: u32) -> &mut Self {
         self.keys.radix = Some(radix);
         self
@@ -276,7 +321,7 @@ impl Reader {
 }
 
 /// Only a build script has the variable. The form with one colon suits every `rust-version`.
-fn print_warning(warning: &str) {
+pub(super) fn print_warning(warning: &str) {
     match std::env::var_os("CARGO_CFG_TARGET_ARCH") {
         Some(_) => println!("cargo:warning={warning}"),
         None => eprintln!("warning: {warning}"),

@@ -1,22 +1,43 @@
 //! Signs that a file has more structure than is being read: cells in its lines, or a tree.
 
+use std::collections::HashSet;
+
 use super::comments::Comments;
 use super::{Cause, Error, Format, PADDING, SAMPLE_ROWS};
 
 /// What joins the parts of one name, as in `text/html` or `example.org`.
 const JOINERS: [&str; 9] = [".", "-", "_", "/", "\\", "'", "’", "@", "+"];
 
-/// A warning about lines that are taken as whole keys: that one has a tab, or that most have the
-/// same punctuation between words. Single spaces, operators and addresses raise none.
+/// A warning about lines that are taken as whole keys: that one has a tab, that most have the
+/// same punctuation between words, or that their words form columns. Operators and addresses raise
+/// none.
 pub(super) fn unsplit_rows<'a>(lines: impl Iterator<Item = (usize, &'a str)>) -> Option<Error> {
     let sample: Vec<_> = lines.take(SAMPLE_ROWS).collect();
     let shared = shared_punctuation(&sample);
     // The `=` of `a=>b` is a part of the delimiter, but the `/` of `a=/b` is a part of the value.
     let is_operator = |run: &str| run.len() > 1 && run.chars().all(|c| "=<>:|".contains(c));
     let usual = usual_separator(&sample).filter(|_| !shared.is_some_and(|it| is_operator(it.1)));
-    usual.or_else(|| {
-        shared.map(|(line, run)| Cause::SharedPunctuation { punctuation: run.into() }.at(line))
-    })
+    let shared =
+        shared.map(|(line, run)| Cause::SharedPunctuation { punctuation: run.into() }.at(line));
+    usual.or(shared).or_else(|| columns_of_words(&sample))
+}
+
+/// Nearly every line has several words, and they have a column of numbers, or start with a word
+/// that could be the line's key. Phrases tend to share their first words.
+fn columns_of_words(sample: &[(usize, &str)]) -> Option<Error> {
+    let rows: Vec<(usize, Vec<&str>)> = (sample.iter())
+        .map(|&(line, text)| (line, text.split_whitespace().collect::<Vec<_>>()))
+        .filter(|(_, words)| words.len() > 1)
+        .collect();
+    let is_nearly_all = |count: usize| 4 * count >= 3 * sample.len();
+    let is_number =
+        |word: &str| word.trim_start_matches('-').starts_with(|c: char| c.is_ascii_digit());
+    let with_numbers = rows.iter().filter(|(_, words)| words.iter().any(|word| is_number(word)));
+    let first_words: HashSet<&str> = rows.iter().map(|(_, words)| words[0]).collect();
+    let has_keys = rows.len() > 2 && is_nearly_all(first_words.len());
+    let &(line, _) = rows.first()?;
+    (has_keys || is_nearly_all(with_numbers.count()))
+        .then(|| Cause::UnsplitRows { separator: ' ' }.at(line))
 }
 
 fn usual_separator(sample: &[(usize, &str)]) -> Option<Error> {

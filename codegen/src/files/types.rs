@@ -1,6 +1,8 @@
 //! Text to typed keys and to Rust literals.
 
+use std::borrow::Cow;
 use std::fmt;
+use std::ops::RangeInclusive;
 use std::str::FromStr;
 
 use super::Cause;
@@ -72,6 +74,12 @@ impl Type {
     }
 }
 
+pub(super) const NO_RADIX: &str = "only integers and `char` have a radix; \
+    choose such a type too, or `str` for text that is written as code points";
+
+/// The code points that are no `char`.
+pub(super) const SURROGATES: RangeInclusive<u32> = 0xd800..=0xdfff;
+
 /// How the keys or the values are written: their type, and the radix of their digits if stated.
 #[derive(Clone, Copy, Debug, Default)]
 pub(super) struct Notation {
@@ -83,9 +91,7 @@ impl Notation {
     pub(super) fn check(self) -> Result<(), Cause> {
         let reason = match (self.radix, self.of) {
             (Some(..2 | 37..), _) => "there is no such radix; choose one from 2 to 36",
-            (Some(_), Type::Str | Type::Bytes | Type::Bool | Type::F32 | Type::F64) => {
-                "only integers and `char` have a radix; choose such a type too"
-            }
+            (Some(_), Type::Bytes | Type::Bool | Type::F32 | Type::F64) => NO_RADIX,
             _ => return Ok(()),
         };
         Err(Cause::InvalidOption { reason })
@@ -93,7 +99,7 @@ impl Notation {
 
     pub(super) fn key(self, text: &str) -> Result<Key, Cause> {
         let key = match self.of {
-            Type::Str => Some(text.into()),
+            Type::Str => Some((*self.text(text)?).into()),
             Type::Bytes => Some(text.as_bytes().into()),
             Type::Char => self.character(text).map(Key::from),
             Type::Bool => boolean(text).map(Key::from),
@@ -106,7 +112,7 @@ impl Notation {
     /// Escapes all but printable ASCII, since what else is printable depends on the toolchain.
     pub(super) fn literal(self, text: &str) -> Result<String, Cause> {
         let literal = match self.of {
-            Type::Str => Some(format!("\"{}\"", text.escape_default())),
+            Type::Str => Some(format!("\"{}\"", self.text(text)?.escape_default())),
             Type::Bytes => Some(format!("b\"{}\" as &[u8]", text.as_bytes().escape_ascii())),
             Type::Char => self.character(text).map(|c| format!("'{}'", c.escape_default())),
             Type::Bool => boolean(text).map(|value| value.to_string()),
@@ -118,18 +124,45 @@ impl Notation {
         literal.ok_or_else(|| self.refuse(text, invalid))
     }
 
+    /// `text` itself, or with a radix, the characters that its words number.
+    pub(super) fn text(self, text: &str) -> Result<Cow<'_, str>, Cause> {
+        if self.radix.is_none() {
+            return Ok(text.into());
+        }
+        let characters = text.split_whitespace().map(|word| self.character(word));
+        let invalid = |text, expected| Cause::InvalidValue { text, expected };
+        characters.collect::<Option<_>>().ok_or_else(|| self.refuse(text, invalid))
+    }
+
+    /// Whether characters are read, and `text` has the number of a surrogate for one.
+    pub(super) fn is_surrogate(self, text: &str) -> bool {
+        let is_surrogate = |word| self.code_point(word).is_some_and(|it| SURROGATES.contains(&it));
+        let reads_code_points = self.radix.is_some() && matches!(self.of, Type::Char | Type::Str);
+        reads_code_points && text.split_whitespace().any(is_surrogate)
+    }
+
     /// The one character of `text`, or with a radix, the one that it numbers.
     fn character(self, text: &str) -> Option<char> {
         if self.radix.is_none() {
             return text.parse().ok();
         }
+        char::from_u32(self.code_point(text)?)
+    }
+
+    fn code_point(self, text: &str) -> Option<u32> {
         let (digits, radix) = digits_and_radix(text, self.radix)?;
-        char::from_u32(u32::from_str_radix(&digits, radix).ok()?)
+        u32::from_str_radix(&digits, radix).ok()
     }
 
     fn refuse(self, text: &str, without_radix: fn(String, Type) -> Cause) -> Cause {
         let (text, expected) = (text.to_owned(), self.of);
+        let is_sequence = || {
+            let as_text = Self { of: Type::Str, ..self };
+            expected != Type::Str && text.trim().contains(' ') && as_text.text(&text).is_ok()
+        };
         match self.radix {
+            Some(_) if self.is_surrogate(&text) => Cause::Surrogate { text },
+            Some(_) if is_sequence() => Cause::SeveralCodePoints { text },
             Some(radix) => Cause::InvalidDigits { text, expected, radix },
             None => without_radix(text, expected),
         }

@@ -50,9 +50,15 @@ impl Values {
         };
         match value {
             Value::Text(text) if !self.are_packed => builder.entry(key, source(text)?),
-            Value::Text(text) if self.is(Type::Str) => builder.entry_str(key, &**text),
+            Value::Text(text) if self.is(Type::Str) => {
+                builder.entry_str(key, self.notation.text(text)?)
+            }
             Value::Text(text) => builder.entry_list(key, text.bytes().map(|it| it.to_string())),
-            Value::List(list) if self.is(Type::Str) => builder.entry_str_list(key, list),
+            Value::List(list) if self.is(Type::Str) => {
+                let texts: Result<Vec<_>, _> =
+                    list.iter().map(|it| self.notation.text(it)).collect();
+                builder.entry_str_list(key, texts?)
+            }
             Value::List(list) => {
                 let elements: Result<Vec<_>, _> = list.iter().map(|it| source(it)).collect();
                 builder.entry_list(key, elements?)
@@ -103,18 +109,11 @@ pub(super) enum Value {
 }
 
 impl Value {
-    /// The bytes that a copy allocates. It is 0 only for an empty text or an empty list.
+    /// The bytes that a copy allocates.
     pub(super) fn size(&self) -> usize {
         match self {
             Self::Text(text) => text.len(),
             Self::List(list) => size_of_val(&**list) + list.iter().map(String::len).sum::<usize>(),
-        }
-    }
-
-    pub(super) fn without_empty_elements(self) -> Self {
-        match self {
-            Self::List(list) => Self::List(list.into_iter().filter(|it| !it.is_empty()).collect()),
-            text => text,
         }
     }
 }

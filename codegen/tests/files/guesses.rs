@@ -67,6 +67,8 @@ fn rows_are_not_taken_for_whole_keys_in_silence() {
         ("t", "a=/b\nc=/d\n", 1, "'='"),
         ("t", "yes: Yes\nno: No\n", 1, "':'"),
         ("t", "a   1\nbb  2\n", 1, "' '"),
+        ("t", "ssh 22\nhttp 80\n", 1, "' '"),
+        ("t", "'bout B AW T\n'em AH M\na AH\n", 1, "' '"),
         ("mime.types", "a/b\na/c\ntext/html\t\thtml htm\n", 3, r"'\t'"),
         ("t", "teh->the\nadn->and\nwich->which, witch,\n", 1, "`->`"),
         ("t", "Fixes\nit's => it is\na=>b\n", 2, "`=>`"),
@@ -85,6 +87,7 @@ fn rows_are_not_taken_for_whole_keys_in_silence() {
     for text in [
         "==\n<=\n|=\n||",
         "order by\ngroup by",
+        "order by\nleft join\nleft outer join\nselect",
         "YQ==\nYWI=",
         "http://a/?b=c",
         "a=b\nc\nd",

@@ -34,6 +34,21 @@ fn an_empty_element_keeps_the_later_ones_in_place() {
 }
 
 #[test]
+fn cells_after_a_list_are_not_dropped_in_silence() {
+    let ragged = || Reader::new().value_lists().ragged().clone();
+    let text = "key,value\nweb,80,8080\nftp,20,21\n";
+    let warning = "t.csv:2: the row has more cells than line 1, and they are left out of its list; \
+                   set `value_column` to a range such as `2..`, or to one number";
+    let cut = "web=['80']|ftp=['20']";
+    check(&ragged(), "t.csv", text, &format!("{cut} ! {warning}"));
+    check(ragged().list_separator(","), "t.csv", text, &format!("{cut} ! {warning}"));
+    let padded = text.replacen('\n', ",\n", 1);
+    check(Reader::new().value_lists(), "t.csv", padded, &format!("{cut} ! {warning}"));
+    check(ragged().value_column(2), "t.csv", text, cut);
+    check(ragged().value_column(2..), "t.csv", text, "web=['80', '8080']|ftp=['20', '21']");
+}
+
+#[test]
 fn a_separator_splits_a_cell() {
     let codespell = "teh->the\nwich->which, witch,\nnone->\n";
     let expected = "teh=['the']|wich=['which', 'witch']|none=[]";

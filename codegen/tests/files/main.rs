@@ -8,8 +8,10 @@ mod formats;
 mod guesses;
 mod json;
 mod lists;
+mod margins;
 mod registries;
 mod round_trip;
+mod selection;
 mod tables;
 
 use perfect_map_codegen::files::{Entries, Error, Reader};

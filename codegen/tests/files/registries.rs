@@ -68,11 +68,15 @@ fn rows_that_lack_a_part_are_skipped_and_counted() {
 fn a_cell_that_looks_empty_is_missing() {
     let skipping = Reader::new().skip_missing().clone();
     let text = "key,value\n\u{a0},1\n\u{a0},2\na,\u{3000} \u{200b}\nb,3\n";
-    check(&skipping, "t.csv", text, "b=3");
+    check(&skipping, "t.csv", text, r"b=3 ! t.csv:2: `\u{a0}` is only spaces, so it is skipped…");
     assert_eq!(skipping.read_bytes("t.csv", text.as_bytes()).unwrap().skipped_rows(), 3);
-    check(&skipping, "t.txt", "a\n\u{a0}\nb\n", "a|b");
-    check(skipping.clone().key_column(2..), "t.csv", "1,\u{a0},a\n2,b\n", "a=1|b=2");
+    check(&skipping, "t.txt", "a\n\u{a0}\nb\n", "a|b ! t.txt:2: `…");
+    check(&skipping, "t.csv", "key\na\n\u{a0}\n", "a ! t.csv:3: `…");
+    check(skipping.clone().key_column(2..), "t.csv", "1,\u{a0},a\n2,b\n", "a=1|b=2 ! t.csv:1: `…");
 
+    let text = "key,value,note\nnbsp,\u{a0},\nb,,\nc,3,\u{3000}\n";
+    check(skipping.clone().missing("\u{a0}"), "t.csv", text, "c=3");
+    check(skipping.clone().missing(""), "t.csv", text, "nbsp=\u{a0}|c=3");
     check(&skipping, "t.csv", "key,value\nnbsp,\"\u{a0}\"\n", "nbsp=\u{a0}");
     check(&skipping, "t.json", r#"{"nbsp": "\u00a0"}"#, "nbsp=\u{a0}");
     check(&Reader::new(), "t.csv", "key,value\nnbsp,\u{a0}\n", "nbsp=\u{a0}");
@@ -131,7 +135,8 @@ fn copies_of_a_value_cannot_outgrow_memory() {
 
 #[test]
 fn digits_are_read_in_the_radix_that_is_chosen() {
-    let cases: [(Type, u32, &str, Key, &str); 7] = [
+    let cases: [(Type, u32, &str, Key, &str); 8] = [
+        (Type::Str, 16, "\"263A U+FE0F\"", "☺\u{fe0f}".into(), r#""\u{263a}\u{fe0f}""#),
         (Type::U32, 16, "004A", 74u32.into(), "74"),
         (Type::U32, 16, "0b11", 0xb11u32.into(), "2833"),
         (Type::U32, 16, "0x1E3", 0x1e3u32.into(), "483"),
@@ -150,7 +155,7 @@ fn digits_are_read_in_the_radix_that_is_chosen() {
     }
     let entries = columns().key_type(Type::Char).key_radix(16).read_bytes("t", b"D800").unwrap();
     let message = entries.builder(Collection::Set).unwrap_err().to_string();
-    assert!(message.starts_with("t:1: `D800` is not a valid `char` in radix 16"), "{message}");
+    assert!(message.starts_with("t:1: `D800` is a surrogate"), "{message}");
     check(columns().key_type(Type::U8).key_radix(37), "t", "1", "t: there is no such radix…");
     check(columns().value_radix(16), "t", "1 1", "t: only integers and `char` have a radix…");
 }

@@ -48,7 +48,8 @@ fn detect<'a>(
         // A wrong delimiter makes sound quotes look unclosed, and so earns fewer rows.
         let separator = Separator::Delimiter(delimiter);
         let (head, _) = normalize(&text[..head_len], separator, dialect);
-        let sample: Vec<_> = rows(&head, separator, dialect).take(SAMPLE_ROWS).collect();
+        let sample: Vec<_> =
+            rows(&head, separator, dialect).filter(Row::is_filled).take(SAMPLE_ROWS).collect();
         // Commas in a TSV file are text, however regular, unless they give the header.
         let may_split = usual != "\t" || delimiter == "\t";
         let fit = Fit {

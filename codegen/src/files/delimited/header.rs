@@ -28,20 +28,19 @@ pub(super) fn find(
         let is_credible = is_certain || are_titles(&sample[..index], &sample[index]);
         let header_line = sample[index].line;
         return match is_credible {
-            true => Ok(Start::Header(index)),
+            true => Ok(Start::Header(index + aligned_titles(&sample[index..], columns))),
             false => Err(Cause::RowAboveHeader { header_line }.at(sample[0].line)),
         };
     }
     let index = match titles(sample) {
         Some((count, true)) => count,
         Some((_, false)) if stated.is_some() => return Err(Cause::UnclearTitle.at(sample[0].line)),
-        _ => 0,
+        _ if !is_certain && looks_like_entry(sample) => return Ok(Start::Entries),
+        _ => aligned_titles(sample, columns),
     };
     let row = &sample[index];
     if is_certain {
         Ok(Start::Header(index))
-    } else if index == 0 && looks_like_entry(sample) {
-        Ok(Start::Entries)
     } else {
         let cause = Cause::UnclearHeader {
             row: row.source(),
@@ -79,12 +78,64 @@ fn titles(sample: &[Row<'_>]) -> Option<(usize, bool)> {
     (is_wide && has_only_words).then_some((titles.len(), is_apart))
 }
 
+/// How many rows are titles, though they split into cells as any words do in aligned text.
+fn aligned_titles(rows: &[Row<'_>], columns: &Columns) -> usize {
+    let likely = better_header(rows, columns).filter(|&(_, signs)| signs >= 2);
+    likely.filter(|_| rows[0].is_aligned()).map_or(0, |(index, _)| index)
+}
+
+/// A warning that the first row, which is taken as the header, may be a title above it.
+pub(super) fn possible_title(rows: &[Row<'_>], columns: &Columns) -> Option<Error> {
+    // A title seldom holds a delimiter.
+    let needed = if rows[0].is_aligned() { 1 } else { 2 };
+    let (_, signs) = better_header(rows, columns)?;
+    (signs >= needed).then(|| Cause::UnclearTitle.at(rows[0].line))
+}
+
+/// The index of a row near the top that could be the header, and how many more signs of that it
+/// has than the first row. The signs are a gap above it, a word above a column of numbers, and usual
+/// or chosen headings.
+fn better_header(rows: &[Row<'_>], columns: &Columns) -> Option<(usize, usize)> {
+    const MAX_TITLES: usize = 4;
+    let is_apart =
+        |index: usize| rows.get(index).is_some_and(|it| it.is_apart_from(&rows[index - 1]));
+    let has_names = is_named(&rows[0], columns);
+    let signs = |index: usize| {
+        let (row, table) = (&rows[index], &rows[index..]);
+        if row.filled() < 2
+            || row.cells.iter().any(is_number)
+            || (has_names && !is_named(row, columns))
+        {
+            return 0;
+        }
+        let starts_table = is_apart(index) && !is_apart(index + 1);
+        let heads_numbers = table.len() > 1 && numeric_columns(table).next().is_some();
+        let has_headings = has_names || row.cells.iter().all(is_usual_heading);
+        let signs =
+            [starts_table, heads_numbers, has_headings].into_iter().filter(|&sign| sign).count();
+        signs.saturating_sub(usize::from(has_usual_heading(&rows[0]) && !has_names))
+    };
+    // Further titles need a gap below them, and must not be rows of the same table.
+    let after_gap = (2..=MAX_TITLES).find(|&index| is_apart(index));
+    let after_gap = after_gap.filter(|&index| {
+        let continues =
+            |column| rows[1..index].iter().any(|it| it.cells.get(column).is_some_and(is_number));
+        looks_like_header(&rows[index..])
+            && !numeric_columns(&rows[index..]).any(|(column, _)| continues(column))
+    });
+    let candidates = after_gap.into_iter().chain((rows.len() > 1).then_some(1));
+    candidates.map(|index| (index, signs(index))).max_by_key(|&(_, signs)| signs)
+}
+
 /// Whether the first row has a word above a column of numbers, or a usual heading and no number.
 fn looks_like_header(rows: &[Row<'_>]) -> bool {
-    let cells = &rows[0].cells;
     let is_word = |cell: &str| cell.starts_with(char::is_alphabetic);
     (rows.len() > 1 && numeric_columns(rows).any(|(_, cell)| is_word(cell)))
-        || (cells.iter().any(is_usual_heading) && !cells.iter().any(is_number))
+        || has_usual_heading(&rows[0])
+}
+
+fn has_usual_heading(row: &Row<'_>) -> bool {
+    row.cells.iter().any(is_usual_heading) && !row.cells.iter().any(is_number)
 }
 
 /// Whether the first row continues a column of numbers, and nothing speaks for a header.

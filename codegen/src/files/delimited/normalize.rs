@@ -4,7 +4,7 @@
 
 use super::{CELL_END, Dialect, Separator};
 use crate::files::decode::Lines;
-use crate::files::{Cause, Error, PADDING, is_blank};
+use crate::files::{Cause, Error, PADDING};
 
 /// What aligns columns. Text that was copied from a web page has no-break spaces for that.
 const BLANKS: [char; 3] = [' ', '\t', '\u{a0}'];
@@ -71,7 +71,7 @@ impl<'a> Syntax<'a> {
                 Separator::Blanks => rest.starts_with(BLANKS),
             }),
         };
-        output.push_str(self.unless_missing(text[..len].trim_end_matches(self.padding)));
+        output.push_str(text[..len].trim_end_matches(self.padding));
         self.remainder(&text[len..])
     }
 
@@ -87,7 +87,7 @@ impl<'a> Syntax<'a> {
             }
         }
         let (cell, after) = text.split_at(self.len_before(text, |_| false));
-        let cell = self.unless_missing(cell.trim_end_matches(padding));
+        let cell = cell.trim_end_matches(padding);
         match self.is_quoted(cell) {
             true => output.extend(["\"", &cell.replace('"', "\"\""), "\""]),
             false => output.push_str(cell),
@@ -136,10 +136,6 @@ impl<'a> Syntax<'a> {
         quoted_len(text).filter(|&len| !swallows_a_row(&text[..len]))
     }
 
-    fn unless_missing<'t>(&self, cell: &'t str) -> &'t str {
-        if self.dialect.skip_missing && is_blank(cell) { "" } else { cell }
-    }
-
     fn is_quoted(&self, text: &str) -> bool {
         text.starts_with('"') && !self.dialect.no_quoting
     }
@@ -155,7 +151,7 @@ fn line_end(text: &str) -> &str {
 }
 
 /// The length, with both quotes, of the quoted cell that starts `text`.
-pub(super) fn quoted_len(text: &str) -> Option<usize> {
+fn quoted_len(text: &str) -> Option<usize> {
     let mut len = 0;
     // A doubled quote is one stretch in quotes directly after another.
     while text[len..].starts_with('"') {

@@ -2,15 +2,16 @@
 
 use csv::{ReaderBuilder, StringRecord};
 
-use super::normalize::quoted_len;
 use super::{CELL_END, Dialect, Separator};
 use crate::files::decode::Lines;
+use crate::files::missing::Missing;
+use crate::files::{Cause, Error};
 
-/// The rows that have something in them.
+/// The rows that have something in them, if only a cell that looks empty.
 pub(super) fn rows<'a>(
     text: &'a str,
     separator: Separator<'a>,
-    dialect: &Dialect,
+    dialect: &'a Dialect,
 ) -> impl Iterator<Item = Row<'a>> {
     let mut reader = ReaderBuilder::new()
         .delimiter(CELL_END as u8)
@@ -30,20 +31,29 @@ pub(super) fn rows<'a>(
         start = end;
         // A clone would copy all the room that the longest row so far has needed.
         let mut copy = StringRecord::with_capacity(cells.as_slice().len(), cells.len());
-        copy.extend(&cells);
+        let normalized = source.trim_end_matches('\n');
+        let mut has_spaces = false;
+        for (cell, spelt) in cells.iter().zip(normalized.split(CELL_END)) {
+            let is_emptied = dialect.missing.only_looks_empty(spelt);
+            copy.push_field(if is_emptied { "" } else { cell });
+            has_spaces |= is_emptied;
+        }
         Some(Row {
             line: lines.line_at(end - source.len()),
-            normalized: source.trim_end_matches('\n'),
+            normalized,
+            has_spaces,
             separator,
             cells: copy,
         })
     });
-    all_rows.filter(|row| !row.cells.as_slice().is_empty())
+    all_rows.filter(|row| row.is_filled() || row.has_spaces)
 }
 
 pub(super) struct Row<'a> {
     pub(super) line: usize,
     normalized: &'a str,
+    /// Whether a cell was emptied because it holds only spaces.
+    has_spaces: bool,
     separator: Separator<'a>,
     pub(super) cells: StringRecord,
 }
@@ -74,17 +84,43 @@ impl Row<'_> {
         self.cells.iter().filter(|cell| !cell.is_empty()).count()
     }
 
+    pub(super) fn is_filled(&self) -> bool {
+        !self.cells.as_slice().is_empty()
+    }
+
     pub(super) fn is_quoted(&self, index: usize) -> bool {
-        let mut before = self.cells.iter().take(index);
-        let rest = before.try_fold(self.normalized, |rest, cell| match quoted_len(rest)? {
-            0 => rest.get(cell.len() + 1..),
-            len => rest.get(len + 1..),
-        });
-        rest.is_some_and(|rest| rest.starts_with('"'))
+        self.normalized.split(CELL_END).nth(index).is_some_and(|cell| cell.starts_with('"'))
+    }
+
+    pub(super) fn is_aligned(&self) -> bool {
+        self.separator == Separator::Blanks
+    }
+
+    /// A warning about a cell that is read, and was emptied because it holds only spaces.
+    pub(super) fn spaces_warning(
+        &self,
+        missing: &Missing,
+        is_read: impl Fn(usize) -> bool,
+    ) -> Option<Error> {
+        let cells = self.has_spaces.then_some(self.normalized)?.split(CELL_END).enumerate();
+        cells
+            .filter(|&(index, _)| is_read(index))
+            .find_map(|(_, cell)| missing.warning(self.line, cell))
+    }
+
+    /// The error for this row if it does not line up with `first`.
+    pub(super) fn ragged_error(&self, first: &Row<'_>) -> Error {
+        let (found, expected) = (self.cells.len(), first.cells.len());
+        Cause::RaggedRow { found, expected, first_line: first.line }.at(self.line)
+    }
+
+    /// The line after its last.
+    pub(super) fn next_line(&self) -> usize {
+        self.line + self.normalized.lines().count()
     }
 
     /// Whether an empty or skipped line lies between this row and the one above it.
     pub(super) fn is_apart_from(&self, above: &Row<'_>) -> bool {
-        self.line > above.line + above.normalized.lines().count()
+        self.line > above.next_line()
     }
 }

@@ -1,13 +1,12 @@
 //! Rows to entries.
 
 use super::Separator;
-use super::header::Start;
 use super::rows::Row;
+use super::sheet::Sheet;
 use crate::files::collector::Collector;
 use crate::files::columns::Picked;
 use crate::files::comments::CommentFinder;
-use crate::files::values::Values;
-use crate::files::{Cause, Error, Reader};
+use crate::files::{Cause, Column, Error, Reader};
 
 /// Takes the entries of a file's rows, and looks for signs that they are misread.
 pub(super) struct Table<'a> {
@@ -16,8 +15,10 @@ pub(super) struct Table<'a> {
     first_width: usize,
     picked: Picked,
     separator: Separator<'a>,
-    values: &'a Values,
+    reader: &'a Reader,
     is_ragged: bool,
+    /// Whether a list is read from the last column alone, though a longer row may go on with it.
+    may_cut_lists: bool,
     comments: CommentFinder,
     /// Present if nothing says that the second column, which is read, is meant to be empty.
     empty_cells: Option<EmptyCells>,
@@ -25,20 +26,17 @@ pub(super) struct Table<'a> {
 
 impl<'a> Table<'a> {
     pub(super) fn new(
-        sample: &'a [Row<'a>],
-        start: Start,
-        separator: Separator<'a>,
+        sheet: &'a Sheet<'a>,
         reader: &'a Reader,
         collector: &mut Collector,
     ) -> Result<Self, Error> {
         let Reader { dialect, columns, .. } = reader;
-        let (rows, headings) = match start {
-            Start::Entries => (sample, Vec::new()),
-            Start::Header(index) => (&sample[index..], sample[index].cells.iter().collect()),
-        };
+        let (rows, separator) = (&sheet.sample, sheet.separator);
+        let headings = if sheet.has_header { rows[0].cells.iter().collect() } else { Vec::new() };
         // A delimiter at the end of each row adds empty columns, which do not count.
         let widest = rows.iter().map(Row::width).max().unwrap_or(0);
-        let may_be_short = headings.is_empty() && (dialect.skip_missing || columns.is_onward());
+        let may_be_short =
+            headings.is_empty() && (dialect.missing.skips_empty() || columns.is_onward());
         let width = match may_be_short {
             true => widest.max(columns.last_number()),
             false if headings.is_empty() && separator == Separator::Blanks => widest,
@@ -75,7 +73,11 @@ impl<'a> Table<'a> {
             picked,
             separator,
             is_ragged,
-            values: &reader.values,
+            reader,
+            may_cut_lists: reader.values.are_lists
+                && !picked.is_onward()
+                && picked.value.is_some_and(|at| at + 1 == first.width())
+                && columns.value.as_ref().and_then(Column::number).is_none(),
             comments: CommentFinder::new(&dialect.comments),
             empty_cells: (reads_second && !is_headed)
                 .then(|| EmptyCells::new(has_tabs && is_ragged)),
@@ -84,7 +86,7 @@ impl<'a> Table<'a> {
 
     pub(super) fn take(&mut self, row: &Row<'_>, collector: &mut Collector) -> Result<(), Error> {
         let Picked { key, value, keys_are_onward, .. } = self.picked;
-        self.look_at(row);
+        self.look_at(row, collector);
         let keys: Vec<&str> = match keys_are_onward {
             true => (row.cells.iter().enumerate())
                 .filter(|&(index, cell)| self.picked.is_key(index) && !cell.is_empty())
@@ -101,10 +103,10 @@ impl<'a> Table<'a> {
             collector.warn(self.comments.line_warning());
         }
         if is_short {
-            return collector.missing(self.ragged_error(row));
+            return collector.missing(row.ragged_error(self.first));
         } else if is_uneven {
             if self.separator != Separator::Blanks {
-                return Err(self.ragged_error(row));
+                return Err(row.ragged_error(self.first));
             }
             let first_line = self.first.line;
             collector.warn(Some(Cause::UnevenColumns { first_line }.at(row.line)));
@@ -113,8 +115,12 @@ impl<'a> Table<'a> {
         if keys == [""] && !row.is_quoted(key) {
             return collector.missing(Cause::EmptyKey.at(row.line));
         }
+        if self.may_cut_lists && row.width() > self.first_width.max(key + 1) {
+            let first_line = self.first.line;
+            collector.warn_once(Some(Cause::UnreadElements { first_line }.at(row.line)));
+        }
         let cells = row.cells.iter().enumerate().filter(|&(index, _)| self.picked.is_value(index));
-        let value = value.map(|_| self.values.of_cells(cells.map(|(_, cell)| cell)));
+        let value = value.map(|_| self.reader.values.of_cells(cells.map(|(_, cell)| cell)));
         collector.push(row.line, &keys, value)
     }
 
@@ -124,9 +130,11 @@ impl<'a> Table<'a> {
         collector.warn(self.empty_cells.and_then(EmptyCells::warning));
     }
 
-    fn look_at(&mut self, row: &Row<'_>) {
+    fn look_at(&mut self, row: &Row<'_>, collector: &mut Collector) {
+        let is_read = |index| self.picked.is_key(index) || self.picked.is_value(index);
+        collector.warn_once(row.spaces_warning(&self.reader.dialect.missing, is_read));
         let last = match self.picked.values_are_onward {
-            true => row.cells.len() - 1,
+            true => (0..row.cells.len()).rfind(|&index| is_read(index)).unwrap_or(0),
             false => self.picked.width() - 1,
         };
         let source = row.source();
@@ -135,19 +143,12 @@ impl<'a> Table<'a> {
             Separator::Delimiter(_) if row.is_quoted(last) => "",
             Separator::Delimiter(_) => row.cells.get(last).unwrap_or_default(),
         };
-        self.comments.see(row.line, &source, tail);
+        // Any aligned row has spaces, so they suggest a comment only at the top.
+        let is_top = row.is_aligned() && row.line == self.first.line;
+        self.comments.see(row.line, &source, if is_top { &source } else { &row.cells[0] }, tail);
         if let Some(empty_cells) = &mut self.empty_cells {
             empty_cells.see(row);
         }
-    }
-
-    fn ragged_error(&self, row: &Row<'_>) -> Error {
-        let cause = Cause::RaggedRow {
-            found: row.cells.len(),
-            expected: self.first.cells.len(),
-            first_line: self.first.line,
-        };
-        cause.at(row.line)
     }
 }
 

@@ -6,7 +6,7 @@ use std::cmp::Reverse;
 use serde_json::value::RawValue;
 
 use super::node::{Record, scalar};
-use super::{Row, expected, offset_in, take};
+use super::{Row, expected, holds, offset_in, take};
 use crate::files::collector::Collector;
 use crate::files::columns::{Columns, Picked, is_heading, is_usual_heading};
 use crate::files::decode::Lines;
@@ -19,47 +19,104 @@ pub(super) fn read(
     collector: &mut Collector,
 ) -> Result<(), Error> {
     let Reader { dialect, columns, .. } = reader;
-    let Some((&first, below)) = items.split_first() else { return Ok(()) };
-    let at = |item, cause: Cause| cause.at(Lines::new(text).line_at(offset_in(text, item)));
-
-    // An object names its own members, so only an array or a lone key can be a header.
-    let has_names = first.get().starts_with('[') && columns.names().next().is_some();
-    let expects_header = dialect.header.unwrap_or(has_names)
-        && !items.iter().any(|item| item.get().starts_with('{'));
-    let is_text = |cell: &&RawValue| cell.get().starts_with('"') || cell.get() == "null";
-    let has_header =
-        expects_header && Record::of(first).is_ok_and(|it| it.cells.iter().all(is_text));
-    if expects_header && !has_header {
-        collector
-            .warn(Some(at(first, expected("strings in a header; this row is read as an entry"))));
-    }
-    let template = match has_header {
-        true => first,
-        false => template(items, columns, dialect.skip_missing),
+    let at = |item, cause: Cause| cause.at(line_of(text, item));
+    let Sheet { header, rows } = Sheet::new(text, items, reader, collector)?;
+    let may_lack = dialect.missing.skips_empty();
+    let template = match &header {
+        Some(_) => items[0],
+        None if rows.is_empty() => return Ok(()),
+        None => template(&rows, columns, may_lack),
     };
     let shape = Record::of(template).and_then(|mut record| {
         let is_object = !record.names.is_empty();
-        if has_header {
-            record.names = record.cells.iter().copied().map(heading).collect::<Result<_, _>>()?;
-        }
+        record.names = header.unwrap_or(record.names);
         collector.warn(columns.warning(&record.names()).map(|cause| at(template, cause)));
         Shape::of(&record, is_object, columns)
     });
     let shape = shape.map_err(|cause| at(template, cause))?;
-    if dialect.header.is_none() && !has_header && looks_like_header(first, below) {
-        let cause = Cause::UnclearHeader { row: first.get().to_owned(), likely_header: false };
-        collector.warn(Some(at(first, cause)));
-    }
-    let lacks_values = shape.picked.value.is_none() && !columns.keys_only && !dialect.skip_missing;
-    if lacks_values && first.get().starts_with('{') && below.iter().any(has_value_member) {
-        collector.fail_or_warn(reader.is_for_command, at(first, Cause::FirstValueMissing))?;
+    let lacks_values = shape.picked.value.is_none() && !columns.keys_only && !may_lack;
+    if lacks_values && template.get().starts_with('{') && rows.iter().skip(1).any(has_value_member)
+    {
+        collector.fail_or_warn(reader.is_for_command, at(rows[0], Cause::FirstValueMissing))?;
     }
 
     let mut lines = Lines::new(text);
-    items[usize::from(has_header)..].iter().try_for_each(|item| {
+    rows.iter().try_for_each(|item| {
         let line = lines.line_at(offset_in(text, item));
-        take(shape.row(item, dialect.skip_missing), line, reader, collector)
+        take(shape.row(item, may_lack), line, reader, collector)
     })
+}
+
+/// An array as its header, if its first element is one, and the elements that meet the conditions.
+pub(super) struct Sheet<'a> {
+    pub(super) header: Option<Vec<Cow<'a, str>>>,
+    pub(super) rows: Vec<&'a RawValue>,
+}
+
+impl<'a> Sheet<'a> {
+    pub(super) fn new(
+        text: &str,
+        items: &[&'a RawValue],
+        reader: &Reader,
+        collector: &mut Collector,
+    ) -> Result<Self, Error> {
+        let header = if items.is_empty() { None } else { header(text, items, reader, collector)? };
+        let headings: Option<Vec<&str>> =
+            header.as_ref().map(|it| it.iter().map(AsRef::as_ref).collect());
+        let cell = |item, column: &Column| {
+            let record = Record::of(item)?;
+            match &headings {
+                Some(headings) => {
+                    record.get(&Column::Number(column.find(headings, headings.len())? + 1))
+                }
+                None => record.get(column),
+            }
+        };
+        let rows = items[usize::from(header.is_some())..].iter().copied();
+        let rows = rows.filter(|item| {
+            collector.filter.admits(|_, it| holds(cell(item, &it.column), &it.text))
+        });
+        Ok(Self { rows: rows.collect(), header })
+    }
+}
+
+/// The headings, if the first of `items` holds them.
+fn header<'a>(
+    text: &str,
+    items: &[&'a RawValue],
+    reader: &Reader,
+    collector: &mut Collector,
+) -> Result<Option<Vec<Cow<'a, str>>>, Error> {
+    let Reader { dialect, columns, .. } = reader;
+    let first = items[0];
+    let at_first = |cause: Cause| cause.at(line_of(text, first));
+    // An object names its own members, so only an array or a lone key can be a header.
+    let has_names = first.get().starts_with('[') && columns.names().next().is_some();
+    let expects_header = dialect.header.unwrap_or(has_names)
+        && !items.iter().any(|item| item.get().starts_with('{'));
+    if expects_header {
+        let is_text = |cell: &&RawValue| cell.get().starts_with('"') || cell.get() == "null";
+        let cells = Record::of(first).map_err(at_first)?.cells;
+        if cells.iter().all(is_text) {
+            return cells
+                .into_iter()
+                .map(heading)
+                .collect::<Result<_, _>>()
+                .map(Some)
+                .map_err(at_first);
+        }
+        collector
+            .warn(Some(at_first(expected("strings in a header; this row is read as an entry"))));
+    }
+    if dialect.header.is_none() && looks_like_header(first, &items[1..]) {
+        let cause = Cause::UnclearHeader { row: first.get().to_owned(), likely_header: false };
+        collector.warn(Some(at_first(cause)));
+    }
+    Ok(None)
+}
+
+pub(super) fn line_of(text: &str, item: &RawValue) -> usize {
+    Lines::new(text).line_at(offset_in(text, item))
 }
 
 /// A table's index column often has `null` for its heading.

@@ -18,7 +18,11 @@ pub(super) fn read(text: &str, reader: &Reader, collector: &mut Collector) -> Re
     match unwrapped(root).and_then(Node::of).map_err(Cause::without_line)? {
         Node::Object(members) => members.into_iter().try_for_each(|(name, value)| {
             let line = lines.line_at(offset_in(text, name));
-            take(member(name, value, &reader.columns), line, reader, collector)
+            let member = Member { name, body: value, columns: &reader.columns };
+            match collector.filter.admits(|_, it| holds(member.cell(&it.column), &it.text)) {
+                true => take(member.row(), line, reader, collector),
+                false => Ok(()),
+            }
         }),
         Node::Array(items) => array::read(text, &items, reader, collector),
         Node::Scalar(_) => {
@@ -40,7 +44,8 @@ fn take(
     reader: &Reader,
     collector: &mut Collector,
 ) -> Result<(), Error> {
-    let is_present = |part: &&RawValue| !reader.dialect.skip_missing || part.get() != "null";
+    let is_present =
+        |part: &&RawValue| !reader.dialect.missing.skips_empty() || part.get() != "null";
     let texts = row.and_then(|Row { keys: cells, value }| {
         let mut keys = Vec::new();
         for cell in cells {
@@ -112,23 +117,50 @@ fn unwrapped(root: &RawValue) -> Result<&RawValue, Cause> {
     })
 }
 
-/// The row for a member of the outer object. Columns look inside the member's value. But in `2..`,
-/// and once the keys' column is chosen, the numbers 1 and 2 are the member's name and whole value.
-fn member<'a>(name: &'a RawValue, body: &'a RawValue, columns: &Columns) -> Result<Row<'a>, Cause> {
-    let pair = Record { names: Vec::new(), cells: vec![name, body] };
-    let cell = |column: &Column| match column {
-        Column::Onward(1) => Err(expected("an array, as every column is chosen")),
-        Column::Onward(_) => pair.get(column),
-        Column::Number(_) if columns.key.is_some() => pair.get(column),
-        _ => Record::of(body)?.get(column),
-    };
-    let keys = columns.key.as_ref().map_or(Ok(name), cell)?;
-    let value = match &columns.value {
-        _ if columns.keys_only => None,
-        Some(column) => Some(cell(column)?),
-        None => Some(if std::ptr::eq(keys, name) { body } else { name }),
-    };
-    Ok(Row { keys: vec![keys], value: value.map(|cell| vec![cell]) })
+/// A member of the outer object.
+struct Member<'a> {
+    name: &'a RawValue,
+    body: &'a RawValue,
+    columns: &'a Columns,
+}
+
+impl<'a> Member<'a> {
+    /// Columns look inside the member's value. But in `2..`, and once the keys' column is chosen,
+    /// the numbers 1 and 2 are the member's name and whole value.
+    fn cell(&self, column: &Column) -> Result<&'a RawValue, Cause> {
+        let pair = || Record { names: Vec::new(), cells: vec![self.name, self.body] };
+        match column {
+            Column::Onward(1) => Err(expected("an array, as every column is chosen")),
+            Column::Between(..) => {
+                Err(expected("an array of rows, as a range of columns is chosen"))
+            }
+            Column::Onward(_) => pair().get(column),
+            Column::Number(_) if self.columns.key.is_some() => pair().get(column),
+            _ => Record::of(self.body)?.get(column),
+        }
+    }
+
+    fn row(&self) -> Result<Row<'a>, Cause> {
+        let &Self { name, body, columns } = self;
+        let keys = columns.key.as_ref().map_or(Ok(name), |column| self.cell(column))?;
+        let value = match &columns.value {
+            _ if columns.keys_only => None,
+            Some(column) => Some(self.cell(column)?),
+            None => Some(if std::ptr::eq(keys, name) { body } else { name }),
+        };
+        Ok(Row { keys: vec![keys], value: value.map(|cell| vec![cell]) })
+    }
+}
+
+/// Whether a cell is `text`, or an array that holds it. One that is absent or `null` is empty.
+fn holds(cell: Result<&RawValue, Cause>, text: &str) -> bool {
+    let is_text = |part| scalar(part).is_ok_and(|it| it == text);
+    match cell.ok().filter(|cell| cell.get() != "null").map(Node::of) {
+        Some(Ok(Node::Scalar(part))) => is_text(part),
+        Some(Ok(Node::Array(parts))) => parts.into_iter().any(is_text),
+        Some(_) => false,
+        None => text.is_empty(),
+    }
 }
 
 fn offset_in(text: &str, part: &RawValue) -> usize {
