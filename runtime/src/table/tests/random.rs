@@ -25,7 +25,7 @@ impl Random {
 
     /// Text of `len` bytes, in which many characters could pass for a length or an offset.
     pub(crate) fn text(&mut self, len: usize) -> String {
-        let (mut text, zeros) = (String::new(), self.pick(&[0, 2, 7]));
+        let (mut text, zeros) = (String::new(), self.pick(&[0, 2, 2, 7, 8]));
         while text.len() < len {
             let small = char::from(self.below(20) as u8);
             let other = self.pick(&[small, small, small, '@', 'a', 'é', '€', '😀']);
