@@ -3,6 +3,7 @@
 //! Generated code leaves each to method resolution, which takes the first method that applies: an
 //! inherent one before a trait's, and one that takes its receiver by value before one that borrows it.
 
+use core::marker::PhantomData;
 use perfect_map_runtime::compile_time::keys::{Builtin, Encoder};
 use perfect_map_runtime::key::Probe;
 use perfect_map_runtime::{Key, Query};
@@ -46,6 +47,22 @@ pub trait NotConstant: Sized {
 }
 
 impl<T> NotConstant for Named<T> {}
+
+/// Tells whether the elements of the list type `L` are `Copy`.
+pub struct Elements<L: ?Sized>(PhantomData<L>);
+
+impl<T: Copy> Elements<[T]> {
+    /// They are.
+    pub const ARE_COPY: bool = true;
+}
+
+/// The fallback for all other [`Elements`].
+pub trait NotCopy {
+    /// They are not.
+    const ARE_COPY: bool = false;
+}
+
+impl<L: ?Sized> NotCopy for Elements<L> {}
 
 /// The fallback for the arrays that have no inherent `write`. It exists to give a clear error.
 pub trait UnsupportedArray<A>: Sized {

@@ -29,7 +29,7 @@ pub mod __private {
         confirm_expansions, expansions_agree,
     };
     pub use perfect_map_runtime::compile_time::keys::{Builtin, Encoder, fit, placeholder};
-    pub use perfect_map_runtime::compile_time::named_str_list::{AsWritten, NamedStrList};
+    pub use perfect_map_runtime::compile_time::own_types::{AsWritten, PackedOrOwn};
     pub use perfect_map_runtime::compile_time::witness::{TextKey, by_default};
     pub use perfect_map_runtime::family::Kind;
     pub use perfect_map_runtime::hash::fold::Fold;
@@ -38,7 +38,9 @@ pub mod __private {
     pub use perfect_map_runtime::{DefaultField, ListArray, ListPool, NotText, Spans, TextPool};
 
     #[cfg(feature = "macros")]
-    pub use crate::fallbacks::{CopyOrBorrow, Named, NotConstant, UnsupportedArray};
+    pub use crate::fallbacks::{
+        CopyOrBorrow, Elements, Named, NotConstant, NotCopy, UnsupportedArray,
+    };
     #[cfg(feature = "macros")]
     pub use perfect_map_builder_core::{
         Layout, SeededConfig,

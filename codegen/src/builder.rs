@@ -1,11 +1,12 @@
 //! The API for build scripts.
 
-use crate::values::{self, Value, lex};
+use crate::values;
 use crate::{Case, Collection, Error, Family, Generated, Key, Layout};
 use perfect_map_emitter::internal::{
-    Emitter, FORMAT_2, FORMAT_3, KeyList, Options, Packing, Types, encode_str_list,
+    Emitter, FORMAT_2, FORMAT_3, KeyList, List, Options, Packing, Types, Value, encode_str_list,
+    lex,
 };
-use proc_macro2::{TokenStream, TokenTree};
+use proc_macro2::{Span, TokenStream, TokenTree};
 use std::fmt::Display;
 
 /// Gathers entries and options, and builds a table from them.
@@ -32,7 +33,9 @@ pub struct Builder {
     /// How the values are packed, if neither their type nor an entry says so.
     pub(crate) packing: Option<Packing>,
     keys: Vec<Key>,
-    values: Vec<Value>,
+    values: Vec<Value<String>>,
+    /// The first key that came with a value in a set, or without one in a map.
+    first_misfit: Option<usize>,
 }
 
 impl Builder {
@@ -53,15 +56,14 @@ impl Builder {
             packing: None,
             keys: Vec::new(),
             values: Vec::new(),
+            first_misfit: None,
         }
     }
 
     /// Adds an entry to a map. `value` is the source of a constant expression; for a `&str`, pass
     /// `format!("{text:?}")`, or use [`entry_str`](Self::entry_str) to pack the text.
     pub fn entry(&mut self, key: impl Into<Key>, value: impl Into<String>) -> &mut Self {
-        self.keys.push(key.into());
-        self.values.push(Value::Source(value.into()));
-        self
+        self.push(key.into(), Some(Value::Sized(value.into())))
     }
 
     /// Adds an entry to a map whose value type is `str`. The values are packed into one pool, equal
@@ -76,9 +78,7 @@ impl Builder {
     /// # Ok::<(), perfect_map_codegen::Error>(())
     /// ```
     pub fn entry_str(&mut self, key: impl Into<Key>, text: impl Into<String>) -> &mut Self {
-        self.keys.push(key.into());
-        self.values.push(Value::Str(text.into()));
-        self
+        self.push(key.into(), Some(Value::Str(text.into())))
     }
 
     /// As [`entry_str`](Self::entry_str), for the value type `StrList`.
@@ -88,29 +88,39 @@ impl Builder {
         texts: impl IntoIterator<Item: Into<String>>,
     ) -> &mut Self {
         let texts: Vec<String> = texts.into_iter().map(Into::into).collect();
-        self.keys.push(key.into());
-        self.values.push(Value::StrList(encode_str_list(&texts)));
-        self
+        self.push(key.into(), Some(Value::StrList(encode_str_list(&texts))))
     }
 
     /// As [`entry_str`](Self::entry_str), for the value type `[T]`.
     ///
     /// Each element displays as the source of a constant expression. So pass integers and `bool`s as
-    /// they are, and a `char` as `format!("{letter:?}")`.
+    /// they are, and a `char` as `format!("{letter:?}")`. For `[u8]`,
+    /// [`entry_bytes`](Self::entry_bytes) is quicker.
     pub fn entry_list(
         &mut self,
         key: impl Into<Key>,
         elements: impl IntoIterator<Item: Display>,
     ) -> &mut Self {
-        self.keys.push(key.into());
-        self.values.push(Value::List(elements.into_iter().map(|it| it.to_string()).collect()));
-        self
+        self.push(key.into(), Some(Value::List(values::list(elements.into_iter()))))
+    }
+
+    /// As [`entry_list`](Self::entry_list), for the value type `[u8]`. The values become one byte
+    /// string, which costs the compiler a hundredth of what a list of numbers does.
+    pub fn entry_bytes(&mut self, key: impl Into<Key>, bytes: impl Into<Vec<u8>>) -> &mut Self {
+        self.push(key.into(), Some(Value::List(List::Bytes(bytes.into()))))
     }
 
     /// Adds a key to a set.
     pub fn key(&mut self, key: impl Into<Key>) -> &mut Self {
-        self.keys.push(key.into());
-        self.values.push(Value::None);
+        self.push(key.into(), None)
+    }
+
+    fn push(&mut self, key: Key, value: Option<Value<String>>) -> &mut Self {
+        if value.is_some() != self.options.collection.has_values() {
+            self.first_misfit.get_or_insert(self.keys.len());
+        }
+        self.keys.push(key);
+        self.values.extend(value);
         self
     }
 
@@ -182,10 +192,17 @@ impl Builder {
     pub fn build(&self) -> Result<Generated, Error> {
         let mut list = KeyList::new(self.options, self.keys.len())?;
         let mut emitter = self.emitter()?;
+        let has_values = self.options.collection.has_values();
         let packing = values::packing(&self.values, emitter.types.value.as_ref()).or(self.packing);
-        for (position, (key, value)) in self.keys.iter().zip(&self.values).enumerate() {
+        for (position, key) in self.keys.iter().enumerate() {
             list.push(key)?;
-            if let Some(reason) = value.fault(self.options.collection, packing) {
+            let fault = match (self.first_misfit == Some(position), has_values) {
+                (true, true) => Some("a map needs a value for each key; use `entry`"),
+                (true, false) => Some("a set has no values; use `key`"),
+                (false, true) => values::fault(&self.values[position], packing),
+                (false, false) => None,
+            };
+            if let Some(reason) = fault {
                 return Err(Error::InvalidValue { position, reason: reason.into() });
             }
         }
@@ -196,10 +213,12 @@ impl Builder {
         }
         let built = list.build(&self.keys);
         let built = built.map_err(|errors| errors.into_iter().next().unwrap_or(Error::NotFound))?;
-        let in_order: Vec<_> =
-            built.positions.iter().map(|&at| &self.values[at as usize]).collect();
-        let (values, pool) = values::lay_out(&in_order, packing, self.value_type.is_some())?;
-        Ok(Generated { emitter, list, built, values, pool })
+        let order: Vec<_> = built.positions.iter().map(|&position| position as usize).collect();
+        let values = has_values.then(|| emitter.values(&self.values, &order, packing)).transpose();
+        let values = values.map_err(|error| Error::InvalidOption { reason: error.message })?;
+        let value_bytes = values.as_ref().map_or(0, |values| values.known_bytes);
+        let frame = emitter.with_literal_keys(&list, &built, values, &|_| Span::call_site());
+        Ok(Generated { code: emitter.code(frame), list, built, value_bytes })
     }
 
     fn emitter(&self) -> Result<Emitter, Error> {
@@ -227,7 +246,8 @@ impl Builder {
                 ));
             }
         }
-        Ok(Emitter { krate, options: self.options, types, section: None, format: None })
+        let (options, set_aside) = (self.options, Some(Default::default()));
+        Ok(Emitter { krate, options, types, section: None, format: None, set_aside })
     }
 }
 

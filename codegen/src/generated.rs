@@ -1,8 +1,8 @@
 //! What a [`Builder`](crate::Builder) makes.
 
 use crate::{Key, print};
-use perfect_map_emitter::internal::{Built, Emitter, KeyList, Packed, Parts, Pool, Values};
-use proc_macro2::{Span, TokenStream};
+use perfect_map_emitter::internal::{Built, Code, KeyList};
+use proc_macro2::TokenStream;
 use quote::ToTokens;
 use std::fmt;
 
@@ -10,12 +10,10 @@ use std::fmt;
 /// `quote!` with [`ToTokens`].
 #[derive(Clone)]
 pub struct Generated {
-    pub(crate) emitter: Emitter,
+    pub(crate) code: Code,
     pub(crate) list: KeyList,
     pub(crate) built: Built,
-    /// The source of the values, or of the elements of packed lists, in the order of the entries.
-    pub(crate) values: String,
-    pub(crate) pool: Option<Pool>,
+    pub(crate) value_bytes: usize,
 }
 
 /// The shape of a table, and what it took to find.
@@ -57,33 +55,23 @@ impl Generated {
             buckets,
             slots,
             table_bytes,
-            value_bytes: self.pool.as_ref().map_or(0, |pool| pool.offsets.len() + pool.text.len()),
+            value_bytes: self.value_bytes,
             first_level_draws: self.built.effort.first_level_draws,
             second_level_draws: self.built.effort.second_level_draws,
             bucket_sizes: self.built.bucket_sizes.clone(),
         }
     }
-
-    fn tokens(&self, data: (Parts<'_>, TokenStream), values: Values) -> TokenStream {
-        self.emitter.around(&self.list, &self.built, data, values, &|_| Span::call_site())
-    }
 }
 
 impl fmt::Display for Generated {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let parts = Parts::new(&self.list, &self.built);
-        let frame =
-            self.tokens((parts, print::data_mark()), print::marked_values(self.pool.as_ref()));
-        print::expression(frame, parts, (&self.values, self.pool.as_ref()), f)
+        print::expression(&self.code, f)
     }
 }
 
 impl ToTokens for Generated {
     fn to_tokens(&self, tokens: &mut TokenStream) {
-        let parts = Parts::new(&self.list, &self.built);
-        let expressions = self.values.parse().expect("each value was checked to be an expression");
-        let values = Values { expressions, packed: self.pool.as_ref().map(Packed::new) };
-        tokens.extend(self.tokens((parts, parts.literals()), values));
+        self.code.to_tokens(tokens);
     }
 }
 

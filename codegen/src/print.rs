@@ -1,77 +1,19 @@
 //! Generated code as text that can be read and checked in.
-//!
-//! The data and the values can run to many megabytes, so they never become tokens: the emitter is
-//! given a mark for each, and the text goes in where the marks come out.
 
-use crate::values::is_plain;
-use perfect_map_emitter::internal::{BLOCK_LEN, Packed, Parts, Pool, Values};
+use perfect_map_emitter::internal::{Code, Large};
 use proc_macro2::{Delimiter, Spacing, TokenStream, TokenTree};
-use quote::{ToTokens, format_ident};
 use std::fmt::{self, Write};
 
-const DATA_MARK: &str = "__PERFECT_MAP_DATA_MARK";
-const VALUES_MARK: &str = "__PERFECT_MAP_VALUES_MARK";
-const OFFSETS_MARK: &str = "__PERFECT_MAP_OFFSETS_MARK";
-const TEXT_MARK: &str = "__PERFECT_MAP_TEXT_MARK";
-/// What the emitter's `split_block` puts around a value.
-const SPLIT_BLOCK: [&str; 2] = ["{ _ = \"\".len(); ", " }"];
 const INDENT: &str = "\n        ";
 const LINE_WIDTH: usize = 88;
 
-pub(crate) fn data_mark() -> TokenStream {
-    mark(DATA_MARK)
-}
-
-/// Values with a mark for each of their parts.
-pub(crate) fn marked_values(pool: Option<&Pool>) -> Values {
-    let packed = |pool: &Pool| Packed {
-        shape: pool.shape,
-        offsets: mark(OFFSETS_MARK),
-        text: mark(TEXT_MARK),
-        written_as: None,
-    };
-    Values { expressions: mark(VALUES_MARK), packed: pool.map(packed) }
-}
-
-fn mark(name: &str) -> TokenStream {
-    format_ident!("{name}").into_token_stream()
-}
-
-/// The source of expressions, each with its comma, and with a line for each value or list.
-/// `are_in_static` says that they make the array of a `static`.
-pub(crate) fn values<'a>(lines: impl Iterator<Item = &'a [String]>, are_in_static: bool) -> String {
-    let (mut source, mut count) = (String::new(), 0);
-    for (at, value) in lines.flat_map(|line| line.iter().enumerate()) {
-        // A line comment must not swallow the comma.
-        let end = if value.contains("//") && !is_one_string(value) { INDENT } else { "" };
-        count += usize::from(are_in_static && !is_plain(value));
-        let [open, close] = if count == BLOCK_LEN { SPLIT_BLOCK } else { ["", ""] };
-        count %= BLOCK_LEN;
-        source.extend([if at == 0 { INDENT } else { " " }, open, value, end, close, ","]);
-    }
-    source
-}
-
-fn is_one_string(value: &str) -> bool {
-    matches!(value.as_bytes(), [b'"', text @ .., b'"'] if !text.contains(&b'"'))
-}
-
-/// Writes `frame`, with the data and the values in place of their marks.
-pub(crate) fn expression(
-    frame: TokenStream,
-    data: Parts<'_>,
-    (values, pool): (&str, Option<&Pool>),
-    out: &mut dyn Write,
-) -> fmt::Result {
-    let (offsets, text) = pool.map_or((&[][..], ""), |pool| (&pool.offsets, &pool.text));
-    Printer { data, values, offsets, text, out }.tokens(frame, false)
+/// Writes the code, with its large parts in place of their marks.
+pub(crate) fn expression(code: &Code, out: &mut dyn Write) -> fmt::Result {
+    Printer { code, out }.tokens(code.frame.clone(), false)
 }
 
 struct Printer<'a> {
-    data: Parts<'a>,
-    values: &'a str,
-    offsets: &'a [u8],
-    text: &'a str,
+    code: &'a Code,
     out: &'a mut dyn Write,
 }
 
@@ -104,16 +46,12 @@ impl Printer<'_> {
                     self.tokens(group.stream(), as_lines)?;
                     self.out.write_str(close)?;
                 }
-                TokenTree::Ident(mark) if mark == DATA_MARK => {
-                    self.byte_string(self.data.numbers)?;
-                    self.out.write_str(", ")?;
-                    self.string(self.data.text)?;
-                }
-                TokenTree::Ident(mark) if mark == OFFSETS_MARK => self.byte_string(self.offsets)?,
-                TokenTree::Ident(mark) if mark == TEXT_MARK => self.string(self.text)?,
-                TokenTree::Ident(mark) if mark == VALUES_MARK => {
-                    write!(self.out, "{}\n    ", self.values)?
-                }
+                TokenTree::Ident(word) => match self.code.part(word) {
+                    Some(Large::Bytes(bytes)) => self.byte_string(bytes)?,
+                    Some(Large::Text(text)) => self.string(text)?,
+                    Some(Large::Source(source)) => write!(self.out, "{source}\n    ")?,
+                    None => write!(self.out, "{word}")?,
+                },
                 TokenTree::Punct(punct) => {
                     self.out.write_char(punct.as_char())?;
                     gap = match punct.as_char() {
@@ -126,7 +64,7 @@ impl Printer<'_> {
                         _ => "",
                     };
                 }
-                word => write!(self.out, "{word}")?,
+                TokenTree::Literal(literal) => write!(self.out, "{literal}")?,
             }
             after_colon = matches!(&token, TokenTree::Punct(punct) if punct.as_char() == ':' && punct.spacing() == Spacing::Joint);
             last_word = is_word.then(|| token.to_string());

@@ -9,9 +9,10 @@ mod error;
 mod key;
 mod key_list;
 mod key_type;
+mod large;
 mod options;
-mod pool;
 mod scan;
+mod values;
 
 pub use error::Error;
 pub use key::Key;
@@ -25,13 +26,14 @@ pub const MAX_KEY_LEN: usize = perfect_map_builder::MAX_KEY_LEN as usize;
 /// What the procedural macros and `perfect_map_codegen` use. It may change in any release.
 #[doc(hidden)]
 pub mod internal {
-    pub use crate::emit::{BLOCK_LEN, Packed, Values, WrittenAs, split_block};
-    pub use crate::emit::{ConstantKey, ConstantKeys, Emitter, Parts, Prebuilt, Types, outer_self};
+    pub use crate::emit::{ConstantKey, ConstantKeys, Emitter, Prebuilt, Types, located};
     pub use crate::key::KeyData;
     pub use crate::key_list::KeyList;
+    pub use crate::large::{Code, Large};
     pub use crate::options::Options;
-    pub use crate::pool::{Packing, Pool, PoolTooLarge, encode_str_list};
     pub use crate::scan::{Role, expression_len, is_punct, ungrouped, write_expression};
+    pub use crate::values::{Array, Expression, List, Packing, Storage, Tokens, Value, ValueError};
+    pub use crate::values::{encode_str_list, is_plain, lex, outer_self};
     pub use perfect_map_builder::{Built, MAX_CONSTANT_KEYS};
     pub use perfect_map_runtime::compile_time::version::{FORMAT_2, FORMAT_3, FORMAT_4};
     pub use perfect_map_runtime::key::Integer;

@@ -7,7 +7,7 @@
 //! `syn` parses the items under a derive, and all attributes, types and literals. Three things are
 //! done by hand, because macros run unoptimised and a table may have 100,000 entries: walking over
 //! the entries (`parse/cursor`), finding where a value ends (the emitter's `scan`), and reading a
-//! string without escapes (`literal`).
+//! string or a byte string without escapes (`literal`).
 
 mod cfg;
 mod derive;

@@ -46,6 +46,17 @@ pub(crate) fn string(tokens: &[TokenTree]) -> Option<String> {
     }
 }
 
+/// The bytes of a literal, if it is a byte string. As with strings, one without escapes is not parsed.
+pub(crate) fn byte_string(token: &Literal) -> Option<Vec<u8>> {
+    match token.to_string().as_bytes() {
+        [b'b', b'"', bytes @ .., b'"'] if !bytes.contains(&b'\\') => Some(bytes.to_vec()),
+        _ => match Lit::new(token.clone()) {
+            Lit::ByteStr(bytes) if bytes.suffix().is_empty() => Some(bytes.value()),
+            _ => None,
+        },
+    }
+}
+
 /// Why a key has no value yet.
 enum Unread {
     Constant,

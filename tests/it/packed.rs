@@ -165,6 +165,54 @@ fn equal_literals_are_stored_once_and_nothing_else_is() {
 }
 
 #[test]
+fn the_keys_of_an_entry_share_a_list_only_if_it_is_copy() {
+    type Counter = AtomicU8;
+    #[expect(clippy::declare_interior_mutable_const)]
+    const ZERO: Counter = Counter::new(0);
+    static COUNTS: Map<u8, [Counter]> = perfect_map! {
+        <u8, [Counter]> 1 | 2 => [AtomicU8::new(0)], 3..=5 => [ZERO; 2]
+    };
+    static BY_CONSTANT: Map<u8, [Counter]> = perfect_map! { <u8, [Counter]> 1 | u8::MAX => [ZERO] };
+    for key in 1..=5 {
+        COUNTS[key][0].fetch_add(key, Relaxed);
+    }
+    assert_eq!([1, 2, 3, 4, 5].map(|key| COUNTS[key][0].load(Relaxed)), [1, 2, 3, 4, 5]);
+    BY_CONSTANT[1][0].store(7, Relaxed);
+    assert_eq!(BY_CONSTANT[255][0].load(Relaxed), 0);
+
+    let limits = perfect_map! { <u8, [Option<i64>]> 0..100 => [Some(i64::MIN), None] };
+    assert!(std::ptr::eq(&limits[0], &limits[99]) && limits[7] == [Some(i64::MIN), None]);
+    assert!(limits.stats().bytes < 600);
+    // Too many copies to write out, so the elements have to be `Copy`.
+    let wide = perfect_map! { <u8, [i8]> 0..100 => [i8::MIN; 2000] };
+    assert!(std::ptr::eq(&wide[0], &wide[99]));
+}
+
+#[test]
+fn bytes_and_other_elements_mix() {
+    const SEVEN: u8 = 7;
+    static MIXED: OrderedMap<u8, [u8]> = perfect_ordered_map! {
+        <u8, [u8]>
+        1 => [1, SEVEN, 0x10, 0b11, b'a', 2u8], 2 => b"a b", 3 => br"\n", 4 => [SEVEN + 1], 5 => b"a b",
+        #[allow(overflowing_literals)]
+        6 => [0x101],
+    };
+    assert!(MIXED.values().eq([&[1, 7, 16, 3, 97, 2][..], b"a b", b"\\n", &[8], b"a b", &[1]]));
+    assert!(std::ptr::eq(&MIXED[2], &MIXED[5]));
+    let long = perfect_map! { <u8, [u8]> 1 => [255; 300], 2 => [SEVEN, 0] };
+    assert_eq!((&long[1], &long[2]), (&[255; 300][..], &[7, 0][..]));
+    assert_eq!(perfect_map! { <u8, [_]> 1 => b"a", 2 => [98] }[2], *b"b");
+}
+
+#[test]
+fn text_may_come_from_concat_and_stringify() {
+    let texts = perfect_map! { <u8, str> 1 => concat!("a", 1, 'b'), 2 => stringify!(two) };
+    assert_eq!((&texts[1], &texts[2]), ("a1b", "two"));
+    let lists = perfect_map! { <u8, StrList> 1 => [stringify!(+=), concat!()], 2 => ["a"] };
+    assert!(lists[1].iter().eq(["+=", ""]));
+}
+
+#[test]
 fn the_size_counts_the_pool() {
     let short = perfect_map! { <u8, str> 1 => "a", 2 => "b" }.stats().bytes;
     let long = perfect_map! { <u8, str> 1 => "a", 2 => "b12345678" }.stats().bytes;
@@ -205,6 +253,26 @@ fn a_type_of_the_users_own_may_be_called_str_list() {
     assert_eq!(perfect_map! { <u8, slices::StrList> 1 => &["a"], 2 => &[B] }[2], ["b"]);
     assert_eq!(perfect_map! { <u8, arrays::StrList> 1 => ["a", "b"] }[1], ["a", "b"]);
     assert_eq!(perfect_map! { <u8, StrList> 1 => StrList(7) }[1].0, 7);
+}
+
+#[test]
+#[allow(non_camel_case_types)]
+fn a_type_of_the_users_own_may_be_generic_or_called_str() {
+    struct StrList<T>(T);
+    mod own {
+        pub struct str(pub u8);
+    }
+    mod alias {
+        pub type str = &'static core::primitive::str;
+    }
+    mod export {
+        pub use core::primitive::str;
+    }
+    assert_eq!(perfect_map! { <u8, StrList<_>> 1 => StrList('a') }[1].0, 'a');
+    assert_eq!(perfect_map! { <u8, own::str> 1 => own::str(2) }[1].0, 2);
+    let sized: Map<u8, &str> = perfect_map! { <u8, alias::str> 1 => "a" };
+    let packed: Map<u8, str> = perfect_map! { <u8, export::str> 1 => "a" };
+    assert_eq!(sized[1], &packed[1]);
 }
 
 /// More values than the macro puts in one basic block, and offsets of more than one byte.

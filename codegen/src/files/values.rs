@@ -53,7 +53,7 @@ impl Values {
             Value::Text(text) if self.is(Type::Str) => {
                 builder.entry_str(key, self.notation.text(text)?)
             }
-            Value::Text(text) => builder.entry_list(key, text.bytes().map(|it| it.to_string())),
+            Value::Text(text) => builder.entry_bytes(key, text.as_bytes()),
             Value::List(list) if self.is(Type::Str) => {
                 let texts: Result<Vec<_>, _> =
                     list.iter().map(|it| self.notation.text(it)).collect();

@@ -1,8 +1,9 @@
 //! Tables with keys that only the compiler can evaluate: the construction is emitted, not run.
 
 use super::witness::located;
-use super::{Emitter, Parts, Values, hexadecimal};
+use super::{Emitter, hexadecimal};
 use crate::key_list::KeyList;
+use crate::values::Storage;
 use perfect_map_builder::Built;
 use proc_macro2::{Literal, Span, TokenStream};
 use quote::{format_ident, quote, quote_spanned};
@@ -43,25 +44,25 @@ pub struct Prebuilt {
 
 impl Emitter {
     /// The collection of these keys. `values` are in the order of the keys.
-    pub fn constant(
+    pub fn with_constant_keys(
         &self,
         keys: &ConstantKeys,
-        values: Values,
+        values: Option<Storage>,
         prebuilt: Option<Prebuilt>,
     ) -> TokenStream {
         let items = self.construction(keys, prebuilt, None);
-        self.collection(quote!({ #items __PERFECT_MAP_TABLE }), values, keys.keys.len(), None)
+        self.collection(quote!({ #items __PERFECT_MAP_TABLE }), values, None)
     }
 
     /// A set of keys of which some may be equal, and the items that must be in scope for it. Among
     /// those is `__PERFECT_MAP_DISTINCT`, which has the entry of each key. `repeatable_from` is
     /// what `Distinct::new` takes.
-    pub fn constant_with_repeats(
+    pub fn with_repeated_constant_keys(
         &self,
         keys: &ConstantKeys,
         repeatable_from: &[usize],
     ) -> (TokenStream, TokenStream) {
-        let set = self.collection(quote!(__PERFECT_MAP_TABLE), Values::default(), 0, None);
+        let set = self.collection(quote!(__PERFECT_MAP_TABLE), None, None);
         (set, self.construction(keys, None, Some(repeatable_from)))
     }
 
@@ -90,8 +91,7 @@ impl Emitter {
         });
         let mut chosen = quote!(__outcome.table(#solved, &__PERFECT_MAP_DATA));
         if let Some(Prebuilt { list, built, is_right }) = &prebuilt {
-            let parts = Parts::new(list, built);
-            let ready = self.table(built, parts, parts.literals());
+            let ready = self.table(list, built);
             to_solve = quote!(if #is_right { 0 } else { #count });
             chosen = quote!(if #len == 0 { #ready } else { #chosen });
         }

@@ -5,20 +5,18 @@
 
 mod constant;
 mod data;
-mod packed;
-mod values;
 mod witness;
 
 pub use constant::{ConstantKey, ConstantKeys, Prebuilt};
-pub use data::Parts;
-pub use packed::{Packed, WrittenAs};
-pub use values::outer_self;
+pub use witness::located;
 
 use crate::key_list::KeyList;
+use crate::large::SetAside;
 use crate::options::Options;
+use crate::values::Storage;
 use perfect_map_builder::Built;
 use proc_macro2::{Literal, Span, TokenStream};
-use quote::{format_ident, quote, quote_spanned};
+use quote::{format_ident, quote};
 
 /// Emits one collection.
 #[derive(Clone, Debug)]
@@ -33,6 +31,8 @@ pub struct Emitter {
     pub section: Option<TokenStream>,
     /// The stored format, if the table is for every later release and not for this one alone.
     pub format: Option<u32>,
+    /// Where the large parts go, if the code is wanted as text.
+    pub set_aside: Option<SetAside>,
 }
 
 /// The types that were written out. The others are left to inference.
@@ -44,67 +44,24 @@ pub struct Types {
     pub value: Option<TokenStream>,
 }
 
-/// A map's values, in the order of its entries. A set has none.
-#[derive(Default)]
-pub struct Values {
-    /// The values, or for packed lists their elements. Each has its comma.
-    pub expressions: TokenStream,
-    /// The pool, if the values are packed.
-    pub packed: Option<Packed>,
-}
-
-/// The code that holds a map's values.
-struct Storage {
-    value_type: TokenStream,
-    /// Any `static`s.
-    items: TokenStream,
-    /// An expression that refers to the values.
-    reference: TokenStream,
-    /// Whether they may have interior mutability. On Rust 1.85, no constant can refer to those.
-    may_be_mutable: bool,
-}
-
-/// In a `static` of an array, one in this many expressions is [wrapped](split_block).
-pub const BLOCK_LEN: usize = 256;
-
-/// The same value, after a call that does nothing. The compiler takes quadratic time to promote the
-/// references in one basic block, such as those of slice values, and a call ends the block.
-pub fn split_block(value: &TokenStream) -> TokenStream {
-    quote!({ _ = "".len(); #value })
-}
-
 impl Emitter {
-    /// The collection with this table. `span` gives the place of the key at a position.
-    pub fn literal(
+    /// The collection with this table of literal keys. A map has `values`, in the order of its
+    /// entries. `span` gives the place of the key at a position.
+    pub fn with_literal_keys(
         &self,
         list: &KeyList,
         built: &Built,
-        values: Values,
+        values: Option<Storage>,
         span: &dyn Fn(usize) -> Span,
     ) -> TokenStream {
-        let parts = Parts::new(list, built);
-        self.around(list, built, (parts, parts.literals()), values, span)
-    }
-
-    /// As [`literal`](Self::literal), around any tokens that stand for the data's literals.
-    pub fn around(
-        &self,
-        list: &KeyList,
-        built: &Built,
-        (parts, literals): (Parts<'_>, TokenStream),
-        values: Values,
-        span: &dyn Fn(usize) -> Span,
-    ) -> TokenStream {
-        let table = self.table(built, parts, literals);
         let witness = list.key_type.as_ref().map(|key_type| self.witness(key_type, span));
-        self.collection(table, values, built.positions.len(), witness)
+        self.collection(self.table(list, built), values, witness)
     }
 
     fn collection(
         &self,
         table: TokenStream,
-        values: Values,
-        len: usize,
+        values: Option<Storage>,
         witness: Option<TokenStream>,
     ) -> TokenStream {
         let Self { krate, options, types, .. } = self;
@@ -112,60 +69,19 @@ impl Emitter {
         let family = format_ident!("{}", format!("{:?}", options.family));
         let family = quote!(#krate::family::#family);
         let key = types.key.clone().unwrap_or_else(|| quote!(_));
-        if !options.collection.has_values() {
+        let Some(Storage { value_type, items, reference, is_packed, may_be_mutable, .. }) = values
+        else {
             return quote!(const { #krate::#name::<#key, #family>::__new(#table, &[#witness]) });
-        }
-        let (pool, new) = match &values.packed {
-            Some(packed) => (self.pool(packed, &values.expressions, len), quote!(__packed)),
-            None => {
-                let value_type = types.value.clone().unwrap_or_else(|| quote!(_));
-                (self.slice(value_type, &values.expressions, len), quote!(__new))
-            }
         };
-        let Storage { value_type, items, reference, may_be_mutable } = match pool {
-            Ok(storage) => storage,
-            Err(error) => return error,
-        };
+        let new = if is_packed { quote!(__packed) } else { quote!(__new) };
         let new = quote!(#krate::#name::<#key, #value_type, #family>::#new);
         let map = quote!({ #items #new(#table, #reference, &[#witness]) });
         if may_be_mutable { map } else { quote!(const #map) }
     }
-
-    /// Where sized values go.
-    fn slice(
-        &self,
-        value_type: TokenStream,
-        values: &TokenStream,
-        len: usize,
-    ) -> Result<Storage, TokenStream> {
-        if !values::can_be_static(&value_type, values) {
-            self.refuse_section()?;
-            let (items, reference) = (TokenStream::new(), quote!(const { &[#values] }));
-            return Ok(Storage { value_type, items, reference, may_be_mutable: false });
-        }
-        // Only a named static may hold values with interior mutability, or name a section.
-        let (len, section) = (Literal::usize_unsuffixed(len), &self.section);
-        let items = quote!(#section static __PERFECT_MAP_VALUES: [#value_type; #len] = [#values];);
-        Ok(Storage {
-            value_type,
-            items,
-            reference: quote!(&__PERFECT_MAP_VALUES),
-            may_be_mutable: true,
-        })
-    }
-
-    /// The error for values that cannot have a `static`, if they were to go in a section.
-    fn refuse_section(&self) -> Result<(), TokenStream> {
-        let Some(brackets) = self.section.clone().into_iter().flatten().last() else {
-            return Ok(());
-        };
-        let problem = "values in a section need their type written out, with no `_` or `Self`; put it in a `<K, V>` header before the first entry";
-        Err(quote_spanned!(brackets.span()=> compile_error!(#problem)))
-    }
 }
 
 /// A number in groups of four digits, which no lint calls unreadable.
-fn hexadecimal(number: u128) -> Literal {
+pub fn hexadecimal(number: u128) -> Literal {
     let digits = format!("{number:x}");
     let mut text = String::from(if number > 9 { "0x" } else { "" });
     for (at, digit) in digits.chars().enumerate() {

@@ -70,7 +70,7 @@ impl Emitter {
     }
 
     /// The path of the facade, for a call whose errors should point at `span`.
-    pub(super) fn krate_at(&self, span: Span) -> TokenStream {
+    pub fn krate_at(&self, span: Span) -> TokenStream {
         let tokens = self.krate.clone().into_iter().map(|mut token| {
             token.set_span(token.span().located_at(span));
             token
@@ -80,6 +80,6 @@ impl Emitter {
 }
 
 /// The place of the user's token, but still generated code to lints.
-pub(super) fn located(span: Span) -> Span {
+pub fn located(span: Span) -> Span {
     Span::call_site().located_at(span)
 }

@@ -31,6 +31,12 @@ pub(super) fn settings(
             continue;
         };
         report.take(list.parse_nested_meta(|meta| {
+            // Other derives have this one, and it is spelled almost like our `prefixes`.
+            if meta.path.is_ident("prefix") && meta.input.peek(Token![=]) && helper == "keyword" {
+                return Err(meta.error(
+                    "there is no setting `prefix`; `rename` each variant to its whole spelling",
+                ));
+            }
             let name = choose(meta.path.get_ident(), &meta.path, "setting", &choices)?;
             read(&Setting { name, meta })
         }));

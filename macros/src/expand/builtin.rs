@@ -1,4 +1,4 @@
-//! `stringify!` and `concat!` in keys, expanded here so that such keys are literals.
+//! `stringify!` and `concat!` in keys and in packed text, expanded here so that those are literals.
 //!
 //! Only what has one possible spelling is expanded: how `stringify!` spaces several tokens, or how
 //! `concat!` writes a float, is left to the compiler. Nor can a macro see whether these two names
@@ -17,7 +17,7 @@ const MAX_DEPTH: usize = 64;
 /// them. Each call counts as a few bytes more.
 const MAX_CONFIRMED_BYTES: usize = 1 << 17;
 
-/// The calls in the keys of one table.
+/// The calls in the keys, or in the values, of one table.
 pub(super) struct Expansions {
     /// Those that were expanded, each with its result.
     calls: Vec<(TokenStream, String)>,

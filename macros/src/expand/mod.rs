@@ -6,17 +6,17 @@ mod constants;
 mod duplicates;
 mod key;
 mod matching;
-mod packed;
+mod own_types;
 mod recovery;
 mod table;
-mod values;
+pub(crate) mod values;
 
 use crate::cfg;
 use crate::parse::{self, Input};
 use crate::report::{Report, compile_error, error_at};
 use key::Keys;
 use proc_macro2::{TokenStream, TokenTree};
-use values::ValueSource;
+use values::Values;
 
 /// Expands `$crate NAME { INPUT }`, which in a second pass follows the answer of [`cfg::ask`].
 pub(crate) fn expand(call: TokenStream, is_64_bit: bool) -> TokenStream {
@@ -55,6 +55,9 @@ fn collection(krate: &TokenStream, input: &Input<'_>, report: &mut Report) -> Op
             keys.push_all(entry, at, report);
         }
     }
-    let values = ValueSource::new(krate, input, report);
-    table::expand(&table::emitter(krate, input), input, keys, &values, report)
+    let values = has_values.then(|| Values::read(krate, input, report));
+    table::expand(&table::emitter(krate, input), input, keys, values.as_ref(), report)
 }
+
+#[cfg(test)]
+mod tests;

@@ -4,11 +4,11 @@
 //! then emits every value, guard and arm that could be read, where each has the type that it will
 //! have once the call is mended. It builds no table, and adds no error of its own.
 
-use super::{matching, packed, values};
-use crate::parse::{Entry, Input, List, expression, is_punct};
+use super::{matching, table, values};
+use crate::parse::{Entry, Input, WrittenList, expression, is_punct};
 use crate::report::Report;
 use perfect_map_emitter::Collection;
-use perfect_map_emitter::internal::{Packing, Types};
+use perfect_map_emitter::internal::{Array, Packing, Types};
 use proc_macro2::{TokenStream, TokenTree};
 use quote::quote;
 
@@ -26,15 +26,16 @@ pub(super) fn expand(krate: &TokenStream, input: &Input<'_>, report: Report) -> 
         (None, Collection::OrderedMap) => quote!(OrderedMap),
         _ => return errors,
     };
-    let (entries, value) = (&input.entries, value.unwrap_or_else(|| quote!(_)));
-    let positions: Vec<_> =
-        (0..entries.len()).filter(|&at| !entries[at].value.is_empty()).collect();
+    let entries = input.entries.iter().filter(|entry| !entry.value.is_empty());
+    let value = value.unwrap_or_else(|| quote!(_));
     let map = quote!(#krate::#name::<_, #value, _>);
-    let Some(packing) = packed::packing(input) else {
-        let values = values::as_written(entries, &positions, false);
-        return quote!(#map::__new(#errors, &[#values], &[]));
+    let Some(packing) = input.header.value.as_ref().and_then(values::packing) else {
+        let mut array = Array::new(false);
+        entries.for_each(|entry| array.push_line(&[values::expression(entry.value, &entry.lints)]));
+        let array = array.into_tokens(&table::emitter(krate, input));
+        return quote!(#map::__new(#errors, &#array, &[]));
     };
-    let values = positions.into_iter().map(|at| match List::parse(entries[at].value) {
+    let values = entries.map(|entry| match WrittenList::parse(entry.value) {
         Ok(Some(list)) if packing == Packing::List => {
             let elements = list.elements.iter().map(|element| expression(element));
             quote!(let _: &#value = &[#(#elements),*];)
@@ -42,7 +43,7 @@ pub(super) fn expand(krate: &TokenStream, input: &Input<'_>, report: Report) -> 
         // The compiler would report a broken list a second time.
         Err(_) => TokenStream::new(),
         _ => {
-            let value = expression(entries[at].value);
+            let value = expression(entry.value);
             quote!(let _ = &(#value);)
         }
     });

@@ -2,7 +2,7 @@
 //! compiler.
 
 use super::key::{Keys, WrittenKey};
-use super::values::ValueSource;
+use super::values::Values;
 use super::{constants, duplicates};
 use crate::parse::Input;
 use crate::report::{Report, error_at};
@@ -17,8 +17,9 @@ pub(super) fn emitter(krate: &TokenStream, input: &Input<'_>) -> Emitter {
         krate: krate.clone(),
         options: input.options,
         types: input.header.types(),
-        section: input.section.clone(),
+        section: input.choices.section(),
         format: None,
+        set_aside: None,
     }
 }
 
@@ -27,14 +28,18 @@ pub(super) fn expand(
     emitter: &Emitter,
     input: &Input<'_>,
     mut keys: Keys<'_>,
-    values: &ValueSource<'_>,
+    values: Option<&Values<'_>>,
     report: &mut Report,
 ) -> Option<TokenStream> {
     let list = check_literals(input, &mut keys.written, report)?;
+    let storage = |order: &[usize], report: &mut Report| {
+        report.take(values.map(|values| values.storage(emitter, order)).transpose())
+    };
     let by_compiler = |constant_keys, prebuilt, report: &mut Report| {
         let numbers: Vec<_> = keys.written.iter().map(|key| key.value).collect();
-        let values = values.lay_out(&numbers, emitter, report)?;
-        Some(constants::checked(emitter, input, emitter.constant(&constant_keys, values, prebuilt)))
+        let values = storage(&numbers, report)?;
+        let collection = emitter.with_constant_keys(&constant_keys, values, prebuilt);
+        Some(constants::checked(emitter, input, collection))
     };
     let constants = keys.constants();
     if !constants.is_empty() {
@@ -55,9 +60,9 @@ pub(super) fn expand(
         .map_err(|problems| explain(problems, input, &keys.written, &literals, report))
         .ok()?;
     let numbers = built.positions.iter().map(|&position| keys.written[position as usize].value);
-    let values = values.lay_out(&Vec::from_iter(numbers), emitter, report)?;
+    let values = storage(&Vec::from_iter(numbers), report)?;
     let span = |position: usize| keys.written[position].span();
-    let table = emitter.literal(&list, &built, values, &span);
+    let table = emitter.with_literal_keys(&list, &built, values, &span);
     Some(after(keys.expansions.confirmation(&emitter.krate).unwrap_or_default(), table))
 }
 
@@ -74,10 +79,8 @@ pub(super) fn check_literals(
         let Some(Err(problem)) = key.literal.as_ref().map(|literal| list.push(literal)) else {
             return true;
         };
-        if matches!(problem, Problem::NoCase) {
-            unfit_option = Some((input.case_option, problem));
-        } else if matches!(problem, Problem::NoPrefixes) {
-            unfit_option = Some((input.prefixes_option, problem));
+        if let Some(option) = input.choices.at_fault(&problem) {
+            unfit_option = Some((option, problem));
         } else if !std::ptr::eq(last_reported, key.tokens) {
             // The keys of a range share their tokens, and one error.
             last_reported = key.tokens;
@@ -115,8 +118,10 @@ fn explain(
                     duplicates::literals(input, &problem, key(first), key(second), report);
                 }
             }
-            Problem::NoUnicode => report.push(error_at(input.case_option, problem.problem())),
-            _ => report.push(error_at(&[], problem.problem())),
+            _ => {
+                let option = input.choices.at_fault(&problem).unwrap_or_default();
+                report.push(error_at(option, problem.problem()));
+            }
         }
     }
 }

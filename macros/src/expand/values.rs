@@ -1,110 +1,126 @@
-//! A map's values. They stay the user's tokens, unless the header names a type that is packed.
+//! Reading a map's values. They stay the user's tokens, unless the header names a type that is packed.
 
-use super::packed::{self, PackedValues};
-use crate::parse::{self, Entry, Input};
+use super::builtin::Expansions;
+use super::own_types::OwnType;
+use crate::literal;
+use crate::parse::{Entry, Input, WrittenList};
 use crate::report::{Report, error_at};
-use perfect_map_emitter::internal::{BLOCK_LEN, Emitter, PoolTooLarge, Values, split_block};
-use proc_macro2::{Literal, Punct, Spacing, TokenStream, TokenTree};
+use crate::types::{last_segment, without_brackets};
+use perfect_map_emitter::internal::{
+    Emitter, List, Packing, Storage, Tokens, Value, ValueError, encode_str_list,
+};
+use proc_macro2::{TokenStream, TokenTree};
 use quote::quote;
+use std::borrow::Cow;
+use syn::{Error, MetaList, Result, Type};
 
-/// Where the values come from. Each key names its value by a number.
-pub(super) enum ValueSource<'a> {
-    /// The number is the position of an entry, whose value is used as written.
-    Written(&'a [Entry<'a>]),
-    /// The number is the position of an entry, whose value has been read.
-    Packed(&'a [Entry<'a>], PackedValues),
-    /// The number is itself the value, and this gives its literal.
-    Numbers(fn(usize) -> Literal),
+const NOT_A_STR: &str = "a packed `str` value must be a string literal; make the value type `&str` to use any other expression";
+const NOT_A_LIST: &str = "a packed `[T]` value must be written as a list, such as `[1, 2]`; make the value type `&[T]` to use any other expression";
+const NOT_A_STR_LIST: &str = "a `StrList` value must be a list of string literals; make the value type `&[&str]` to use any other expression";
+
+/// The values of a map. Each key names its value by its position here.
+pub(crate) struct Values<'a> {
+    pub(crate) list: Vec<Value<Tokens<'a>>>,
+    packing: Option<Packing>,
+    /// The calls of `concat!` and `stringify!` in packed text.
+    expansions: Expansions,
+    own_type: Option<OwnType<'a>>,
 }
 
-impl<'a> ValueSource<'a> {
-    /// The values of a call.
-    pub(super) fn new(krate: &TokenStream, input: &'a Input<'_>, report: &mut Report) -> Self {
-        match packed::read(krate, input, report) {
-            Some(values) => Self::Packed(&input.entries, values),
-            None => Self::Written(&input.entries),
-        }
+impl<'a> Values<'a> {
+    /// No values yet.
+    pub(crate) fn new(packing: Option<Packing>) -> Self {
+        Self { list: Vec::new(), packing, expansions: Expansions::new(None), own_type: None }
     }
 
-    /// The values with these numbers, in that order.
-    pub(super) fn lay_out(
-        &self,
-        numbers: &[usize],
-        emitter: &Emitter,
-        report: &mut Report,
-    ) -> Option<Values> {
-        let has_type = emitter.types.value.is_some();
-        let expressions = match self {
-            _ if !emitter.options.collection.has_values() => TokenStream::new(),
-            Self::Written(entries) => as_written(entries, numbers, has_type),
-            Self::Packed(entries, values) => {
-                let too_large = |PoolTooLarge| error_at(&[], PoolTooLarge::MESSAGE);
-                return report.take(values.lay_out(entries, numbers).map_err(too_large));
-            }
-            Self::Numbers(literal) => {
-                let comma = TokenTree::from(Punct::new(',', Spacing::Alone));
-                numbers.iter().flat_map(|&number| [literal(number).into(), comma.clone()]).collect()
-            }
+    /// Sized values that the macro has made, each of one token.
+    pub(crate) fn of_tokens(tokens: impl Iterator<Item = TokenTree>) -> Self {
+        let value = |token| Value::Sized(Tokens { tokens: vec![token].into(), lints: None });
+        Self { list: tokens.map(value).collect(), ..Self::new(None) }
+    }
+
+    /// The value of each entry of a call.
+    pub(crate) fn read(krate: &TokenStream, input: &'a Input<'_>, report: &mut Report) -> Self {
+        let mut values = Self::new(input.header.value.as_ref().and_then(packing));
+        let push = |Entry { value, lints, .. }: &'a Entry<'_>| values.push(value, lints).err();
+        let errors: Vec<_> = input.entries.iter().filter_map(push).collect();
+        values.own_type = OwnType::new(krate, input, errors.first());
+        if values.own_type.is_none() {
+            errors.into_iter().for_each(|error| report.push(error));
+        }
+        values
+    }
+
+    /// Reads one more value. One that is wrong or missing is added as an empty one.
+    pub(crate) fn push(&mut self, value: &'a [TokenTree], lints: &[MetaList]) -> Result<()> {
+        let read = self.value(value, lints);
+        let (value, outcome) = match read {
+            Ok(value) => (value, Ok(())),
+            Err(error) => (self.value(&[], &[])?, Err(error)),
         };
-        Some(Values { expressions, packed: None })
-    }
-}
-
-/// The values of the entries at these positions, each with its comma.
-pub(super) fn as_written(
-    entries: &[Entry<'_>],
-    positions: &[usize],
-    has_type: bool,
-) -> TokenStream {
-    let mut array = Array::new(has_type);
-    for &position in positions {
-        array.push(&entries[position], entries[position].value);
-    }
-    array.into_tokens()
-}
-
-/// What goes between the brackets of an array.
-pub(super) struct Array {
-    tokens: Vec<TokenTree>,
-    comma: TokenTree,
-    /// How many more expressions may follow before one must [split the block](split_block). Only
-    /// an array with a type goes in a `static`, and only there do blocks need splitting.
-    until_split: usize,
-}
-
-impl Array {
-    pub(super) fn new(has_type: bool) -> Self {
-        Self {
-            tokens: Vec::new(),
-            comma: Punct::new(',', Spacing::Alone).into(),
-            until_split: if has_type { BLOCK_LEN } else { usize::MAX },
-        }
+        self.list.push(value);
+        outcome
     }
 
-    /// Appends an expression from an entry, under that entry's lint levels.
-    pub(super) fn push(&mut self, Entry { lints, .. }: &Entry<'_>, expression: &[TokenTree]) {
-        let start = self.tokens.len();
-        match (&lints[..], expression) {
-            // Between two commas, even a forwarded expression needs no brackets.
-            ([], [whole]) => self.tokens.push(whole.clone()),
-            ([], _) => parse::write_expression(expression, &mut self.tokens),
-            _ => {
-                let expression = parse::expression(expression);
-                self.tokens.extend(quote!({ #(#[#lints])* (#expression) }));
+    fn value(&mut self, value: &'a [TokenTree], lints: &[MetaList]) -> Result<Value<Tokens<'a>>> {
+        let list = |problem| WrittenList::parse(value)?.ok_or_else(|| error_at(value, problem));
+        Ok(match self.packing {
+            None => Value::Sized(expression(value, lints)),
+            Some(Packing::Str) => Value::Str(self.string(value, NOT_A_STR)?),
+            Some(Packing::StrList) => {
+                let WrittenList { elements, bytes: None, .. } = list(NOT_A_STR_LIST)? else {
+                    return Err(error_at(value, NOT_A_STR_LIST));
+                };
+                let strings = elements.iter().map(|it| self.string(it, NOT_A_STR_LIST));
+                Value::StrList(encode_str_list(&strings.collect::<Result<Vec<_>>>()?))
             }
-        }
-        if !matches!(expression, [TokenTree::Literal(_)]) {
-            self.until_split -= 1;
-            if self.until_split == 0 {
-                let expression = self.tokens.drain(start..).collect();
-                self.tokens.extend(split_block(&expression));
-                self.until_split = BLOCK_LEN;
-            }
-        }
-        self.tokens.push(self.comma.clone());
+            Some(Packing::List) => Value::List(match list(NOT_A_LIST)? {
+                WrittenList { bytes: Some(bytes), .. } => List::Bytes(bytes),
+                WrittenList { elements, .. } => {
+                    List::Elements(elements.into_iter().map(|it| expression(it, lints)).collect())
+                }
+            }),
+        })
     }
 
-    pub(super) fn into_tokens(self) -> TokenStream {
-        self.tokens.into_iter().collect()
+    fn string(&mut self, tokens: &[TokenTree], problem: &str) -> Result<String> {
+        if tokens.is_empty() {
+            return Ok(String::new());
+        }
+        let text =
+            literal::string(tokens).or_else(|| literal::string(&self.expansions.apply(tokens)?));
+        text.ok_or_else(|| error_at(tokens, problem))
     }
+
+    /// The code that holds the values at these positions, in that order.
+    pub(crate) fn storage(&self, emitter: &Emitter, order: &[usize]) -> Result<Storage> {
+        let mut storage = emitter.values(&self.list, order, self.packing);
+        if let Some(own_type) = &self.own_type {
+            storage = storage.and_then(|packed| own_type.or_as_written(emitter, packed, order));
+        }
+        let mut storage =
+            storage.map_err(|ValueError { message, span }| Error::new(span, message))?;
+        storage.items.extend(self.expansions.confirmation(&emitter.krate));
+        Ok(storage)
+    }
+}
+
+/// How values of this type are packed, if they are.
+pub(crate) fn packing(value_type: &Type) -> Option<Packing> {
+    if matches!(without_brackets(value_type), Type::Slice(_)) {
+        return Some(Packing::List);
+    }
+    match &*last_segment(value_type).filter(|last| last.arguments.is_none())?.ident.to_string() {
+        "str" => Some(Packing::Str),
+        "StrList" => Some(Packing::StrList),
+        _ => None,
+    }
+}
+
+/// An expression from an entry, under that entry's lint levels.
+pub(crate) fn expression<'a>(
+    tokens: impl Into<Cow<'a, [TokenTree]>>,
+    lints: &[MetaList],
+) -> Tokens<'a> {
+    Tokens { tokens: tokens.into(), lints: (!lints.is_empty()).then(|| quote!(#(#[#lints])*)) }
 }

@@ -11,7 +11,7 @@ use syn::{Error, Result};
 
 /// A place in a run of tokens.
 #[derive(Clone, Copy)]
-pub(super) struct Cursor<'a> {
+pub(crate) struct Cursor<'a> {
     tokens: &'a [TokenTree],
     at: usize,
 }

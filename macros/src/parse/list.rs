@@ -2,52 +2,54 @@
 
 use super::cursor::Cursor;
 use super::{is_punct, ungrouped};
+use crate::literal;
 use crate::report::error_at;
 use perfect_map_emitter::internal::Role;
-use proc_macro2::{Delimiter, Literal, TokenTree};
-use syn::{Lit, Result};
+use proc_macro2::{Delimiter, TokenTree};
+use syn::Result;
 
 /// The most copies that `[a; n]` may ask for. The macro writes each of them out.
 const MAX_REPEATS: usize = 4096;
 
 #[derive(Default)]
-pub(crate) struct List {
+pub(crate) struct WrittenList {
     /// Whether it is written as a reference, and not as an array.
     pub(crate) is_borrowed: bool,
     pub(crate) elements: Vec<Vec<TokenTree>>,
+    /// What a byte string has in place of elements.
+    pub(crate) bytes: Option<Vec<u8>>,
 }
 
-impl List {
+impl WrittenList {
     /// The list that `value` spells, or nothing if it is another kind of expression.
     pub(crate) fn parse(value: &[TokenTree]) -> Result<Option<Self>> {
         match value {
+            // The value is missing, which has its own error.
+            [] => Ok(Some(Self::default())),
             [TokenTree::Group(group)] => match group.delimiter() {
                 Delimiter::Bracket => {
                     let elements = elements(&Vec::from_iter(group.stream()))?;
-                    Ok(Some(Self { is_borrowed: false, elements }))
+                    Ok(Some(Self { is_borrowed: false, elements, bytes: None }))
                 }
-                Delimiter::None | Delimiter::Parenthesis => Self::parse(&ungrouped(group.stream())),
-                Delimiter::Brace => Ok(None),
+                Delimiter::None | Delimiter::Parenthesis if !group.stream().is_empty() => {
+                    Self::parse(&ungrouped(group.stream()))
+                }
+                _ => Ok(None),
             },
-            [TokenTree::Literal(literal)] => Ok(Self::of_bytes(literal)),
-            [mark, list @ ..] if is_punct(mark, '&') || is_punct(mark, '*') => {
+            [TokenTree::Literal(literal)] => Ok(literal::byte_string(literal).map(|bytes| Self {
+                is_borrowed: true,
+                elements: Vec::new(),
+                bytes: Some(bytes),
+            })),
+            [mark, list @ ..]
+                if !list.is_empty() && (is_punct(mark, '&') || is_punct(mark, '*')) =>
+            {
                 let is_borrowed = is_punct(mark, '&');
                 let list = Self::parse(list)?.filter(|list| list.is_borrowed != is_borrowed);
                 Ok(list.map(|list| Self { is_borrowed, ..list }))
             }
             _ => Ok(None),
         }
-    }
-
-    fn of_bytes(literal: &Literal) -> Option<Self> {
-        let Lit::ByteStr(bytes) = Lit::new(literal.clone()) else { return None };
-        let element = |byte| {
-            let mut byte = Literal::u8_suffixed(byte);
-            byte.set_span(literal.span());
-            vec![byte.into()]
-        };
-        let elements = bytes.value().into_iter().map(element).collect();
-        bytes.suffix().is_empty().then_some(Self { is_borrowed: true, elements })
     }
 }
 

@@ -5,12 +5,14 @@ mod cursor;
 mod entries;
 mod header;
 mod list;
+mod names;
 mod options;
 mod section;
 
 pub(crate) use entries::Entry;
-pub(crate) use list::List;
-pub(crate) use options::{choose, suggestion};
+pub(crate) use list::WrittenList;
+pub(crate) use names::{choose, suggestion};
+pub(crate) use options::{Choice, Choices};
 pub(crate) use perfect_map_emitter::internal::{is_punct, ungrouped, write_expression};
 
 use crate::report::{Report, error_at};
@@ -23,12 +25,8 @@ use proc_macro2::{TokenStream, TokenTree};
 /// A call of one of the five macros.
 pub(crate) struct Input<'a> {
     pub(crate) options: Options,
-    /// The option that asked for case folding, if one did.
-    pub(crate) case_option: &'a [TokenTree],
-    /// `#![prefixes]`, if that was among the options.
-    pub(crate) prefixes_option: &'a [TokenTree],
-    /// `#[unsafe(link_section = "..")]`, if that was among the options.
-    pub(crate) section: Option<TokenStream>,
+    /// The options as they were written.
+    pub(crate) choices: Choices<'a>,
     pub(crate) header: Header,
     /// What `perfect_match!` looks up.
     pub(crate) subject: Option<&'a [TokenTree]>,
@@ -58,8 +56,8 @@ pub(crate) fn parse<'a>(
         _ => (MacroKind::Map, Collection::Map),
     };
     let mut cursor = Cursor::new(tokens);
-    let mut options = options::Parser::new(Options::new(collection, is_64_bit));
-    options.parse(&mut cursor, report);
+    let mut choices = Choices::default();
+    choices.parse(&mut cursor, report);
     let (mut header, mut subject) = (None, None);
     if kind == MacroKind::Match {
         // Options and the header may stand on either side of the subject.
@@ -67,17 +65,15 @@ pub(crate) fn parse<'a>(
             header = header::parse(&mut cursor, kind, report);
         }
         subject = Some(parse_subject(&mut cursor, report));
-        options.parse(&mut cursor, report);
-        if std::mem::take(&mut options.options.prefixes) {
+        choices.parse(&mut cursor, report);
+        if let Some(at) = choices.0.iter().position(|it| matches!(it.0, Choice::Prefixes)) {
             let problem = "`perfect_match!` matches whole keys; remove this, or use `longest_prefix` on a map";
-            report.push(error_at(options.prefixes_option, problem));
+            report.push(error_at(choices.0.remove(at).1, problem));
         }
     }
     Input {
-        options: options.options,
-        case_option: options.case_option,
-        prefixes_option: options.prefixes_option,
-        section: options.section,
+        options: choices.apply(Options::new(collection, is_64_bit)),
+        choices,
         header: header.or_else(|| header::parse(&mut cursor, kind, report)).unwrap_or_default(),
         subject,
         entries: entries::parse(cursor, kind, report),

@@ -6,11 +6,6 @@ use syn::{Error, Expr, ExprLit, Lit, Meta, MetaNameValue, Result};
 
 const EXAMPLE: &str = "`#![unsafe(link_section = \".data.fast\")]`";
 
-/// Whether an option is this one, or an attempt at it.
-pub(super) fn is_meant(option: &Meta) -> bool {
-    option.path().is_ident("unsafe") || option.path().is_ident("link_section")
-}
-
 /// Checks the option, whose tokens are `whole`.
 pub(super) fn check(option: &Meta, whole: &[TokenTree]) -> Result<()> {
     if option.path().is_ident("link_section") {

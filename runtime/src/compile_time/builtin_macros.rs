@@ -1,4 +1,4 @@
-//! The compiler's check on the `stringify!` and `concat!` that a macro has expanded in keys.
+//! The compiler's check on the `stringify!` and `concat!` that a macro has expanded.
 
 use crate::hash::fold::{Fold, Folded};
 
@@ -21,6 +21,6 @@ pub const fn expansions_agree(mut calls: &[&str], mut texts: &[&str]) -> bool {
 pub const fn confirm_expansions(agree: bool) {
     assert!(
         agree,
-        "`stringify!` or `concat!` is not the standard macro here; put braces around the keys that use it, and their type in a header"
+        "`stringify!` or `concat!` is not the standard macro here; put braces around the keys that use it, and their type in a header, and write packed values out"
     );
 }

@@ -7,6 +7,6 @@
 pub mod builtin_macros;
 pub mod keys;
 pub mod message;
-pub mod named_str_list;
+pub mod own_types;
 pub mod version;
 pub mod witness;

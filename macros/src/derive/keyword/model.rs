@@ -4,6 +4,7 @@ use super::fallback::Fallback;
 use super::rename::Rule;
 use crate::derive::default_crate;
 use crate::derive::settings::settings;
+use crate::parse::Choice;
 use crate::report::Report;
 use perfect_map_emitter::internal::{KeyList, Options};
 use perfect_map_emitter::{Case, Collection, Error as Problem, Key};
@@ -49,10 +50,8 @@ impl<'a> Model<'a> {
                 "rename_all" => rule = Some(Rule::parse(&setting.text()?)?),
                 "display" => display = setting.flag().map(|()| true)?,
                 name => {
-                    match name {
-                        "ignore_ascii_case" => case = Case::IgnoreAscii,
-                        "ignore_case" => case = Case::IgnoreUnicode,
-                        _ => {}
+                    if let Some(Choice::Case(chosen)) = Choice::of_flag(name) {
+                        case = chosen;
                     }
                     let span = setting.flag().map(|()| setting.span())?;
                     let option = format_ident!("{name}", span = span);

@@ -9,7 +9,7 @@
 //! distinct keys, and the arms match constants that hold those numbers.
 
 use crate::expand::key::{Keys, WrittenKey};
-use crate::expand::values::ValueSource;
+use crate::expand::values::Values;
 use crate::expand::{constants, table};
 use crate::parse::Input;
 use crate::report::Report;
@@ -59,7 +59,8 @@ impl Numbering {
         };
         // With a type, the numbers get a `static`, so that inlining the match does not copy them.
         emitter.types.value = Some(quote!(#krate::__private::#number_type));
-        let map = table::expand(&emitter, input, keys, &ValueSource::Numbers(literal), report)?;
+        let values = Values::of_tokens((0..count).map(|number| literal(number).into()));
+        let map = table::expand(&emitter, input, keys, Some(&values), report)?;
         let patterns =
             |numbers: Vec<usize>| numbers.into_iter().map(|it| literal(it).into()).collect();
         Some(Self {
@@ -86,7 +87,7 @@ impl Numbering {
         });
         emitter.options.collection = Collection::OrderedSet;
         let (set, mut items) =
-            emitter.constant_with_repeats(constant_keys, &Vec::from_iter(repeatable_from));
+            emitter.with_repeated_constant_keys(constant_keys, &Vec::from_iter(repeatable_from));
         items.extend(constants::warnings(input, keys));
         let (krate, mut patterns) = (&emitter.krate, vec![Vec::new(); arm_count]);
         for (position, key) in written.iter().enumerate() {

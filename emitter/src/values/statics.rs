@@ -1,5 +1,7 @@
 //! Whether a map's values can go in a `static` of their own, which infers nothing and sees no `Self`.
 
+use super::{Array, ValueError};
+use crate::emit::Emitter;
 use crate::scan::{is_prefix, is_punct};
 use proc_macro2::{Delimiter, TokenStream, TokenTree};
 
@@ -16,11 +18,23 @@ const EXPRESSION_MACROS: [&str; 9] = [
     "perfect_ordered_set",
 ];
 
-/// Whether both the type and the values can be written in an inner item.
-pub(super) fn can_be_static(value_type: &TokenStream, values: &TokenStream) -> bool {
-    // Walking through 100,000 values is slow, so it is skipped if that word cannot be among them.
-    is_complete(value_type.clone())
-        && !(values.to_string().contains("Self") && outer_self(values.clone()).is_some())
+impl Emitter {
+    /// Whether both the type and the values can be written in an inner item. If not, it is an error
+    /// that they were to go in a section.
+    pub fn can_be_static(
+        &self,
+        value_type: &TokenStream,
+        values: &Array,
+    ) -> Result<bool, ValueError> {
+        let can_be_static = is_complete(value_type.clone()) && !values.uses_self();
+        match self.section.clone().into_iter().flatten().last() {
+            Some(brackets) if !can_be_static => Err(ValueError {
+                message: "values in a section need their type written out, with no `_` or `Self`; put it in a `<K, V>` header before the first entry".into(),
+                span: brackets.span(),
+            }),
+            _ => Ok(can_be_static),
+        }
+    }
 }
 
 /// Whether a type needs nothing from its surroundings.
