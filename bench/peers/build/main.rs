@@ -1,6 +1,7 @@
 //! Writes the tables that the enabled features ask for.
 
 mod gperf;
+mod key_types;
 mod lexers;
 mod maps;
 mod prefixes;
@@ -25,6 +26,9 @@ fn main() -> Result<()> {
     }
     if cfg!(feature = "prefixes") {
         tables.add("matchgen", &load(&catalog::PREFIXES)?, prefixes::matchgen);
+    }
+    if cfg!(feature = "key-types") {
+        key_types::add(&mut tables)?;
     }
     if cfg!(feature = "lexers") {
         lexers::write()?;

@@ -1,7 +1,7 @@
 //! The source of each peer's table and spellings, as its own documentation would have them.
 
 use workloads::generate::entrant;
-use workloads::{KeySet, Query, Size};
+use workloads::{Field, KeySet, KeyType, Kind, Query, Size};
 
 /// `map!` written at the call, and in a function that is not inlined. For a small table, only the
 /// second compiles to code with no branch. Such a table also has `fnc_map!`, which makes an arm of
@@ -26,9 +26,8 @@ pub fn hashify_called(set: &KeySet) -> String {
 /// A `match` on text compares with one key after another. On bytes, it becomes a tree of branches.
 pub fn plain_match(set: &KeySet) -> String {
     let (mut functions, mut spellings) = (String::new(), Vec::new());
-    for &name in set.choose(&["str", "bytes"][..], &["u32"]) {
+    for (name, subject) in subjects(set) {
         let bytes = name == "bytes";
-        let subject = if bytes { "key.as_bytes()" } else { "key" };
         let dispatch = |arms| format!("match {subject} {{ {arms} }}");
         spellings.push(if set.workload.size == Size::Small {
             set.spellings_with_arms(name, bytes, dispatch)
@@ -40,6 +39,21 @@ pub fn plain_match(set: &KeySet) -> String {
         });
     }
     functions + &entrant("match", &spellings.join(", "))
+}
+
+/// The name of each way to `match` on a key, with what it matches on.
+fn subjects(set: &KeySet) -> Vec<(&'static str, String)> {
+    let as_it_is = |name| (name, "key".to_owned());
+    match set.workload.kind {
+        Kind::Number => vec![as_it_is("u32")],
+        Kind::Other(KeyType::Tuple(fields)) if fields.contains(&Field::Text) => {
+            let bytes = |field| if field == Field::Text { ".as_bytes()" } else { "" };
+            let fields = (0..).zip(fields).map(|(at, field)| format!("key.{at}{},", bytes(*field)));
+            vec![as_it_is("str"), ("bytes", format!("({})", String::from_iter(fields)))]
+        }
+        Kind::Other(_) => vec![as_it_is("key")],
+        _ => vec![as_it_is("str"), ("bytes", "key.as_bytes()".into())],
+    }
 }
 
 pub fn frozen(set: &KeySet) -> String {

@@ -95,15 +95,21 @@ pub fn print_times(caption: &str, outcomes: &[Outcome], ratios: &[Ratio], option
     println!("{caption}:\n\n{table}");
 }
 
-/// A row for each ratio and run, with its geometric mean and its worst case, for text and for
-/// integers. A row is named by the ratio, the run, or both, as far as that tells the rows apart.
+/// A row for each ratio and run, with its geometric mean and its worst case, for text, for
+/// integers and for other keys. A row is named by the ratio, the run, or both, as far as that tells the rows apart.
 pub fn summary<'a>(outcomes: impl IntoIterator<Item = &'a Outcome>, ratios: &[Ratio]) -> Table {
     let outcomes: Vec<&Outcome> = outcomes.into_iter().collect();
     let runs = distinct(outcomes.iter().map(|outcome| outcome.run));
-    let mut table = Table::new(["Times as fast", "Text: mean", "worst", "Integers: mean", "worst"]);
+    let means = ["Text: mean", "Integers: mean", "Mean"].into_iter().flat_map(|it| [it, "worst"]);
+    let mut table = Table::new(["Times as fast"].into_iter().chain(means));
+    let column = |kind| match kind {
+        Kind::Text | Kind::Caseless | Kind::Prefix => 0,
+        Kind::Number => 1,
+        Kind::Other(_) => 2,
+    };
     for (ratio, run) in ratios.iter().flat_map(|ratio| runs.iter().map(move |run| (ratio, run))) {
-        let kinds = [false, true].map(|integers| {
-            let chosen = |o: &&&Outcome| o.run == *run && (o.kind == Kind::Number) == integers;
+        let kinds = [0, 1, 2].map(|at| {
+            let chosen = |o: &&&Outcome| o.run == *run && column(o.kind) == at;
             let values = outcomes.iter().filter(chosen);
             mean_and_worst(
                 values.filter_map(|o| Some((ratio.of_outcome(o)?, o.workload))).collect(),

@@ -27,7 +27,7 @@ impl Tables {
         self.modules += &format!("pub mod {group} {{\n");
         for set in sets {
             let name = set.workload.name;
-            let (key, items) = (set.choose("&'static str", "u32"), items(set));
+            let (key, items) = (set.key_type(), items(set));
             self.modules += &format!(
                 "pub mod {name} {{
                     #[allow(unused_imports)] use workloads::MISS;
@@ -77,6 +77,16 @@ pub fn load(workloads: &[&'static Workload]) -> Result<Vec<KeySet>> {
     workloads.iter().map(|workload| workload.load()).collect()
 }
 
+/// Reads the keys of those workloads that `--only` chose, so that no other table is compiled.
+pub fn load_chosen(workloads: &[&'static Workload]) -> Result<Vec<KeySet>> {
+    println!("cargo::rerun-if-env-changed=BENCH_ONLY");
+    let mut workloads = workloads.to_vec();
+    if let Ok(only) = std::env::var("BENCH_ONLY") {
+        workloads.retain(|workload| only.split(',').any(|name| workload.is_called(name)));
+    }
+    load(&workloads)
+}
+
 /// Writes a file in the build script's output folder.
 pub fn write(file: &str, text: &str) -> Result<PathBuf> {
     // Without this, an edit to any file of the package would run the script again.
@@ -92,6 +102,20 @@ impl KeySet {
         if self.workload.kind == Kind::Number { number } else { text }
     }
 
+    /// The type of the keys, as Rust source.
+    pub fn key_type(&self) -> String {
+        match self.workload.kind {
+            Kind::Other(key_type) => key_type.name(),
+            _ => self.choose("&'static str", "u32").into(),
+        }
+    }
+
+    /// The source that declares that type, if it needs any, with a library's own `derive` too.
+    pub fn declaration(&self, derive: &str) -> String {
+        let Kind::Other(key_type) = self.workload.kind else { return String::new() };
+        key_type.declaration(derive)
+    }
+
     /// The entries as `key => value,` lines.
     pub fn arms(&self) -> String {
         self.lines(" =>")
@@ -105,16 +129,20 @@ impl KeySet {
 
     /// A key as Rust source.
     pub fn literal(&self, key: &str) -> String {
-        self.choose(format!("{key:?}"), format!("{key}u32"))
+        match self.workload.kind {
+            Kind::Other(key_type) => key_type.literal(key, false),
+            _ => self.choose(format!("{key:?}"), format!("{key}u32")),
+        }
     }
 
     /// An arm for each key and one for the rest. `bytes` makes the keys byte strings, and
     /// `optional` makes the arms give an `Option`.
     pub fn all_arms(&self, bytes: bool, optional: bool) -> String {
         let arm = |(key, value): (&str, u32)| {
-            let key = match bytes {
-                true => format!("b\"{}\"", key.as_bytes().escape_ascii()),
-                false => self.literal(key),
+            let key = match (bytes, self.workload.kind) {
+                (true, Kind::Other(key_type)) => key_type.literal(key, true),
+                (true, _) => format!("b\"{}\"", key.as_bytes().escape_ascii()),
+                (false, _) => self.literal(key),
             };
             let value = if optional { format!("Some({value}u32)") } else { value.to_string() };
             format!("{key} => {value},\n")

@@ -6,12 +6,14 @@ pub mod catalog;
 pub mod data;
 mod entrant;
 pub mod generate;
+mod key_type;
 pub mod lexing;
 mod loops;
 mod queries;
 mod streams;
 
 pub use entrant::{Caller, Entrant, FLOOR, Footprint, Loop, Spelling};
+pub use key_type::{Field, KeyType};
 pub use loops::{prefix_answer, tally};
 pub use queries::{Mix, Queries, Query};
 
@@ -52,6 +54,7 @@ pub enum Kind {
     /// Text, where a query asks for the longest key that starts it.
     Prefix,
     Number,
+    Other(KeyType),
 }
 
 /// Decides which peers enter: nobody writes a `match` with 100,000 arms.

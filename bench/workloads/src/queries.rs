@@ -2,6 +2,8 @@
 
 use crate::{KeySet, Kind, MISS, Words, prefix_answer, streams};
 use anyhow::{Context, Result};
+use std::any::Any;
+use std::cell::RefCell;
 use std::collections::HashMap;
 use std::ops::Range;
 
@@ -17,8 +19,10 @@ pub struct Queries {
     pub spans: Vec<Range<usize>>,
     /// Each query's value, or [`MISS`], according to `std`'s `HashMap`.
     pub values: Vec<u32>,
-    words: Words,
+    pub(crate) words: Words,
     numbers: Vec<u32>,
+    /// A `Vec` of the queries for each other key type that has asked for them.
+    pub(crate) parsed: RefCell<Vec<&'static dyn Any>>,
 }
 
 /// What share of the queries are keys.
@@ -64,7 +68,7 @@ impl KeySet {
             Kind::Prefix => (0..=longest)
                 .rev()
                 .find_map(|length| Some(prefix_answer(length, *table.get(word.get(..length)?)?))),
-            Kind::Text | Kind::Number => table.get(word).copied(),
+            Kind::Text | Kind::Number | Kind::Other(_) => table.get(word).copied(),
         };
         Queries {
             source,
@@ -75,6 +79,7 @@ impl KeySet {
                 _ => Vec::new(),
             },
             words,
+            parsed: RefCell::default(),
         }
     }
 }
@@ -90,10 +95,14 @@ pub(crate) fn span(source: &str, word: &str) -> Range<usize> {
     start..start + word.len()
 }
 
-/// A key type: `&str` or `u32`.
-pub trait Query: Copy {
+/// A key type.
+pub trait Query: Copy + 'static {
     fn parse(word: &'static str) -> Self;
-    fn all(queries: &Queries) -> &[Self];
+
+    #[inline(never)]
+    fn all(queries: &Queries) -> &[Self] {
+        queries.parsed()
+    }
 }
 
 impl Query for &'static str {

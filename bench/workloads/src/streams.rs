@@ -1,7 +1,7 @@
 //! Endless, seeded streams of queries.
 
 use crate::queries::{MIN_QUERIES, span};
-use crate::{KeySet, Kind, Query, Words, catalog, data};
+use crate::{Field, KeySet, Kind, Query, Words, catalog, data};
 use anyhow::Result;
 use fastrand::Rng;
 use std::collections::HashSet;
@@ -121,7 +121,9 @@ fn pick(words: &[&'static str], rng: &mut Rng) -> &'static str {
 /// The flip is no higher than the key's highest bit, and a new character is one of the key's own,
 /// so that a glance at the range or the alphabet does not settle the matter.
 fn slip(key: &'static str, kind: Kind, rng: &mut Rng) -> &'static str {
-    if kind == Kind::Number {
+    if let Kind::Other(key_type) = kind {
+        return slip_in_a_field(key, &key_type.fields(), rng);
+    } else if kind == Kind::Number {
         let number = u32::parse(key);
         return data::decimal(number ^ 1 << rng.u32(..=number.max(1).ilog2()));
     }
@@ -133,6 +135,21 @@ fn slip(key: &'static str, kind: Kind, rng: &mut Rng) -> &'static str {
         _ => letters[at] = letter,
     }
     String::from_iter(letters).leak()
+}
+
+/// A key with one slip in one of its fields, or the key itself if that makes no value of its type.
+fn slip_in_a_field(key: &'static str, fields: &[Field], rng: &mut Rng) -> &'static str {
+    let (mut words, at) = (Words::from_iter(key.split(' ')), rng.usize(..fields.len()));
+    if fields[at] == Field::Text {
+        words[at] = slip(words[at], Kind::Text, rng);
+        return words.join(" ").leak();
+    }
+    let number = u128::parse(words[at]);
+    let number = number ^ 1 << rng.u32(..=number.max(1).ilog2());
+    if fields[at] != Field::Char || char::from_u32(number as u32).is_some() {
+        words[at] = number.to_string().leak();
+    }
+    words.join(" ").leak()
 }
 
 /// Spells an upper-case word as `WORD`, `word` or `Word`.

@@ -4,8 +4,8 @@ mod instructions;
 mod lexers;
 
 use anyhow::Result;
-use workloads::generate::{self, Tables, entrant};
-use workloads::{KeySet, Workload, catalog};
+use workloads::generate::{Tables, entrant, load_chosen as load};
+use workloads::{KeySet, catalog};
 
 fn main() -> Result<()> {
     let mut tables = Tables::default();
@@ -37,16 +37,6 @@ fn main() -> Result<()> {
         lexers::write()?;
     }
     tables.write("tables")
-}
-
-/// Reads the keys of those workloads that `--only` chose, so that no other table is compiled.
-fn load(workloads: &[&'static Workload]) -> Result<Vec<KeySet>> {
-    println!("cargo::rerun-if-env-changed=BENCH_ONLY");
-    let mut workloads = workloads.to_vec();
-    if let Ok(only) = std::env::var("BENCH_ONLY") {
-        workloads.retain(|workload| only.split(',').any(|name| workload.is_called(name)));
-    }
-    generate::load(&workloads)
 }
 
 /// A `static` with loops beside it, and for the survey's sets, every other way to reach a table.

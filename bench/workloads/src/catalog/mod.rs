@@ -1,10 +1,12 @@
 //! Every workload, and the suites' selections of them.
 
 mod held_out;
+mod key_types;
 mod prefixes;
 mod tuning;
 
 pub use held_out::*;
+pub use key_types::*;
 pub use prefixes::*;
 pub use tuning::*;
 
@@ -19,7 +21,8 @@ pub fn lookup() -> Vec<&'static Workload> {
 
 /// The name of the half that a workload is in. Any that is not held out may be tuned on.
 pub fn half(workload: &Workload) -> &'static str {
-    if HELD_OUT.iter().any(|held| held.name == workload.name) { "held-out" } else { "tuning" }
+    let mut held_out = HELD_OUT.iter().chain(&HELD_OUT_TYPES);
+    if held_out.any(|held| held.name == workload.name) { "held-out" } else { "tuning" }
 }
 
 /// The lookup workloads that even the slowest peers enter, and every way of calling our table.

@@ -2,6 +2,7 @@
 //!
 //! Text is leaked: a benchmark needs it until it exits.
 
+pub(crate) mod fields;
 pub mod keywords;
 pub(crate) mod names;
 pub(crate) mod numbers;
