@@ -9,14 +9,16 @@ use std::path::{Path, PathBuf};
 use xtask::debian;
 
 /// The Debian packages that building the tables needs.
-const KEYS: [&str; 15] = [
+const KEYS: [&str; 17] = [
     "gperf",
+    "ieee-data",
     "iso-codes",
     "linux-libc-dev",
     "media-types",
     "netbase",
     "node-color-name",
     "pci.ids",
+    "python3-bleak",
     "tzdata",
     "unicode-data",
     "usb.ids",
@@ -28,11 +30,10 @@ const KEYS: [&str; 15] = [
 ];
 
 /// The Debian packages that only measuring needs.
-const QUERIES: [&str; 13] = [
+const QUERIES: [&str; 12] = [
     "apache2-doc",
     "codespell",
     "fortunes",
-    "ieee-data",
     "libjs-jquery",
     "libpython3.11-minimal",
     "librust-syn-dev",

@@ -24,9 +24,10 @@ enum Build {
 }
 
 /// The suites that run if none is named.
-pub const USUAL: [Suite; 14] = [
+pub const USUAL: [Suite; 15] = [
     Suite::new("lookup", "lookup", "lookup"),
     Suite::new("lexeme", "lookup", "lookup"),
+    Suite { package: "keys", ..Suite::new("keys", "keys", "") },
     Suite::new("options", "options", "options"),
     Suite::new("dynamic", "dynamic", "dynamic"),
     Suite::new("lexers", "lexers", "logos"),
@@ -41,11 +42,12 @@ pub const USUAL: [Suite; 14] = [
     Suite { package: "dictionaries", ..Suite::new("dictionary-times", "dictionaries", "") },
 ];
 
-/// Parts of `lookup`, which are quicker to build.
-pub const PARTS: [Suite; 3] = [
+/// Parts of `lookup`, which are quicker to build, and listings.
+pub const PARTS: [Suite; 4] = [
     Suite::new("tuning", "lookup", "tuning"),
     Suite::new("exported", "lookup", "tuning"),
     Suite::new("asm", "lookup", "tuning"),
+    Suite { package: "keys", ..Suite::new("keys-asm", "keys", "") },
 ];
 
 /// Built by a command of its own, or its feature would replace phf's default layout.
