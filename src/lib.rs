@@ -11,13 +11,13 @@ mod macros;
 pub use macros::derives::*;
 #[doc(inline)]
 pub use perfect_map_runtime::{
-    ByteSet, Key, Keywords, Lexeme, Map, OrderedMap, OrderedSet, ParseKeywordError, Query, Set,
+    ByteSet, Key, Keywords, Lexeme, Map, OrderedMap, OrderedSet, ParseKeywordError, Query, RangeKey, RangeMap, RangeSet, Set,
     Stats, StrList, Value, family, iter,
 };
 
 /// What generated code needs. Stored tables use `Table::from_numbers`, `Table::open`, `Data`,
-/// `RowAligned`, `fit`, `Spans`, `TextPool`, `ListPool` and `ListArray`, and those of release 0.1.0
-/// need `Aligned` to be refused clearly. These stay as they are; the rest may change in any release.
+/// `RowAligned`, `fit`, `Spans`, `TextPool`, `ListPool`, `ListArray`, `Aligned`, `RangeTable::new` and
+/// `Stage::new`. These stay as they are; the rest may change in any release.
 #[doc(hidden)]
 pub mod __private {
     pub use core::convert::{AsRef, From};
@@ -34,6 +34,7 @@ pub mod __private {
     pub use perfect_map_runtime::family::Kind;
     pub use perfect_map_runtime::hash::fold::Fold;
     pub use perfect_map_runtime::key::{Integer, Probe, Scalar, Shape, Sink, Stored};
+    pub use perfect_map_runtime::range::{RangeTable, Stage};
     pub use perfect_map_runtime::table::{Aligned, Data, RowAligned, Table};
     pub use perfect_map_runtime::{DefaultField, ListArray, ListPool, NotText, Spans, TextPool};
 

@@ -73,7 +73,8 @@ pub struct Buffer {
 }
 
 impl Buffer {
-    pub(crate) fn new(bytes: &[u8]) -> Self {
+    /// A copy of these bytes.
+    pub fn new(bytes: &[u8]) -> Self {
         let mut memory = vec![0; bytes.len() + ALIGNMENT];
         let start = memory.as_ptr().addr().wrapping_neg() % ALIGNMENT;
         memory.truncate(start + bytes.len());

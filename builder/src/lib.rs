@@ -15,6 +15,7 @@ mod built;
 mod duplicates;
 mod key_set;
 mod method;
+pub mod range;
 #[cfg(feature = "unicase")]
 mod unicode;
 

@@ -71,6 +71,8 @@ pub mod hint;
 #[doc(hidden)]
 pub mod key;
 #[doc(hidden)]
+pub mod range;
+#[doc(hidden)]
 pub mod table;
 
 pub use collection::{Map, OrderedMap, OrderedSet, Set, Stats, iter};
@@ -79,6 +81,8 @@ pub use key::{Key, Query};
 pub use keyword::{DefaultField, NotText};
 pub use keyword::{Keywords, ParseKeywordError};
 pub use lexeme::{ByteSet, Lexeme};
+#[doc(inline)]
+pub use range::{RangeKey, RangeMap, RangeSet};
 #[doc(hidden)]
 pub use value::{ListArray, ListPool, Spans, TextPool};
 pub use value::{StrList, Value};

@@ -22,6 +22,7 @@ mod oracle;
 mod packed;
 mod prefixes;
 mod properties;
+mod range_oracle;
 mod ranges;
 mod sections;
 mod sizes;

@@ -1,11 +1,12 @@
 //! Logging with `defmt`, in the shapes that `Debug` prints.
 
 use crate::{Key, Map, OrderedMap, OrderedSet, ParseKeywordError, Set, Stats, StrList, Value};
+use crate::{RangeKey, RangeMap, RangeSet};
 use defmt::{Format, Formatter, write};
 
 macro_rules! format {
-    ($name:ident<K $(, $V:ident)?>, $item:pat => $($text:tt)+) => {
-        impl<K: Key + Format, $($V: Value + Format + ?Sized,)? F> Format for $name<K, $($V,)? F> {
+    ($name:ident<K: $Key:ident $(, $V:ident)? $(; $F:ident)?>, $item:pat => $($text:tt)+) => {
+        impl<K: $Key + Format, $($V: Value + Format + ?Sized,)? $($F)?> Format for $name<K, $($V,)? $($F)?> {
             fn format(&self, f: Formatter<'_>) {
                 write!(f, "{{");
                 for (at, $item) in self.iter().enumerate() {
@@ -20,10 +21,12 @@ macro_rules! format {
     };
 }
 
-format!(Map<K, V>, (key, value) => "{}: {}", key, value);
-format!(OrderedMap<K, V>, (key, value) => "{}: {}", key, value);
-format!(Set<K>, key => "{}", key);
-format!(OrderedSet<K>, key => "{}", key);
+format!(Map<K: Key, V; F>, (key, value) => "{}: {}", key, value);
+format!(OrderedMap<K: Key, V; F>, (key, value) => "{}: {}", key, value);
+format!(Set<K: Key; F>, key => "{}", key);
+format!(OrderedSet<K: Key; F>, key => "{}", key);
+format!(RangeMap<K: RangeKey, V>, (keys, value) => "{}..={}: {}", keys.start(), keys.end(), value);
+format!(RangeSet<K: RangeKey>, keys => "{}..={}", keys.start(), keys.end());
 
 impl Format for StrList {
     fn format(&self, f: Formatter<'_>) {

@@ -1,7 +1,8 @@
-//! The iterators of the four collections.
+//! The iterators of the collections.
 
 mod many;
 
+pub use crate::range::iter::{KeyRanges, RangeEntries};
 pub use crate::value::Strs;
 pub use many::GetMany;
 

@@ -1,0 +1,211 @@
+//! A built range table, which turns a key into the number of its value.
+//!
+//! A key's *offset* is the key minus the table's origin, and at most its limit. A lookup runs the
+//! table's stages, and then its search. A table has either, or both.
+//!
+//! A *stage* is one level of a trie. It has blocks of 2^bits numbers, and takes the block that the
+//! stage before it named, and in that the number that some bits of the offset name. Equal blocks
+//! are stored once, and a block may begin inside another. For `1..=2 => a, 9..=10 => a, 11 => b`:
+//!
+//! ```text
+//! stage 0, bits 3 and 2    0 3 4 3           offset 11 is 0b10_11, and number 0b10 here is 4
+//! stage 1, bits 1 and 0    - a a - - a a b   number 4 + 0b11 here is `b`
+//! ```
+//!
+//! The *search* is a binary search for the last *segment* that starts at or before the offset. It
+//! covers a window of a fixed number of segments, and any stages say where that starts. Either each
+//! gap is a segment too, or a column of lengths says where each segment ends:
+//!
+//! ```text
+//! firsts    1  9  11
+//! lengths   1  1   0       the last offset of the segment, minus its first
+//! numbers   a  a   b
+//! ```
+//!
+//! Every load is checked, so corrupted data gives wrong answers and nothing worse.
+
+use crate::bytes::read;
+use crate::compile_time::version;
+use crate::hint::select;
+use crate::table::{Aligned, Found};
+use crate::{HAS_64_BIT_ARITHMETIC, HAS_UNALIGNED_LOADS};
+
+/// Counts the bits of a column, in a register if that has at least 32 bits.
+#[cfg(not(target_pointer_width = "16"))]
+type Word = usize;
+#[cfg(target_pointer_width = "16")]
+type Word = u32;
+
+/// A table's data, and the numbers that say how to read it.
+#[derive(Clone, Copy)]
+pub struct RangeTable<'a> {
+    pub(super) data: &'a Aligned<[u8]>,
+    pub(super) stages: &'a [Stage],
+    pub(super) origin: u64,
+    pub(super) limit: u64,
+    /// The number of ranges.
+    pub(super) len: u32,
+    /// The number of values. Any number from this on stands for a miss.
+    pub(super) values: u32,
+    /// How many segments the search covers, or 0 if there is no search.
+    pub(super) window: u32,
+    pub(super) firsts: Column,
+    pub(super) lengths: Column,
+    /// Without it, each segment has a value of its own, or all have the only one.
+    numbers: Column,
+}
+
+/// One level of the trie.
+#[derive(Clone, Copy)]
+pub struct Stage {
+    pub(super) column: Column,
+    /// It is indexed by `bits` bits of the offset, from bit `shift` up.
+    pub(super) shift: u8,
+    pub(super) bits: u8,
+    /// Its blocks start at multiples of 2^unit, which lets the stage before name more in a byte.
+    pub(super) unit: u8,
+}
+
+/// Numbers of one width that lie end to end, from a multiple of four bytes on. The width is a power
+/// of two up to 32 bits, or in a search also 24 or 64.
+///
+/// It is a quarter of its start, above seven bits for its width. A width of 0 leaves it out.
+#[derive(Clone, Copy)]
+pub(super) struct Column(u32);
+
+impl<'a> RangeTable<'a> {
+    /// The table with no ranges.
+    pub const EMPTY: Self = Self::new(&[0; 13], &[], &Aligned([]));
+
+    /// The table with this header, which `docs/format.md` lists. Generated code calls this in a
+    /// constant, so a panic is a compile error.
+    #[rustfmt::skip]
+    #[track_caller]
+    #[inline]
+    pub const fn new(header: &[u32], stages: &'a [Stage], data: &'a Aligned<[u8]>) -> Self {
+        let &[
+            len, values, origin, origin_high, limit, limit_high, window,
+            firsts, firsts_width, lengths, lengths_width, numbers, numbers_width,
+        ] = header else { version::newer_format() };
+        Self {
+            data, stages, len, values, window,
+            origin: origin as u64 | (origin_high as u64) << 32,
+            limit: limit as u64 | (limit_high as u64) << 32,
+            firsts: Column::new(firsts, firsts_width),
+            lengths: Column::new(lengths, lengths_width),
+            numbers: Column::new(numbers, numbers_width),
+        }
+    }
+
+    /// The number of a key's value. A negative key is in two's complement. `is_narrow` says that
+    /// its type has at most 32 bits, which spares a 32-bit core all 64-bit arithmetic.
+    #[inline(always)]
+    pub fn find(&self, key: u64, is_narrow: bool) -> Found {
+        let offset = key.wrapping_sub(self.origin);
+        self.at_offset(if is_narrow { offset as u32 as u64 } else { offset })
+    }
+
+    #[inline(always)]
+    pub(super) fn at_offset(&self, offset: u64) -> Found {
+        let offset = if offset < self.limit { offset } else { self.limit };
+        let mut number = or_miss!(self.locate(offset));
+        let mut is_hit = number < self.values;
+        if self.window > 0 {
+            let segment = number;
+            if self.numbers.exists() {
+                number = or_miss!(self.numbers.get(self.data, segment)) as u32;
+            }
+            is_hit = if self.lengths.exists() {
+                let first = or_miss!(self.firsts.get(self.data, segment));
+                offset.wrapping_sub(first) <= or_miss!(self.lengths.get(self.data, segment))
+            } else {
+                number < self.values
+            };
+        }
+        // A miss gets the number of some value too, so that `get_or` needs no branch.
+        let last = self.values.saturating_sub(1);
+        Found::new(if number < last { number } else { last } as usize, is_hit)
+    }
+
+    /// The segment that the search finds, or without a search, the number in the last stage.
+    #[inline(always)]
+    pub(super) fn locate(&self, offset: u64) -> Option<u32> {
+        let mut at = 0;
+        let mut stages = self.stages;
+        while let [stage, later @ ..] = stages {
+            (at, stages) = (some!(stage.get(self.data, at, stage.index(offset))), later);
+        }
+        let mut window = self.window;
+        while window > 1 {
+            let middle = at.wrapping_add(window / 2);
+            at = select(some!(self.firsts.get(self.data, middle)) <= offset, middle, at);
+            window -= window / 2;
+        }
+        Some(at)
+    }
+}
+
+impl Stage {
+    /// The stage whose numbers take `width` bits each, from byte `start` on.
+    #[inline]
+    pub const fn new([start, width, shift, bits, unit]: [u32; 5]) -> Self {
+        let column = Column::new(start, width);
+        Self { column, shift: shift as u8, bits: bits as u8, unit: unit as u8 }
+    }
+
+    /// The place of an offset in a block.
+    #[inline(always)]
+    pub(super) fn index(&self, offset: u64) -> u32 {
+        // On a 32-bit core, a 64-bit shift is a call.
+        let high = match !HAS_64_BIT_ARITHMETIC && offset >> 32 == 0 {
+            true => (offset as u32).checked_shr(self.shift as u32).unwrap_or(0),
+            false => offset.wrapping_shr(self.shift as u32) as u32,
+        };
+        high & !u32::MAX.wrapping_shl(self.bits as u32)
+    }
+
+    /// The number at a place in a block.
+    #[inline(always)]
+    pub(super) fn get(&self, data: &Aligned<[u8]>, block: u32, index: u32) -> Option<u32> {
+        self.column.get_narrow(data, block.wrapping_shl(self.unit as u32).wrapping_add(index))
+    }
+}
+
+impl Column {
+    #[inline]
+    const fn new(start: u32, width: u32) -> Self {
+        Self((start / 4) << 7 | width & 127)
+    }
+
+    #[inline(always)]
+    pub(super) fn exists(self) -> bool {
+        self.0 & 127 != 0
+    }
+
+    /// The `N` bytes from its byte `at` on.
+    #[inline(always)]
+    fn read<const N: usize>(self, data: &Aligned<[u8]>, at: usize) -> Option<[u8; N]> {
+        read(&data.0, ((self.0 >> 7) as usize).wrapping_mul(4).wrapping_add(at))
+    }
+
+    #[inline(always)]
+    pub(super) fn get(self, data: &Aligned<[u8]>, at: u32) -> Option<u64> {
+        let byte = |bytes| (at as usize).wrapping_mul(bytes);
+        Some(match self.0 & 127 {
+            64 => u64::from_le_bytes(some!(self.read(data, byte(8)))),
+            24 => u32::from_le_bytes(some!(self.read(data, byte(3)))) as u64 & 0xff_ffff,
+            _ => some!(self.get_narrow(data, at)) as u64,
+        })
+    }
+
+    /// A number whose width divides 32. One load, a shift and a mask do for all of those; where the
+    /// width is known to be 8 or 16, the compiler makes a narrow load of them.
+    #[inline(always)]
+    fn get_narrow(self, data: &Aligned<[u8]>, at: u32) -> Option<u32> {
+        const STEP: Word = if HAS_UNALIGNED_LOADS { 8 } else { 32 };
+        let width = self.0 & 127;
+        let bit = (at as Word).wrapping_mul(width as Word);
+        let word = u32::from_le_bytes(some!(self.read(data, (bit / STEP * (STEP / 8)) as usize)));
+        Some(word >> (bit % STEP) & u32::MAX.wrapping_shr(32u32.wrapping_sub(width)))
+    }
+}
