@@ -11,8 +11,8 @@ mod macros;
 pub use macros::derives::*;
 #[doc(inline)]
 pub use perfect_map_runtime::{
-    ByteSet, Key, Keywords, Lexeme, Map, OrderedMap, OrderedSet, ParseKeywordError, Query, RangeKey, RangeMap, RangeSet, Set,
-    Stats, StrList, Value, family, iter,
+    ByteSet, Key, Keywords, Lexeme, Map, OrderedMap, OrderedSet, ParseKeywordError, Query,
+    RangeKey, RangeMap, RangeSet, Set, Stats, StrList, Value, family, iter,
 };
 
 /// What generated code needs. Stored tables use `Table::from_numbers`, `Table::open`, `Data`,

@@ -1,10 +1,11 @@
 //! The API for build scripts.
 
+use crate::generated::Table;
 use crate::values;
 use crate::{Case, Collection, Error, Family, Generated, Key, Layout};
 use perfect_map_emitter::internal::{
-    Emitter, FORMAT_2, FORMAT_3, KeyList, List, Options, Packing, Types, Value, encode_str_list,
-    lex,
+    Emitter, FORMAT_2, FORMAT_3, FORMAT_4, KeyList, List, Options, Packing, RangeList, Sharing,
+    Storage, Types, Value, encode_str_list, lex,
 };
 use proc_macro2::{Span, TokenStream, TokenTree};
 use std::fmt::Display;
@@ -20,6 +21,10 @@ use std::fmt::Display;
 ///     builder.key(verb);
 /// }
 /// assert_eq!(builder.build()?.position(&"INSERT".into()), Some(1));
+///
+/// let mut builder = Builder::new(Collection::RangeMap);
+/// builder.entry('a'..='z', "Script::Latin").entry('α'..='ω', "Script::Greek");
+/// assert_eq!(builder.build()?.position(&'π'.into()), Some(1));
 /// # Ok::<(), perfect_map_codegen::Error>(())
 /// ```
 #[derive(Clone, Debug)]
@@ -174,7 +179,8 @@ impl Builder {
     ///
     /// The layout is [`Layout::Compact`], unless [`layout`](Self::layout) asks for [`Layout::Fast`].
     ///
-    /// A table with packed values or [`prefixes`](Self::prefixes) needs release 0.1.2 or later.
+    /// A table with packed values or [`prefixes`](Self::prefixes) needs release 0.1.2 or later, and
+    /// a range table 0.1.3.
     ///
     /// Its text keys have the type `&str`, or `&[u8]` if any is a byte string, whatever is declared.
     ///
@@ -190,12 +196,54 @@ impl Builder {
     ///
     /// The first thing that is wrong with the options or the entries.
     pub fn build(&self) -> Result<Generated, Error> {
+        match self.options.collection.has_ranges() {
+            true => self.build_ranges(),
+            false => self.build_keys(),
+        }
+    }
+
+    fn build_keys(&self) -> Result<Generated, Error> {
         let mut list = KeyList::new(self.options, self.keys.len())?;
         let mut emitter = self.emitter()?;
+        let packing = self.check_entries(&emitter, &mut |key| list.push(key))?;
+        if self.stored {
+            list.fix_text_type();
+            let is_new = packing.is_some() || self.options.prefixes;
+            emitter.format = Some(if is_new { FORMAT_3 } else { FORMAT_2 });
+        }
+        let built = list.build(&self.keys).map_err(first_error)?;
+        let order: Vec<_> = built.positions.iter().map(|&position| position as usize).collect();
+        let values = self.storage(&emitter, &order, packing)?;
+        let value_bytes = values.as_ref().map_or(0, |values| values.known_bytes);
+        let frame = emitter.with_literal_keys(&list, &built, values, &|_| Span::call_site());
+        Ok(Generated { code: emitter.code(frame), table: Table::Keys(list, built), value_bytes })
+    }
+
+    fn build_ranges(&self) -> Result<Generated, Error> {
+        let mut list = RangeList::new(self.options, self.keys.len())?;
+        let mut emitter = self.emitter()?;
+        let packing = self.check_entries(&emitter, &mut |key| list.push(key))?;
+        emitter.format = self.stored.then_some(FORMAT_4);
+        let sharing = Sharing::new(&self.values);
+        let built = list.build(&self.keys, &|position| sharing.first_alike(position));
+        let built = built.map_err(first_error)?;
+        let values = self.storage(&emitter, &built.order, packing)?;
+        let values = values.map(|storage| sharing.checked(&emitter, &self.values, storage));
+        let value_bytes = values.as_ref().map_or(0, |values| values.known_bytes);
+        let frame = emitter.with_ranges(&built, values, &|_| Span::call_site());
+        Ok(Generated { code: emitter.code(frame), table: Table::Ranges(built), value_bytes })
+    }
+
+    /// Has each key added to a list, and checks its value. Returns how the values are packed.
+    fn check_entries(
+        &self,
+        emitter: &Emitter,
+        add: &mut dyn FnMut(&Key) -> Result<(), Error>,
+    ) -> Result<Option<Packing>, Error> {
         let has_values = self.options.collection.has_values();
         let packing = values::packing(&self.values, emitter.types.value.as_ref()).or(self.packing);
         for (position, key) in self.keys.iter().enumerate() {
-            list.push(key)?;
+            add(key)?;
             let fault = match (self.first_misfit == Some(position), has_values) {
                 (true, true) => Some("a map needs a value for each key; use `entry`"),
                 (true, false) => Some("a set has no values; use `key`"),
@@ -206,19 +254,19 @@ impl Builder {
                 return Err(Error::InvalidValue { position, reason: reason.into() });
             }
         }
-        if self.stored {
-            list.fix_text_type();
-            let is_new = packing.is_some() || self.options.prefixes;
-            emitter.format = Some(if is_new { FORMAT_3 } else { FORMAT_2 });
-        }
-        let built = list.build(&self.keys);
-        let built = built.map_err(|errors| errors.into_iter().next().unwrap_or(Error::NotFound))?;
-        let order: Vec<_> = built.positions.iter().map(|&position| position as usize).collect();
-        let values = has_values.then(|| emitter.values(&self.values, &order, packing)).transpose();
-        let values = values.map_err(|error| Error::InvalidOption { reason: error.message })?;
-        let value_bytes = values.as_ref().map_or(0, |values| values.known_bytes);
-        let frame = emitter.with_literal_keys(&list, &built, values, &|_| Span::call_site());
-        Ok(Generated { code: emitter.code(frame), list, built, value_bytes })
+        Ok(packing)
+    }
+
+    /// The code that holds a map's values at these positions, in that order.
+    fn storage(
+        &self,
+        emitter: &Emitter,
+        order: &[usize],
+        packing: Option<Packing>,
+    ) -> Result<Option<Storage>, Error> {
+        let has_values = self.options.collection.has_values();
+        let values = has_values.then(|| emitter.values(&self.values, order, packing)).transpose();
+        values.map_err(|error| Error::InvalidOption { reason: error.message })
     }
 
     fn emitter(&self) -> Result<Emitter, Error> {
@@ -249,6 +297,10 @@ impl Builder {
         let (options, set_aside) = (self.options, Some(Default::default()));
         Ok(Emitter { krate, options, types, section: None, format: None, set_aside })
     }
+}
+
+fn first_error(errors: Vec<Error>) -> Error {
+    errors.into_iter().next().unwrap_or(Error::NotFound)
 }
 
 /// Adds each pair as [`entry`](Builder::entry) does.

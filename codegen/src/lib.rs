@@ -35,5 +35,5 @@ pub use builder::Builder;
 pub use generated::{Generated, Report};
 #[doc(inline)]
 pub use perfect_map_emitter::{
-    Case, Collection, Error, Family, Key, Layout, MAX_KEY_LEN, MAX_KEYS,
+    Case, Collection, Error, Family, Key, Layout, MAX_KEY_LEN, MAX_KEYS, MAX_RANGES,
 };

@@ -1,6 +1,6 @@
 //! Why a table could not be generated.
 
-use crate::{Key, MAX_KEY_LEN, MAX_KEYS};
+use crate::{Key, MAX_KEY_LEN, MAX_KEYS, MAX_RANGES};
 use std::fmt;
 
 /// Why a table could not be generated. A *position* counts entries from 0, in the order added.
@@ -64,6 +64,29 @@ pub enum Error {
     NotFound,
     /// The index for prefixes was asked for, and the keys are not strings or byte strings.
     NoPrefixes,
+    /// Two entries of a range table have a key in common.
+    Overlap {
+        /// Where the earlier one stands.
+        first: usize,
+        /// Where the later one stands.
+        second: usize,
+        /// The range, or the single key, of the earlier one.
+        first_range: Key,
+        /// That of the later one.
+        second_range: Key,
+    },
+    /// A range is empty or has unsuitable ends, or the collection takes no ranges.
+    InvalidRange {
+        /// Where it stands.
+        position: usize,
+        /// What is wrong, and the way out.
+        reason: String,
+    },
+    /// There are more ranges than [`MAX_RANGES`].
+    TooManyRanges {
+        /// How many there are.
+        count: usize,
+    },
 }
 
 impl Error {
@@ -80,9 +103,15 @@ impl Error {
             Self::KeyTooLong { len, .. } => {
                 format!("this key takes {len} bytes, and the limit is {MAX_KEY_LEN}; shorten it")
             }
-            Self::InvalidValue { reason, .. } | Self::InvalidOption { reason } => reason.clone(),
+            Self::InvalidValue { reason, .. }
+            | Self::InvalidOption { reason }
+            | Self::InvalidRange { reason, .. } => reason.clone(),
+            Self::Overlap { first_range, second_range, .. } => overlap(first_range, second_range),
+            Self::TooManyRanges { count } => {
+                format!("there are {count} ranges, and the limit is {MAX_RANGES}; split the table")
+            }
             Self::TooManyKeys { count, limit: MAX_KEYS } => {
-                format!("there are {count} keys, and the limit is {MAX_KEYS}; split the table")
+                format!("there are {count} keys, and the limit is {MAX_KEYS}; split the table, or if they lie in ranges, use a `RangeMap` or a `RangeSet`")
             }
             Self::TooManyKeys { count, limit } => format!(
                 "there are {count} keys, and the `quadratic` layout takes {limit}; use `textbook`"
@@ -100,6 +129,11 @@ impl Error {
     }
 }
 
+/// The message for two ranges that overlap.
+pub fn overlap(first: &dyn fmt::Display, second: &dyn fmt::Display) -> String {
+    format!("`{first}` and `{second}` overlap; narrow one of the two, or remove it")
+}
+
 fn abridge(text: &str) -> String {
     match text.char_indices().nth(80) {
         Some((end, _)) => format!("{}…", &text[..end]),
@@ -110,9 +144,12 @@ fn abridge(text: &str) -> String {
 impl fmt::Display for Error {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         match self {
-            Self::Duplicate { first, second, .. } => write!(f, "entries {first} and {second}: ")?,
+            Self::Duplicate { first, second, .. } | Self::Overlap { first, second, .. } => {
+                write!(f, "entries {first} and {second}: ")?;
+            }
             Self::MixedKeys { position, .. }
             | Self::KeyTooLong { position, .. }
+            | Self::InvalidRange { position, .. }
             | Self::InvalidValue { position, .. } => write!(f, "entry {position}: ")?,
             _ => {}
         }

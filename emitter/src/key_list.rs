@@ -37,7 +37,10 @@ impl KeyList {
     /// Adds a key, or if there is something wrong with it, changes nothing.
     pub fn push(&mut self, key: &Key) -> Result<(), Error> {
         let position = self.set.len();
-        if self.options.case != Case::Sensitive && key.shape() != Shape::Text {
+        if key.has_range() {
+            let reason = "this collection has an entry for each key; for ranges, use `Collection::RangeMap` or `Collection::RangeSet`";
+            return Err(Error::InvalidRange { position, reason: reason.into() });
+        } else if self.options.case != Case::Sensitive && key.shape() != Shape::Text {
             return Err(Error::NoCase);
         } else if self.options.prefixes && key.shape() != Shape::Text {
             return Err(Error::NoPrefixes);

@@ -58,6 +58,7 @@ impl KeyType {
             }
             KeyData::Array(parts) => Self::Array(parts.first().map(of).map(Box::new), parts.len()),
             KeyData::Tuple(parts) => Self::Tuple(parts.iter().map(of).collect()),
+            KeyData::Range { ends, .. } => of(&ends[0]),
         }
     }
 

@@ -16,6 +16,10 @@ pub enum Collection {
     OrderedMap,
     /// `perfect_map::OrderedSet`, in the order that keys were added.
     OrderedSet,
+    /// `perfect_map::RangeMap`, whose keys may be ranges.
+    RangeMap,
+    /// `perfect_map::RangeSet`, whose keys may be ranges.
+    RangeSet,
 }
 
 /// How a table trades speed, size and proof: the macros' `#![layout(..)]`.
@@ -83,7 +87,13 @@ impl Collection {
     /// Whether it has values.
     #[doc(hidden)]
     pub fn has_values(self) -> bool {
-        matches!(self, Self::Map | Self::OrderedMap)
+        matches!(self, Self::Map | Self::OrderedMap | Self::RangeMap)
+    }
+
+    /// Whether its keys may be ranges.
+    #[doc(hidden)]
+    pub fn has_ranges(self) -> bool {
+        matches!(self, Self::RangeMap | Self::RangeSet)
     }
 }
 

@@ -38,10 +38,12 @@ numbered!(i8 as i64, i16 as i64, i32 as i64, i64 as i128, isize as i64);
 fn random_ranges<K: Numbered>(rng: &mut ChaCha8Rng, values: u32) -> Vec<Range> {
     let [least, most] = K::ENDS;
     let bits = (most - least).ilog2() + 1;
-    let (mut cuts, alignment) = (BTreeSet::new(), rng.random_range(0..bits) * rng.random_range(0..2));
+    let (mut cuts, alignment) =
+        (BTreeSet::new(), rng.random_range(0..bits) * rng.random_range(0..2));
     for _ in 0..rng.random_range(1..4) {
         let centre = [least, most + 1, 0, 0xd800, 0xe000, rng.random_range(least..=most)];
-        let (centre, spread) = (centre[rng.random_range(0..6)], 1i128 << rng.random_range(0..=bits));
+        let (centre, spread) =
+            (centre[rng.random_range(0..6)], 1i128 << rng.random_range(0..=bits));
         cuts.insert(centre);
         for _ in 0..[2, 12, 150][rng.random_range(0..3)] {
             cuts.insert((centre + rng.random_range(-spread..=spread)) >> alignment << alignment);
@@ -55,7 +57,8 @@ fn random_ranges<K: Numbered>(rng: &mut ChaCha8Rng, values: u32) -> Vec<Range> {
             first = if (0xd800..0xe000).contains(&first) { 0xe000 } else { first };
             last = if (0xd800..0xe000).contains(&last) { 0xd7ff } else { last };
         }
-        let number = if in_order { ranges.len() as u32 % values } else { rng.random_range(0..values) };
+        let number =
+            if in_order { ranges.len() as u32 % values } else { rng.random_range(0..values) };
         if first <= last && rng.random_bool(coverage) {
             ranges.push(Range { first, last, number });
         }
@@ -102,8 +105,10 @@ fn check<K: Numbered>(forms: &mut BTreeSet<(bool, bool)>) {
                 || K::IS_CHAR && (range.last, next.first) == (0xd7ff, 0xe000);
             (is_next && next.number == range.number).then(|| range.last = next.last).is_some()
         });
-        let listed = map.iter().map(|(keys, &number)| {
-            Range { first: keys.start().number(), last: keys.end().number(), number }
+        let listed = map.iter().map(|(keys, &number)| Range {
+            first: keys.start().number(),
+            last: keys.end().number(),
+            number,
         });
         assert_eq!((listed.len(), Vec::from_iter(listed)), (joined.len(), joined), "{layout:?}");
     }
@@ -112,7 +117,8 @@ fn check<K: Numbered>(forms: &mut BTreeSet<(bool, bool)>) {
 #[test]
 fn every_key_type_agrees_with_a_naive_search() {
     let mut forms = BTreeSet::new();
-    let unsigned = [check::<char>, check::<u8>, check::<u16>, check::<u32>, check::<u64>, check::<usize>];
+    let unsigned =
+        [check::<char>, check::<u8>, check::<u16>, check::<u32>, check::<u64>, check::<usize>];
     let signed = [check::<i8>, check::<i16>, check::<i32>, check::<i64>, check::<isize>];
     unsigned.iter().chain(&signed).for_each(|check| check(&mut forms));
     assert_eq!(forms.len(), 4, "a form was never built: {forms:?}");
@@ -126,8 +132,12 @@ fn a_corrupted_table_never_panics() {
         for round in 0..8 {
             let number = rng.random::<u32>() >> rng.random_range(0..32);
             match (round % 4, data.len(), stages.len()) {
-                (0, len @ 1.., _) => (0..8).for_each(|_| data[rng.random_range(0..len)] = rng.random()),
-                (1, _, len @ 1..) => stages[rng.random_range(0..len)][rng.random_range(0..5)] = number,
+                (0, len @ 1.., _) => {
+                    (0..8).for_each(|_| data[rng.random_range(0..len)] = rng.random())
+                }
+                (1, _, len @ 1..) => {
+                    stages[rng.random_range(0..len)][rng.random_range(0..5)] = number
+                }
                 (2, len, _) => data.truncate(len / 5 / 4 * 16),
                 // The compiler checks the number of values, which comes second.
                 _ => header[(rng.random_range(2..14)) % 13] = number,

@@ -93,7 +93,8 @@ pub fn build(input: &Input<'_>) -> Option<Built> {
     let limit = if draft.stages.is_empty() { u64::MAX } else { limit(&segments) };
     let [window, search @ ..] = draft.search;
     let mut header = [0; 13];
-    header[..2].copy_from_slice(&[ranges.len() as u32, input.values]);
+    header[..2]
+        .copy_from_slice(&[ranges.len() as u32, if ranges.is_empty() { 0 } else { input.values }]);
     header[2..6].copy_from_slice([halves(origin as u64), halves(limit)].as_flattened());
     header[6] = window;
     header[7..].copy_from_slice(&search);
@@ -112,7 +113,8 @@ fn joined(input: &Input<'_>) -> Vec<Range> {
     let mut ranges = input.ranges.to_vec();
     ranges.dedup_by(|next, range| {
         let across_surrogates = input.is_char && (range.last + 1..next.first) == SURROGATES;
-        let joins = range.number == next.number && (range.last + 1 == next.first || across_surrogates);
+        let joins =
+            range.number == next.number && (range.last + 1 == next.first || across_surrogates);
         if joins {
             range.last = next.last;
         }
@@ -133,7 +135,8 @@ fn origin(ranges: &[Range]) -> i128 {
 /// A segment for each range and each gap, from `origin` to `end`. A gap has the number `miss`.
 fn segments(ranges: &[Range], origin: i128, end: i128, miss: u32) -> Vec<Segment> {
     let (mut segments, mut next) = (Vec::new(), origin);
-    let mut push = |key: i128, number| segments.push(Segment { first: (key - origin) as u64, number });
+    let mut push =
+        |key: i128, number| segments.push(Segment { first: (key - origin) as u64, number });
     for range in ranges {
         if next < range.first {
             push(next, miss);

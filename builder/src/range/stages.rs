@@ -98,12 +98,14 @@ impl<'a> Blocks<'a> {
             lasts.retain(|&last| {
                 let tail = (last + 1) * self.len - overlap;
                 let is_tail = |head| hash(head) == hash(tail) && part(head) == part(tail);
-                let follows = |&first: &usize| first != other_end[last] && is_tail(first * self.len);
+                let follows =
+                    |&first: &usize| first != other_end[last] && is_tail(first * self.len);
                 let bucket = &mut buckets[bucket(tail)];
                 let Some(at) = bucket.iter().rposition(follows) else { return true };
                 let first = bucket.swap_remove(at);
                 let (start, end) = (other_end[last], other_end[first]);
-                (next[last], other_end[start], other_end[end]) = (Some((first, overlap)), end, start);
+                (next[last], other_end[start], other_end[end]) =
+                    (Some((first, overlap)), end, start);
                 false
             });
             buckets[..count].iter_mut().for_each(|bucket| firsts.append(bucket));

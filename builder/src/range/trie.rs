@@ -40,7 +40,8 @@ impl Trie {
     pub(super) fn new(segments: &[Segment], limit: u64, max_blocks: usize) -> Option<Self> {
         let low = segments.iter().fold(0, |bits, it| bits | it.first).trailing_zeros() % 64;
         let greatest_number = segments.iter().map(|it| it.number).max()?;
-        let mut runs: Vec<_> = segments.iter().map(|it| Segment { first: it.first >> low, ..*it }).collect();
+        let mut runs: Vec<_> =
+            segments.iter().map(|it| Segment { first: it.first >> low, ..*it }).collect();
         let (mut levels, mut blocks, mut below) = (Vec::new(), 0, greatest_number as usize + 1);
         for _ in low..=(limit | 1).ilog2() {
             let mut pairs = Pairs::new(below, runs.len());
@@ -100,7 +101,8 @@ impl Trie {
         let mut best = vec![Plan { cuts: vec![self.low], bytes: 0 }];
         let mut plans = Vec::new();
         for _ in 0..MAX_STAGES {
-            best = (self.low + 1..=self.top()).filter_map(|high| self.extended(high, &best)).collect();
+            best =
+                (self.low + 1..=self.top()).filter_map(|high| self.extended(high, &best)).collect();
             if best.last().is_some_and(|plan| plan.cuts[0] == self.top()) {
                 plans.extend(best.pop());
             }

@@ -5,6 +5,7 @@
 
 mod constant;
 mod data;
+mod range;
 mod witness;
 
 pub use constant::{ConstantKey, ConstantKeys, Prebuilt};
@@ -67,14 +68,14 @@ impl Emitter {
         let Self { krate, options, types, .. } = self;
         let name = format_ident!("{}", format!("{:?}", options.collection));
         let family = format_ident!("{}", format!("{:?}", options.family));
-        let family = quote!(#krate::family::#family);
+        let family = (!options.collection.has_ranges()).then(|| quote!(, #krate::family::#family));
         let key = types.key.clone().unwrap_or_else(|| quote!(_));
         let Some(Storage { value_type, items, reference, is_packed, may_be_mutable, .. }) = values
         else {
-            return quote!(const { #krate::#name::<#key, #family>::__new(#table, &[#witness]) });
+            return quote!(const { #krate::#name::<#key #family>::__new(#table, &[#witness]) });
         };
         let new = if is_packed { quote!(__packed) } else { quote!(__new) };
-        let new = quote!(#krate::#name::<#key, #value_type, #family>::#new);
+        let new = quote!(#krate::#name::<#key, #value_type #family>::#new);
         let map = quote!({ #items #new(#table, #reference, &[#witness]) });
         if may_be_mutable { map } else { quote!(const #map) }
     }

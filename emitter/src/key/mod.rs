@@ -1,6 +1,7 @@
 //! A literal key, whatever its type.
 
 mod from;
+mod range;
 
 use perfect_map_runtime::key::{Integer, Shape, Sink};
 use std::fmt;
@@ -14,8 +15,9 @@ use std::fmt;
 /// | any integer | any integer type that holds every key |
 /// | `char`, `bool` | the same |
 /// | an array of integers, a tuple of keys | the same |
+/// | a range, such as `'a'..='z'`, `0..10` or `5u8..` | that of its ends, in a range map or a range set |
 ///
-/// A reference to any of these will do, as iterating over a collection gives, except that only
+/// A reference to any but a range will do, as iterating over a collection gives, except that only
 /// bytes make a borrowed array. A key displays as a Rust literal.
 ///
 /// ```
@@ -43,6 +45,13 @@ pub enum KeyData {
     Array(Vec<Key>),
     /// A tuple.
     Tuple(Vec<Key>),
+    /// A range, which only a range table takes.
+    Range {
+        /// Its start and its end.
+        ends: Box<[Key; 2]>,
+        /// Whether the end belongs to it.
+        is_closed: bool,
+    },
 }
 
 impl Key {
@@ -50,7 +59,7 @@ impl Key {
         match self.0 {
             KeyData::Str(_) | KeyData::Bytes(_) => Shape::Text,
             KeyData::Integer(..) | KeyData::Char(_) | KeyData::Bool(_) => Shape::Integer,
-            KeyData::Array(_) | KeyData::Tuple(_) => Shape::Composite,
+            KeyData::Array(_) | KeyData::Tuple(_) | KeyData::Range { .. } => Shape::Composite,
         }
     }
 
@@ -73,6 +82,7 @@ impl Key {
             KeyData::Array(parts) | KeyData::Tuple(parts) => {
                 parts.iter().for_each(|part| part.encode_field(sink));
             }
+            KeyData::Range { .. } => {}
         }
     }
 }
@@ -90,6 +100,8 @@ impl fmt::Display for Key {
             KeyData::Array(parts) => write!(f, "[{}]", list(parts)),
             KeyData::Tuple(parts) if parts.len() == 1 => write!(f, "({},)", list(parts)),
             KeyData::Tuple(parts) => write!(f, "({})", list(parts)),
+            KeyData::Range { ends, is_closed: true } => write!(f, "{}..={}", ends[0], ends[1]),
+            KeyData::Range { ends, is_closed: false } => write!(f, "{}..{}", ends[0], ends[1]),
         }
     }
 }

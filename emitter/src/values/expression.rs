@@ -14,6 +14,9 @@ pub trait Expression {
     /// apart, so equal ones may be stored once.
     fn write_literals(&self, spelling: &mut String) -> bool;
 
+    /// Its tokens, unless attributes set it apart from others with the same.
+    fn bare_tokens(&self) -> Option<Cow<'_, [TokenTree]>>;
+
     /// Its value, if it is a literal that is surely valid as a `u8`.
     fn as_byte(&self) -> Option<u8>;
 
@@ -37,6 +40,10 @@ impl Expression for Tokens<'_> {
 
     fn write_literals(&self, spelling: &mut String) -> bool {
         write_literals(&self.tokens, spelling)
+    }
+
+    fn bare_tokens(&self) -> Option<Cow<'_, [TokenTree]>> {
+        self.lints.is_none().then(|| Cow::Borrowed(&*self.tokens))
     }
 
     fn as_byte(&self) -> Option<u8> {
@@ -63,6 +70,10 @@ impl Expression for String {
             return true;
         }
         lex(self).is_some_and(|tokens| write_literals(&tokens, spelling))
+    }
+
+    fn bare_tokens(&self) -> Option<Cow<'_, [TokenTree]>> {
+        lex(self).map(Cow::Owned)
     }
 
     fn as_byte(&self) -> Option<u8> {

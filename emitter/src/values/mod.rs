@@ -7,12 +7,14 @@ mod array;
 mod expression;
 mod lists;
 mod offsets;
+mod sharing;
 mod statics;
 mod text;
 
 pub use array::Array;
 pub use expression::{Expression, Tokens, is_plain, lex};
 pub use lists::List;
+pub use sharing::Sharing;
 pub use statics::outer_self;
 pub use text::encode_str_list;
 

@@ -6,7 +6,7 @@ use crate::scan::{is_prefix, is_punct};
 use proc_macro2::{Delimiter, TokenStream, TokenTree};
 
 /// Macros whose input is known to be evaluated where they stand.
-const EXPRESSION_MACROS: [&str; 9] = [
+const EXPRESSION_MACROS: [&str; 11] = [
     "matches",
     "assert",
     "debug_assert",
@@ -16,6 +16,8 @@ const EXPRESSION_MACROS: [&str; 9] = [
     "perfect_set",
     "perfect_ordered_map",
     "perfect_ordered_set",
+    "perfect_range_map",
+    "perfect_range_set",
 ];
 
 impl Emitter {

@@ -164,7 +164,11 @@ impl<K: RangeKey, V: Value + ?Sized> RangeMap<K, V> {
     /// As `__new`, for values of any kind.
     #[doc(hidden)]
     #[inline]
-    pub const fn __packed(table: RangeTable<'static>, values: &'static V::MapValues, _: &[K]) -> Self {
+    pub const fn __packed(
+        table: RangeTable<'static>,
+        values: &'static V::MapValues,
+        _: &[K],
+    ) -> Self {
         Self { table, values, key: PhantomData }
     }
 
