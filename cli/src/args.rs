@@ -47,7 +47,8 @@ Examples:
   perfect-map generate ports.csv --value-type u16 -o src/ports.rs --check
   perfect-map generate ports.csv --pack --const --visibility 'pub(crate)'
   perfect-map generate sql.txt --name KEYWORDS --ignore-ascii-case
-  perfect-map generate tokens.tsv --expressions --value-type crate::Token"))]
+  perfect-map generate tokens.tsv --expressions --value-type crate::Token
+  perfect-map generate ports.csv --collection range-map --key-column value --key-type u16"))]
     Generate(Generate),
 
     /// Look a key up in the table and print its value; exit 1 if it is absent
@@ -108,7 +109,8 @@ pub struct Table {
     /// The data file, or `-` for standard input
     #[arg(help_heading = None)]
     pub file: PathBuf,
-    /// The collection [default: map, or set if there are no values]
+    /// The collection; for ranges, a key is `0041..005A`, `6000-6063` or a single one
+    /// [default: map, or set if there are no values]
     #[arg(long, value_name = "KIND")]
     pub collection: Option<Collection>,
     /// The keys' type: str, bytes, char, bool or an integer type [default: str]
@@ -149,17 +151,29 @@ pub struct Table {
     pub reading: Reading,
 }
 
+impl Table {
+    pub fn has_ranges(&self) -> bool {
+        self.collection.is_some_and(Collection::has_ranges) || self.reading.key_end_column.is_some()
+    }
+}
+
 #[derive(Clone, Copy, ValueEnum)]
 pub enum Collection {
     Map,
     Set,
     OrderedMap,
     OrderedSet,
+    RangeMap,
+    RangeSet,
 }
 
 impl Collection {
     pub fn is_set(self) -> bool {
-        matches!(self, Self::Set | Self::OrderedSet)
+        matches!(self, Self::Set | Self::OrderedSet | Self::RangeSet)
+    }
+
+    pub fn has_ranges(self) -> bool {
+        matches!(self, Self::RangeMap | Self::RangeSet)
     }
 }
 

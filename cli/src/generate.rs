@@ -8,7 +8,7 @@ use perfect_map_codegen::{Family, Layout};
 
 use crate::args::{self, Generate};
 use crate::destination::Destination;
-use crate::source::Source;
+use crate::source::{Source, counted};
 use crate::{NO, complain, print, regenerate};
 
 /// The start of every file that the command writes, and may therefore overwrite.
@@ -70,14 +70,16 @@ fn render(args: &Generate, regenerate: &str) -> Result<String> {
     }
     let name = args.name.clone().unwrap_or_else(|| name_after(&args.table.file));
     let table_type = table_type(args, &source, value_type);
-    let keys = source.entries.as_slice().len();
-    let plural = if keys == 1 { "" } else { "s" };
+    let summary = match (args.table.has_ranges(), table.report().keys) {
+        (true, count) => format!("A table of {}", counted(count, "range", "ranges")),
+        (false, count) => format!("A perfect hash table of {}", counted(count, "key", "keys")),
+    };
     let (visibility, item) = (&args.visibility, if args.is_const { "const" } else { "static" });
     Ok(format!(
         "{MARK} Do not edit.\n\
          {regenerate}\n\
          \n\
-         /// A perfect hash table of {keys} key{plural}.\n\
+         /// {summary}.\n\
          #[rustfmt::skip]\n\
          #[allow(clippy::all, clippy::pedantic)]\n\
          {visibility}{item} {name}: {table_type} = {table};\n"

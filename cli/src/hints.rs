@@ -49,6 +49,9 @@ pub fn with_hint(error: Error) -> anyhow::Error {
         Cause::InvalidValue { .. } => "--value-type, --list-separator and --missing",
         Cause::InvalidExpression { .. } => "--expressions",
         Cause::Duplicate { .. } => "--on-duplicate",
+        Cause::Overlap { .. } => "--on-duplicate and --where",
+        Cause::UnexpectedRange { .. } => "--collection range-map and --collection range-set",
+        Cause::InvalidRange { .. } => "--key-type, --key-radix, --key-column and --skip-missing",
         _ => return error.into(),
     };
     anyhow!("{error} (see {flags})")

@@ -12,6 +12,9 @@ pub struct Reading {
     /// [default: `key`, else the first]
     #[arg(long, value_name = "COLUMN", value_parser = column)]
     key_column: Option<Column>,
+    /// The column of each range's last key; the first is in --key-column [default: the one before]
+    #[arg(long, value_name = "COLUMN", value_parser = column)]
+    pub key_end_column: Option<Column>,
     /// The values' column, or `2..` or `2..=4` for a list of those cells
     /// [default: `value`, else the first that is free]
     #[arg(long, value_name = "COLUMN", value_parser = column)]
@@ -86,6 +89,9 @@ impl Reading {
     pub fn apply(&self, reader: &mut Reader) {
         if let Some(column) = &self.key_column {
             reader.key_column(column.clone());
+        }
+        if let Some(column) = &self.key_end_column {
+            reader.key_end_column(column.clone());
         }
         if let Some(column) = &self.value_column {
             reader.value_column(column.clone());

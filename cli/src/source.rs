@@ -1,11 +1,12 @@
 //! From the options to a data file's entries, and from those to a table.
 
+use std::collections::HashSet;
 use std::fs::File;
 use std::io::{self, Read};
 use std::path::Path;
 
 use anyhow::{Context, Result, ensure};
-use perfect_map_codegen::files::{Cause, Entries, MAX_FILE_LEN, Reader};
+use perfect_map_codegen::files::{Cause, Entries, Entry, MAX_FILE_LEN, Reader};
 use perfect_map_codegen::{Builder, Case, Collection, Family, Generated};
 
 use crate::args::{self, Table};
@@ -53,7 +54,12 @@ impl<'a> Source<'a> {
         // Unasked, only exact repeats are dropped, and they lose nothing.
         if entries.dropped_duplicates() > 0 && options.reading.on_duplicate != OnDuplicate::Error {
             let dropped = counted(entries.dropped_duplicates(), "entry", "entries");
-            progress.say(&format!("note: {shown}: dropped {dropped} with a duplicate key"));
+            progress.say(&match options.has_ranges() {
+                true => {
+                    format!("note: {shown}: dropped the keys that {dropped} shared with another")
+                }
+                false => format!("note: {shown}: dropped {dropped} with a duplicate key"),
+            });
         }
         let source = Self { entries, progress, options };
         if let Some(note) = source.entries.shifted_indexes(source.collection()) {
@@ -71,6 +77,10 @@ impl<'a> Source<'a> {
             Some(args::Collection::Set) => Collection::Set,
             Some(args::Collection::OrderedMap) => Collection::OrderedMap,
             Some(args::Collection::OrderedSet) => Collection::OrderedSet,
+            Some(args::Collection::RangeMap) => Collection::RangeMap,
+            Some(args::Collection::RangeSet) => Collection::RangeSet,
+            None if self.options.has_ranges() && is_map => Collection::RangeMap,
+            None if self.options.has_ranges() => Collection::RangeSet,
             None if is_map => Collection::Map,
             None => Collection::Set,
         }
@@ -78,13 +88,17 @@ impl<'a> Source<'a> {
 
     /// The type of the values, unless the collection is a set.
     pub fn value_type(&self) -> Result<Option<ValueType<'a>>> {
-        let is_map = matches!(self.collection(), Collection::Map | Collection::OrderedMap);
-        Ok(is_map.then_some(ValueType::of(self.options)?))
+        Ok(self.collection().has_values().then_some(ValueType::of(self.options)?))
     }
 
     /// Says what `--pack` would save, if that is much and the user has not asked for references.
     pub fn suggest_packing(&self) -> Result<()> {
-        let entries = self.entries.as_slice().len();
+        // Ranges store each distinct value once.
+        let list = self.entries.as_slice();
+        let entries = match self.options.has_ranges() {
+            true => list.iter().map(Entry::value).collect::<HashSet<_>>().len(),
+            false => list.len(),
+        };
         let is_settled = self.options.value_type.as_ref().is_some_and(|it| it.starts_with('&'));
         let is_worthwhile = entries >= ENTRIES_WORTH_PACKING && !is_settled;
         let Some(values) = self.value_type()?.filter(|it| it.could_be_packed() && is_worthwhile)
@@ -138,6 +152,9 @@ pub fn reader(options: &Table) -> Result<Reader> {
     if options.collection.is_some_and(args::Collection::is_set) {
         reader.keys_only();
     }
+    if options.collection.is_some_and(args::Collection::has_ranges) {
+        reader.key_ranges();
+    }
     if let Some(radix) = options.key_radix {
         reader.key_radix(radix);
     }
@@ -154,7 +171,7 @@ pub fn reader(options: &Table) -> Result<Reader> {
     Ok(reader)
 }
 
-fn counted(count: usize, one: &str, several: &str) -> String {
+pub fn counted(count: usize, one: &str, several: &str) -> String {
     format!("{count} {}", if count == 1 { one } else { several })
 }
 

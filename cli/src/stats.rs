@@ -4,7 +4,7 @@ use std::fmt::Write;
 use std::process::ExitCode;
 
 use anyhow::Result;
-use perfect_map_codegen::{Layout, Report};
+use perfect_map_codegen::{Builder, Layout, Report};
 
 use crate::args::Table;
 use crate::source::Source;
@@ -15,6 +15,9 @@ const BAR_WIDTH: usize = 40;
 pub fn run(args: &Table) -> Result<ExitCode> {
     let source = Source::read(args)?;
     let mut builder = source.builder()?;
+    if args.has_ranges() {
+        return of_ranges(&source, builder);
+    }
     // This layout takes every set of keys, so an error from it is a fault in the file.
     let compact = source.build(builder.layout(Layout::Compact))?.report();
     let (keys, value_bytes) = (compact.keys, compact.value_bytes);
@@ -30,11 +33,7 @@ pub fn run(args: &Table) -> Result<ExitCode> {
     source.progress.clear();
 
     let mut text = format!("keys: {keys} (bytes count the keys, but not the values)\n");
-    if let Some(values) = source.value_type()?.filter(ValueType::is_packed) {
-        let parts = if values.is_text() { "and text" } else { "besides the lists' elements" };
-        writeln!(text, "packed values: {value_bytes} bytes of offsets {parts}, in every layout")?;
-    }
-    text += "\n";
+    text += &packed_values(&source, value_bytes)?;
     let headings = ["bytes", "a key", "buckets", "slots", "draws 1", "draws 2"];
     text += &row("layout", headings.map(String::from));
     for (name, report) in &layouts {
@@ -53,6 +52,37 @@ pub fn run(args: &Table) -> Result<ExitCode> {
     crate::print(&text)
 }
 
+fn of_ranges(source: &Source<'_>, mut builder: Builder) -> Result<ExitCode> {
+    let compact = source.build(builder.layout(Layout::Compact))?.report();
+    let fast = source.build(builder.layout(Layout::Fast))?.report();
+    source.suggest_packing()?;
+    source.progress.clear();
+
+    let mut text =
+        format!("ranges: {} (bytes count the ranges, but not the values)\n", compact.keys);
+    if source.value_type()?.is_some() {
+        writeln!(text, "distinct values: {}", compact.slots)?;
+    }
+    text += &packed_values(source, compact.value_bytes)?;
+    text += &row("layout", ["bytes", "stages", "steps"].map(String::from));
+    for (name, report) in [("compact", compact), ("fast", fast)] {
+        text += &row(
+            name,
+            [report.table_bytes, report.stages, report.search_steps].map(|it| it.to_string()),
+        );
+    }
+    crate::print(&text)
+}
+
+/// A line about packed values if there are any, and an empty line.
+fn packed_values(source: &Source<'_>, bytes: usize) -> Result<String> {
+    let Some(values) = source.value_type()?.filter(ValueType::is_packed) else {
+        return Ok("\n".into());
+    };
+    let parts = if values.is_text() { "and text" } else { "besides the lists' elements" };
+    Ok(format!("packed values: {bytes} bytes of offsets {parts}, in every layout\n\n"))
+}
+
 fn figures(report: &Report) -> [String; 6] {
     [
         report.table_bytes.to_string(),
@@ -64,7 +94,7 @@ fn figures(report: &Report) -> [String; 6] {
     ]
 }
 
-fn row(name: &str, cells: [String; 6]) -> String {
+fn row<const N: usize>(name: &str, cells: [String; N]) -> String {
     format!("{name:<10}{}\n", cells.map(|cell| format!(" {cell:>10}")).concat())
 }
 

@@ -3,6 +3,7 @@
 mod generate;
 mod output;
 mod query;
+mod ranges;
 mod reading;
 mod registries;
 

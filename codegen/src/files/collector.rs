@@ -5,7 +5,7 @@ use std::mem::discriminant;
 use super::filter::Filter;
 use super::types::Notation;
 use super::values::Value;
-use super::{Cause, Entry, Error, MAX_FILE_LEN, Reader};
+use super::{Cause, Entry, Error, MAX_FILE_LEN, Reader, ranges};
 use crate::{MAX_KEY_LEN, MAX_KEYS};
 
 /// Gathers the entries of any format, and stops at the first one past a limit.
@@ -73,6 +73,20 @@ impl<'a> Collector<'a> {
         }
         self.collected.skipped += usize::from(list.len() == before);
         Ok(())
+    }
+
+    /// Adds the range whose ends are in two cells.
+    pub(super) fn push_range(
+        &mut self,
+        line: usize,
+        ends: [&str; 2],
+        value: Option<Value>,
+    ) -> Result<(), Error> {
+        if ends.iter().any(|end| self.reader.dialect.missing.skips(end)) {
+            self.collected.skipped += 1;
+            return Ok(());
+        }
+        self.push(line, &[ranges::joined(ends[0], ends[1])], value)
     }
 
     /// Skips a row that lacks its key or its value, or else fails with `error`.

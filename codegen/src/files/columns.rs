@@ -95,6 +95,8 @@ impl fmt::Display for Column {
 pub(super) struct Columns {
     pub(super) key: Option<Column>,
     pub(super) value: Option<Column>,
+    /// The column of the last key of each range.
+    pub(super) key_end: Option<Column>,
     pub(super) conditions: Vec<Condition>,
     pub(super) keys_only: bool,
     /// Whether the values take every free column, unless one is chosen or headed `value`.
@@ -107,6 +109,7 @@ pub(super) struct Columns {
 #[derive(Clone, Copy)]
 pub(super) struct Picked {
     pub(super) key: usize,
+    pub(super) key_end: Option<usize>,
     pub(super) value: Option<usize>,
     /// Whether the columns after `key` hold keys too.
     pub(super) keys_are_onward: bool,
@@ -126,7 +129,11 @@ impl Picked {
 
     pub(super) fn is_value(self, index: usize) -> bool {
         self.value.is_some_and(|first| match self.values_are_onward {
-            true => (first..self.values_stop).contains(&index) && index != self.key,
+            true => {
+                (first..self.values_stop).contains(&index)
+                    && index != self.key
+                    && Some(index) != self.key_end
+            }
             false => index == first,
         })
     }
@@ -138,13 +145,14 @@ impl Picked {
 
     /// How many cells a row needs to have a key and a value. A list may be empty.
     pub(super) fn width(self) -> usize {
-        self.key.max(self.value.filter(|_| !self.values_are_onward).unwrap_or(0)) + 1
+        let value = self.value.filter(|_| !self.values_are_onward);
+        self.key.max(value.max(self.key_end).unwrap_or(0)) + 1
     }
 }
 
 impl Columns {
     pub(super) fn is_chosen(&self) -> bool {
-        self.key.is_some() || self.value.is_some()
+        self.read().next().is_some()
     }
 
     pub(super) fn keys_are_onward(&self) -> bool {
@@ -158,10 +166,15 @@ impl Columns {
         key.is_range() && value.is_range() && meet
     }
 
+    /// The columns that were chosen for keys and values.
+    fn read(&self) -> impl Iterator<Item = &Column> {
+        self.key.iter().chain(&self.key_end).chain(&self.value)
+    }
+
     /// Every column that the options mention.
     pub(super) fn chosen(&self) -> impl Iterator<Item = &Column> {
         let conditions = self.conditions.iter().map(|condition| &condition.column);
-        self.key.iter().chain(&self.value).chain(conditions)
+        self.read().chain(conditions)
     }
 
     /// The index of each condition's column.
@@ -187,7 +200,7 @@ impl Columns {
 
     /// The highest number that was asked for, or 0.
     pub(super) fn last_number(&self) -> usize {
-        self.key.iter().chain(&self.value).filter_map(Column::number).max().unwrap_or(0)
+        self.read().filter_map(Column::number).max().unwrap_or(0)
     }
 
     /// The headings that were asked for, and so must be in the file.
@@ -209,7 +222,7 @@ impl Columns {
             chosen => Ok::<_, Cause>(chosen),
         };
 
-        let value = find(&self.value)?;
+        let (value, key_end) = (find(&self.value)?, find(&self.key_end)?);
         // A list leaves out the keys' column, so the two may start at the same place.
         let single = |value: Option<usize>| {
             value.filter(|_| !self.value.as_ref().is_some_and(Column::is_range))
@@ -220,17 +233,29 @@ impl Columns {
             _ => or_headed(value, "value", key)?,
         };
         let values_are_onward = self.values_are_onward(value.is_some());
-        let key = key.or_else(|| (0..width).find(|&index| Some(index) != single(value)));
+        // The first key of a range is likely to stand just before its last.
+        let before_end = key_end.and_then(|end| end.checked_sub(1));
+        let is_free = |&index: &usize| ![single(value), key_end].contains(&Some(index));
+        let key = key.or_else(|| before_end.into_iter().chain(0..width).find(is_free));
         let key = key.ok_or_else(|| Column::from("key").missing(headings, width))?;
         let keys_are_onward = self.keys_are_onward();
         let [keys_stop, values_stop] =
             [&self.key, &self.value].map(|it| it.as_ref().map_or(usize::MAX, Column::last));
         let keys = key..if keys_are_onward { keys_stop } else { key + 1 };
-        let value = value.or_else(|| (0..width).find(|index| !keys.contains(index)));
+        let value = value
+            .or_else(|| (0..width).find(|index| !keys.contains(index) && Some(*index) != key_end));
         let value = value.filter(|_| !self.keys_only);
         // Values in the first of the keys' columns leave the keys to the next.
         let key = key.saturating_add(usize::from(keys_are_onward && value == Some(key)));
-        Ok(Picked { key, value, keys_are_onward, values_are_onward, keys_stop, values_stop })
+        Ok(Picked {
+            key,
+            key_end,
+            value,
+            keys_are_onward,
+            values_are_onward,
+            keys_stop,
+            values_stop,
+        })
     }
 
     /// A warning that either of the first two columns may hold the keys.

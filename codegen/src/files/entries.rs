@@ -2,17 +2,20 @@
 
 use std::path::PathBuf;
 
+use super::ranges::{self, Bounds};
 use super::reader::print_warning;
 use super::types::Notation;
 use super::values::{Value, Values};
 use super::{Cause, Error};
-use crate::{Builder, Case, Collection};
+use crate::{Builder, Case, Collection, Key};
 
 /// The entries of one file, in the file's order. A [`Reader`](super::Reader) makes them.
 #[derive(Clone, Debug)]
 pub struct Entries {
     pub(super) path: PathBuf,
     pub(super) list: Vec<Entry>,
+    /// The range of each entry, if the keys are read as ranges.
+    pub(super) bounds: Option<Vec<Bounds>>,
     pub(super) keys: Notation,
     pub(super) values: Values,
     pub(super) case: Case,
@@ -33,9 +36,17 @@ impl Entries {
     ///
     /// # Errors
     ///
-    /// If a key or a value is not of its type, or a map is asked of a file without values.
+    /// If a key or a value is not of its type, a map is asked of a file without values, or
+    /// [`key_ranges`](super::Reader::key_ranges) does not agree with the collection.
     pub fn builder(&self, collection: Collection) -> Result<Builder, Error> {
-        let is_set = matches!(collection, Collection::Set | Collection::OrderedSet);
+        if collection.has_ranges() != self.bounds.is_some() {
+            let reason = match collection.has_ranges() {
+                true => "a table of ranges needs keys that are read as ranges; set `key_ranges`",
+                false => "the keys are read as ranges; choose a range map or a range set",
+            };
+            return Err(Cause::InvalidOption { reason }.without_line().in_file(&self.path));
+        }
+        let is_set = !collection.has_values();
         if let Some(warning) = self.shifted_indexes(collection).filter(|_| !self.is_for_command) {
             print_warning(&warning.to_string());
         }
@@ -44,8 +55,8 @@ impl Entries {
         if !is_set {
             self.values.prepare(&mut builder);
         }
-        for entry in &self.list {
-            self.add(entry, is_set, &mut builder)
+        for (position, entry) in self.list.iter().enumerate() {
+            self.add(position, is_set, &mut builder)
                 .map_err(|cause| cause.at(entry.line).in_file(&self.path))?;
         }
         Ok(builder)
@@ -80,7 +91,8 @@ impl Entries {
         located.in_file(&self.path)
     }
 
-    /// The entries, indexed by the position that the builder and the table give them.
+    /// The entries, indexed by the position that the builder and the table give them. A range
+    /// that another cuts in two is here twice.
     #[must_use]
     pub fn as_slice(&self) -> &[Entry] {
         &self.list
@@ -105,7 +117,8 @@ impl Entries {
         self.skipped
     }
 
-    /// How many entries were dropped in favour of another with the same key.
+    /// How many entries were dropped in favour of another with the same key. A range counts if it
+    /// lost any of its keys.
     #[must_use]
     pub fn dropped_duplicates(&self) -> usize {
         self.dropped
@@ -118,8 +131,23 @@ impl Entries {
         &self.warnings
     }
 
-    fn add(&self, entry: &Entry, is_set: bool, builder: &mut Builder) -> Result<(), Cause> {
-        let key = self.keys.key(&entry.key)?;
+    fn key(&self, position: usize) -> Result<Key, Cause> {
+        if let Some(bounds) = &self.bounds {
+            return bounds[position].key(self.keys.of);
+        }
+        let text = self.list[position].key();
+        self.keys.key(text).map_err(|cause| {
+            // Whoever has not asked for ranges may not have asked for their radix either.
+            let hexadecimal = Notation { radix: Some(16), ..self.keys };
+            match ranges::is_range(text, self.keys) || ranges::is_range(text, hexadecimal) {
+                true => Cause::UnexpectedRange { text: text.to_owned() },
+                false => cause,
+            }
+        })
+    }
+
+    fn add(&self, position: usize, is_set: bool, builder: &mut Builder) -> Result<(), Cause> {
+        let (entry, key) = (&self.list[position], self.key(position)?);
         if is_set {
             builder.key(key);
             return Ok(());

@@ -163,10 +163,20 @@ pub enum Cause {
     ShiftedIndexes { is_blank: bool },
     /// No row has `text` in `column`.
     NoSuchRow { column: Column, text: String },
-    /// The code point is a surrogate, which no `char` can hold.
+    /// The code point, or an end of the range, is a surrogate, which no `char` can hold.
     Surrogate { text: String },
     /// The cell has several code points, where the type holds one.
     SeveralCodePoints { text: String },
+    /// The key is a range, but the table is not one of ranges.
+    UnexpectedRange { text: String },
+    /// The cell is neither a key of the type `expected` nor a range of them.
+    InvalidRange { text: String, expected: Type, radix: Option<u32> },
+    /// The range ends before it starts.
+    ReversedRange { text: String },
+    /// `range` shares a key with the earlier `first_range`.
+    Overlap { range: String, first_range: String, first_line: usize },
+    /// The row is marked `<.., First>` or `<.., Last>`, and its neighbour is not the other end.
+    UnpairedRow,
 }
 
 impl Cause {

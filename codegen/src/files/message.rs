@@ -159,11 +159,27 @@ impl Display for Cause {
             Self::NoSuchRow { column, text } => write!(f,
                 "no row has {} in column {column}; spell it as the file does", Excerpt(text)),
             Self::Surrogate { text } => write!(f,
-                "{} is a surrogate, which no `char` can hold; \
-                 skip surrogates, or choose the type `u32`", Excerpt(text)),
+                "{} {} a surrogate, which no `char` can hold; \
+                 skip surrogates, or choose the type `u32`",
+                Excerpt(text), if text.contains(['.', '-', ' ']) { "holds" } else { "is" }),
             Self::SeveralCodePoints { text } => write!(f,
                 "{} is several code points; choose the type `str` to read them as text",
                 Excerpt(text)),
+            Self::UnexpectedRange { text } => write!(f,
+                "{} is a range; read the keys as ranges, for a range map or a range set",
+                Excerpt(text)),
+            Self::InvalidRange { text, expected, radix } => write!(f,
+                "{} is neither a valid `{expected}`{} nor a range of them; \
+                 write both ends, with `..` or `-` between them, or choose another type or radix",
+                Excerpt(text), radix.map(|radix| format!(" in radix {radix}")).unwrap_or_default()),
+            Self::ReversedRange { text } => write!(f,
+                "the range {} ends before it starts; write the lower end first", Excerpt(text)),
+            Self::Overlap { range, first_range, first_line } => write!(f,
+                "{} overlaps {} on line {first_line}; narrow one of them, or choose which to keep",
+                Excerpt(range), Excerpt(first_range)),
+            Self::UnpairedRow => write!(f,
+                "this row is one end of a range, and the other is missing; \
+                 put the row of `<.., Last>` right below that of `<.., First>`"),
         }
     }
 }

@@ -35,6 +35,7 @@ mod json;
 mod list;
 mod message;
 mod missing;
+mod ranges;
 mod read;
 mod reader;
 mod structure;

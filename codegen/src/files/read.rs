@@ -6,9 +6,10 @@ use std::path::Path;
 
 use super::collector::{Collected, Collector};
 use super::decode::decode;
+use super::duplicates::Dropped;
 use super::types::NO_RADIX;
 use super::{Cause, Entries, Error, Format, MAX_FILE_LEN, OnDuplicate, Reader, Type};
-use super::{delimited, duplicates, footer, json, list, structure};
+use super::{delimited, duplicates, footer, json, list, ranges, structure};
 use crate::Collection;
 
 pub(super) fn load(path: &Path) -> Result<Vec<u8>, Cause> {
@@ -49,7 +50,12 @@ pub(super) fn parse(
 }
 
 fn gives_a_table(entries: &Entries) -> bool {
-    let collection = if entries.has_values() { Collection::Map } else { Collection::Set };
+    let collection = match (entries.bounds.is_some(), entries.has_values()) {
+        (false, true) => Collection::Map,
+        (false, false) => Collection::Set,
+        (true, true) => Collection::RangeMap,
+        (true, false) => Collection::RangeSet,
+    };
     entries.builder(collection).is_ok_and(|builder| builder.build().is_ok())
 }
 
@@ -84,13 +90,21 @@ fn entries(
         Format::Lines => list::read(text, reader, &mut collector),
         format => delimited::read(text, format, reader, &mut collector),
     }?;
-    let Collected { mut list, skipped, first_blank_line } = collector.finish()?;
+    let Collected { mut list, mut skipped, first_blank_line } = collector.finish()?;
     // A radix with no type is more likely a type forgotten, unless only text can hold some key.
     let has_sequence = || list.iter().any(|entry| entry.key.contains(' '));
     if reader.keys.radix.is_some() && !reader.has_key_type && !has_sequence() {
         return Err(Cause::InvalidOption { reason: NO_RADIX }.without_line());
     }
-    let dropped = duplicates::drop(&mut list, reader.on_duplicate, reader.keys, reader.case);
+    let (bounds, dropped) = if reader.has_ranges {
+        let rows = list.len();
+        let mut bounds = ranges::bounds(&mut list, reader)?;
+        skipped += rows - list.len();
+        let count = ranges::settle(&mut list, &mut bounds, reader.on_duplicate)?;
+        (Some(bounds), Dropped { count, first_line: None })
+    } else {
+        (None, duplicates::drop(&mut list, reader.on_duplicate, reader.keys, reader.case))
+    };
     let blank = first_blank_line.filter(|_| !dialect.missing.skips_empty());
     let repeat = dropped.first_line.filter(|_| reader.on_duplicate == OnDuplicate::Error);
     let gaps = blank.map(|line| (line, true)).into_iter().chain(repeat.map(|line| (line, false)));
@@ -98,6 +112,7 @@ fn entries(
     Ok(Entries {
         path: path.to_owned(),
         list,
+        bounds,
         keys: reader.keys,
         values: reader.values.clone(),
         case: reader.case,
@@ -131,6 +146,14 @@ fn check_options(reader: &Reader) -> Result<(), Cause> {
         "the range of columns ends before it starts; write the lower number first"
     } else if columns.conditions.iter().any(|condition| condition.column.is_range()) {
         "a condition is on one column; choose it by its heading or its number"
+    } else if reader.has_ranges && !reader.keys.of.has_ranges() {
+        "ranges are of `char` or of integers of up to 64 bits; choose such a key type"
+    } else if columns
+        .key_end
+        .as_ref()
+        .is_some_and(|end| end.is_range() || columns.keys_are_onward())
+    {
+        "each end of a range is in one column; choose it by its heading or its number"
     } else if dialect.columns == Some(0) {
         "a row has at least one column; choose a number from 1"
     } else if dialect.delimiter.as_deref() == Some("") {

@@ -30,6 +30,7 @@ pub struct Reader {
     pub(super) columns: Columns,
     pub(super) keys: Notation,
     pub(super) values: Values,
+    pub(super) has_ranges: bool,
     pub(super) has_key_type: bool,
     pub(super) has_value_type: bool,
     pub(super) skips_surrogates: bool,
@@ -235,6 +236,37 @@ impl Reader {
     pub fn key_column(&mut self, column: impl Into<Column>) -> &mut Self {
         self.columns.key = Some(column.into());
         self
+    }
+
+    /// Reads each key as a range, for a [`RangeMap`](crate::Collection::RangeMap) or a
+    /// [`RangeSet`](crate::Collection::RangeSet): `0041..005A`, `6000-6063` or a single key. Both ends
+    /// count. Two rows that are marked `<.., First>` and `<.., Last>`, as in `UnicodeData.txt`, are
+    /// one range.
+    ///
+    /// Ranges that overlap are an error, unless [`on_duplicate`](Self::on_duplicate) says which one
+    /// keeps the keys that they share.
+    ///
+    /// ```
+    /// use perfect_map_codegen::Collection;
+    /// use perfect_map_codegen::files::{Reader, Type};
+    ///
+    /// let mut reader = Reader::new();
+    /// reader.key_ranges().key_type(Type::Char).key_radix(16).delimiter(';');
+    /// let entries = reader.read_bytes("Scripts.txt", b"0041..005A ; Latin\n0391..03A1 ; Greek\n")?;
+    /// let table = entries.builder(Collection::RangeMap)?.build();
+    /// assert_eq!(table.map_err(|error| entries.locate(error))?.position(&'Δ'.into()), Some(1));
+    /// # Ok::<(), perfect_map_codegen::files::Error>(())
+    /// ```
+    pub fn key_ranges(&mut self) -> &mut Self {
+        self.has_ranges = true;
+        self
+    }
+
+    /// Reads [ranges](Self::key_ranges) whose last key is in this column. By default the first key
+    /// is in the column before it.
+    pub fn key_end_column(&mut self, column: impl Into<Column>) -> &mut Self {
+        self.columns.key_end = Some(column.into());
+        self.key_ranges()
     }
 
     /// Chooses the values' column. By default it is the one headed `value`, else the first free

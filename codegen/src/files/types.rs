@@ -63,6 +63,16 @@ impl Type {
         Notation { of: self, radix: None }.key(text)
     }
 
+    /// Whether a range table may have keys of this type.
+    pub(super) fn has_ranges(self) -> bool {
+        self.has_digits() && !matches!(self, Self::U128 | Self::I128)
+    }
+
+    /// Whether it is an integer type or `char`.
+    pub(super) fn has_digits(self) -> bool {
+        !matches!(self, Self::Str | Self::Bytes | Self::Bool | Self::F32 | Self::F64)
+    }
+
     /// What text of this type looks like, for an error message.
     pub(super) fn advice(self) -> &'static str {
         match self {
@@ -139,6 +149,17 @@ impl Notation {
         let is_surrogate = |word| self.code_point(word).is_some_and(|it| SURROGATES.contains(&it));
         let reads_code_points = self.radix.is_some() && matches!(self.of, Type::Char | Type::Str);
         reads_code_points && text.split_whitespace().any(is_surrogate)
+    }
+
+    /// The value of an integer, or the code point of a character or a surrogate.
+    pub(super) fn number(self, text: &str) -> Option<i128> {
+        match (self.of, self.radix) {
+            (Type::Char, None) => self.character(text).map(|c| u32::from(c).into()),
+            (Type::Char, _) => {
+                self.code_point(text).filter(|&it| it <= char::MAX.into()).map(Into::into)
+            }
+            _ => self.of.integer(text, self.radix)?.1.parse().ok(),
+        }
     }
 
     /// The one character of `text`, or with a radix, the one that it numbers.

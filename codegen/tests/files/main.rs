@@ -9,6 +9,7 @@ mod guesses;
 mod json;
 mod lists;
 mod margins;
+mod ranges;
 mod registries;
 mod round_trip;
 mod selection;

@@ -53,8 +53,7 @@ pub(super) fn read(
     let sheet = Sheet::new(&text, separator, reader, collector)?;
     let mut table = Table::new(&sheet, reader, collector)?;
     sheet.for_each_row(collector, |row, collector| table.take(row, collector))?;
-    table.finish(collector);
-    Ok(())
+    table.finish(collector)
 }
 
 /// The normalized text, and what stood between its cells.

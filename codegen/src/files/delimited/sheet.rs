@@ -6,7 +6,7 @@ use super::rows::{Row, rows};
 use crate::files::collector::Collector;
 use crate::files::filter::Condition;
 use crate::files::footer::{FooterFinder, Outline};
-use crate::files::{Cause, Error, Reader, SAMPLE_ROWS, structure};
+use crate::files::{Cause, Error, Reader, SAMPLE_ROWS, ranges, structure};
 
 pub(super) struct Sheet<'a> {
     text: &'a str,
@@ -124,7 +124,11 @@ impl<'a> Sheet<'a> {
 fn start(sample: &[Row<'_>], reader: &Reader, collector: &mut Collector) -> Result<Start, Error> {
     let Reader { dialect, columns, .. } = reader;
     let found = header::find(sample, dialect.header, columns);
-    if matches!(found, Ok(Start::Entries)) && dialect.header.is_none() {
+    let is_range = |cell| reader.has_ranges && ranges::is_range(cell, reader.keys);
+    if matches!(found, Ok(Start::Entries))
+        && dialect.header.is_none()
+        && !sample[0].cells.iter().any(is_range)
+    {
         let radix = reader.keys.radix.max(reader.values.notation.radix);
         collector.warn(header::unlike_the_rest(sample, radix.unwrap_or(10)));
     }

@@ -6,6 +6,8 @@ use super::sheet::Sheet;
 use crate::files::collector::Collector;
 use crate::files::columns::Picked;
 use crate::files::comments::CommentFinder;
+use crate::files::ranges::Pairs;
+use crate::files::values::Value;
 use crate::files::{Cause, Column, Error, Reader};
 
 /// Takes the entries of a file's rows, and looks for signs that they are misread.
@@ -20,6 +22,7 @@ pub(super) struct Table<'a> {
     /// Whether a list is read from the last column alone, though a longer row may go on with it.
     may_cut_lists: bool,
     comments: CommentFinder,
+    pairs: Pairs,
     /// Present if nothing says that the second column, which is read, is meant to be empty.
     empty_cells: Option<EmptyCells>,
 }
@@ -78,6 +81,7 @@ impl<'a> Table<'a> {
                 && !picked.is_onward()
                 && picked.value.is_some_and(|at| at + 1 == first.width())
                 && columns.value.as_ref().and_then(Column::number).is_none(),
+            pairs: Pairs::default(),
             comments: CommentFinder::new(&dialect.comments),
             empty_cells: (reads_second && !is_headed)
                 .then(|| EmptyCells::new(has_tabs && is_ragged)),
@@ -85,7 +89,7 @@ impl<'a> Table<'a> {
     }
 
     pub(super) fn take(&mut self, row: &Row<'_>, collector: &mut Collector) -> Result<(), Error> {
-        let Picked { key, value, keys_are_onward, .. } = self.picked;
+        let Picked { key, key_end, value, keys_are_onward, .. } = self.picked;
         self.look_at(row, collector);
         let keys: Vec<&str> = match keys_are_onward {
             true => (row.cells.iter().enumerate())
@@ -121,13 +125,37 @@ impl<'a> Table<'a> {
         }
         let cells = row.cells.iter().enumerate().filter(|&(index, _)| self.picked.is_value(index));
         let value = value.map(|_| self.reader.values.of_cells(cells.map(|(_, cell)| cell)));
-        collector.push(row.line, &keys, value)
+        match (key_end, &keys[..]) {
+            (Some(end), &[key]) => collector.push_range(row.line, [key, &row.cells[end]], value),
+            (None, &[key]) if self.reader.has_ranges => self.take_range(row, key, value, collector),
+            _ => collector.push(row.line, &keys, value),
+        }
+    }
+
+    /// Takes a row that has a whole range in one cell, or is one of a pair.
+    fn take_range(
+        &mut self,
+        row: &Row<'_>,
+        key: &str,
+        mut value: Option<Value>,
+        collector: &mut Collector,
+    ) -> Result<(), Error> {
+        let Some((line, range)) = self.pairs.range(row.line, key, row.cells.iter())? else {
+            return Ok(());
+        };
+        if let Some(Value::Text(text)) = &mut value {
+            if let Some(name) = Pairs::whole_name(text) {
+                *text = name.into();
+            }
+        }
+        collector.push(line, &[range], value)
     }
 
     /// Gives the warnings that only the whole file can raise.
-    pub(super) fn finish(self, collector: &mut Collector) {
+    pub(super) fn finish(self, collector: &mut Collector) -> Result<(), Error> {
         collector.warn(self.comments.warning(self.separator == Separator::Blanks));
         collector.warn(self.empty_cells.and_then(EmptyCells::warning));
+        self.pairs.finish()
     }
 
     fn look_at(&mut self, row: &Row<'_>, collector: &mut Collector) {

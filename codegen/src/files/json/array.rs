@@ -159,6 +159,7 @@ fn template<'a>(items: &[&'a RawValue], columns: &Columns, may_lack: bool) -> &'
 struct Shape {
     picked: Picked,
     key: Column,
+    key_end: Option<Column>,
     value: Option<Column>,
     /// The number of cells, unless the elements are objects.
     unnamed_width: Option<usize>,
@@ -180,7 +181,7 @@ impl Shape {
         };
         let (key, value) = (column(picked.key), picked.value.map(column));
         let unnamed_width = (!is_object).then_some(template.cells.len());
-        Ok(Self { picked, key, value, unnamed_width })
+        Ok(Self { picked, key, key_end: picked.key_end.map(column), value, unnamed_width })
     }
 
     fn row<'a>(&self, item: &'a RawValue, may_lack: bool) -> Result<Row<'a>, Cause> {
@@ -211,6 +212,7 @@ impl Shape {
             true => cells_where(Picked::is_key),
             false => vec![record.get(&self.key)?],
         };
-        Ok(Row { keys, value })
+        let key_end = self.key_end.as_ref().map(|column| record.get(column)).transpose()?;
+        Ok(Row { keys, key_end, value })
     }
 }

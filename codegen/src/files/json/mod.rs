@@ -34,6 +34,7 @@ pub(super) fn read(text: &str, reader: &Reader, collector: &mut Collector) -> Re
 /// The cells that hold a row's keys and its value. Each may be an array of keys or of elements.
 struct Row<'a> {
     keys: Vec<&'a RawValue>,
+    key_end: Option<&'a RawValue>,
     /// Only a list may have any number of cells but one.
     value: Option<Vec<&'a RawValue>>,
 }
@@ -46,7 +47,7 @@ fn take(
 ) -> Result<(), Error> {
     let is_present =
         |part: &&RawValue| !reader.dialect.missing.skips_empty() || part.get() != "null";
-    let texts = row.and_then(|Row { keys: cells, value }| {
+    let texts = row.and_then(|Row { keys: cells, key_end, value }| {
         let mut keys = Vec::new();
         for cell in cells {
             match Node::of(cell)? {
@@ -60,10 +61,16 @@ fn take(
             true => list(cells, &reader.values, is_present),
             false => Ok(Value::Text(scalar(cells[0])?.into())),
         });
-        Ok((keys, value.transpose()?))
+        if key_end.is_some() && keys.len() > 1 {
+            return Err(expected("one key as the start of a range"));
+        }
+        Ok((keys, key_end.map(scalar).transpose()?, value.transpose()?))
     });
     match texts {
-        Ok((keys, value)) => collector.push(line, &keys, value),
+        Ok((keys, end, value)) => match keys.first().zip(end) {
+            Some((first, last)) => collector.push_range(line, [first, &last], value),
+            None => collector.push(line, &keys, value),
+        },
         Err(cause) if is_absence(&cause) => collector.missing(cause.at(line)),
         Err(cause) => Err(cause.at(line)),
     }
@@ -148,7 +155,8 @@ impl<'a> Member<'a> {
             Some(column) => Some(self.cell(column)?),
             None => Some(if std::ptr::eq(keys, name) { body } else { name }),
         };
-        Ok(Row { keys: vec![keys], value: value.map(|cell| vec![cell]) })
+        let key_end = columns.key_end.as_ref().map(|column| self.cell(column)).transpose()?;
+        Ok(Row { keys: vec![keys], key_end, value: value.map(|cell| vec![cell]) })
     }
 }
 
