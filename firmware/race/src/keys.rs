@@ -9,9 +9,20 @@ pub fn check_strings(lookup: fn(&str) -> Option<u32>, test: &(u32, &str)) -> boo
 }
 
 /// Whether `lookup` finds the first `hits` queries, each with its position, and none of the rest.
-pub fn check_integers(lookup: fn(u32) -> Option<u32>, test: &(u32, &[u32])) -> bool {
+pub fn check_values<K: Copy>(lookup: fn(K) -> Option<u32>, test: &(u32, &[K])) -> bool {
     let &(hits, queries) = black_box(test);
     check(lookup, hits, queries.iter().copied())
+}
+
+/// The same for lines such as `0016/tcp`, whose number is in hexadecimal.
+pub fn check_services(lookup: fn((u16, &str)) -> Option<u32>, test: &(u32, &str)) -> bool {
+    let &(hits, queries) = black_box(test);
+    let digit = |byte: u8| u16::from(if byte < b'a' { byte & 0xf } else { (byte & 0xf) + 9 });
+    let services = crate::lines(queries).map(|line| {
+        let port = line.bytes().take(4).fold(0, |port, byte| port << 4 | digit(byte));
+        (port, line.get(5..).unwrap_or_default())
+    });
+    check(lookup, hits, services)
 }
 
 fn check<K>(lookup: fn(K) -> Option<u32>, hits: u32, queries: impl Iterator<Item = K>) -> bool {
@@ -75,7 +86,7 @@ macro_rules! hashify {
 /// A `match` with an arm for each key.
 #[macro_export]
 macro_rules! r#match {
-    ($type:ty; $($key:tt => $value:tt,)*) => {
+    ($type:ty; $($key:pat => $value:tt,)*) => {
         $crate::lookup!(|key: $type| match key {
             $($key => Some($value),)*
             _ => None,
@@ -86,7 +97,7 @@ macro_rules! r#match {
 /// Binary search in a sorted slice of pairs.
 #[macro_export]
 macro_rules! search {
-    ($type:ty; $($key:tt => $value:tt,)*) => {
+    ($type:ty; $($key:expr => $value:tt,)*) => {
         static SORTED: &[($type, u32)] = &[$(($key, $value)),*];
         $crate::lookup!(|key: $type| {
             let position = SORTED.binary_search_by_key(&key, |entry| entry.0).ok()?;

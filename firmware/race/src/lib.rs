@@ -13,7 +13,7 @@ mod keys;
 mod messages;
 
 pub use commands::{Found, check_commands};
-pub use keys::{check_integers, check_strings};
+pub use keys::{check_services, check_strings, check_values};
 pub use messages::check_messages;
 
 /// The one function that is measured. Its plain name marks where a count starts in the trace.

@@ -46,9 +46,16 @@ pub fn build(heats: &[Heat], cores: &[Target]) -> Result<()> {
     for (name, heat) in &programs {
         write_file(&folder.join(format!("{name}.rs")), &program::source(*heat))?;
     }
-    cargo::build(cores, &programs.keys().collect::<Vec<_>>())?;
-    for heat in programs.values().filter(|heat| heat.entrant == Entrant::Baseline) {
-        for image in cores.iter().map(|core| heat.image(*core)) {
+    let cores_of = |heat: &Heat| -> Vec<Target> {
+        cores.iter().copied().filter(|core| heat.workload.runs_on(*core)).collect()
+    };
+    let mut heats: Vec<Heat> = programs.into_values().collect();
+    heats.sort_by_key(|heat| cores_of(heat).len());
+    for alike in heats.chunk_by(|a, b| cores_of(a) == cores_of(b)) {
+        cargo::build(&cores_of(&alike[0]), &Vec::from_iter(alike.iter().map(|heat| heat.name())))?;
+    }
+    for heat in heats.iter().filter(|heat| heat.entrant == Entrant::Baseline) {
+        for image in cores_of(heat).into_iter().map(|core| heat.image(core)) {
             ensure!(emulator::check(&image).is_err(), "{image} has no table, yet it passed");
         }
     }
@@ -60,6 +67,7 @@ impl Heat<'_> {
     pub fn name(self) -> String {
         let kind = match (&self.workload.task, &self.workload.keys) {
             _ if self.entrant != Entrant::Baseline => &self.workload.name(),
+            (_, Keys::Typed(..)) => &self.workload.name(),
             (Task::Message(_), _) => "messages",
             (Task::Command, _) => "commands",
             (Task::Position, Keys::Strings(_)) => "strings",

@@ -1,10 +1,13 @@
 //! Lists of keys or of queries, and how near misses are made.
 
+use super::key_type::KeyType;
 use std::collections::BTreeSet;
 
 pub enum Keys {
     Strings(Vec<String>),
     Integers(Vec<u32>),
+    /// Words that are all keys of this type.
+    Typed(KeyType, Vec<String>),
 }
 
 /// Makes a list of the same type from `$list`.
@@ -13,6 +16,7 @@ macro_rules! either {
         match $keys {
             Keys::Strings($list) => Keys::Strings($new),
             Keys::Integers($list) => Keys::Integers($new),
+            Keys::Typed(key_type, $list) => Keys::Typed(key_type.clone(), $new),
         }
     };
 }
@@ -33,6 +37,20 @@ impl Keys {
         })
     }
 
+    /// Those of the words that are keys of this type, sorted.
+    pub fn typed(key_type: KeyType, words: impl Iterator<Item = String>) -> Self {
+        let words: BTreeSet<_> = words.filter(|word| key_type.literal(word).is_some()).collect();
+        Self::Typed(key_type, words.into_iter().collect())
+    }
+
+    pub fn type_name(&self) -> String {
+        match self {
+            Self::Strings(_) => "&str".into(),
+            Self::Integers(_) => "u32".into(),
+            Self::Typed(key_type, _) => key_type.name(),
+        }
+    }
+
     pub fn count(&self) -> usize {
         self.literals().len()
     }
@@ -41,13 +59,14 @@ impl Keys {
         match self {
             Self::Strings(keys) => keys.iter().map(|key| format!("{key:?}")).collect(),
             Self::Integers(keys) => keys.iter().map(|key| format!("{key}u32")).collect(),
+            Self::Typed(key_type, keys) => keys.iter().flat_map(|k| key_type.literal(k)).collect(),
         }
     }
 
     /// Each key as it is, with no quotes or suffix.
     pub fn words(&self) -> Vec<String> {
         match self {
-            Self::Strings(keys) => keys.clone(),
+            Self::Strings(keys) | Self::Typed(_, keys) => keys.clone(),
             Self::Integers(keys) => keys.iter().map(u32::to_string).collect(),
         }
     }
@@ -58,8 +77,15 @@ impl Keys {
         either!(self, |keys| (0..count).map(|i| keys[i * keys.len() / count].to_owned()).collect())
     }
 
+    pub fn first(&self, count: usize) -> Self {
+        either!(self, |keys| keys.iter().take(count).map(ToOwned::to_owned).collect())
+    }
+
     /// With the empty string or zero, which is what an empty slot would hold.
     pub fn and_blank(self) -> Self {
+        if let Self::Typed(key_type, keys) = self {
+            return Self::typed(key_type, keys.into_iter().chain([key_type.word(0, "")]));
+        }
         either!(self, |keys| keys.into_iter().chain([Default::default()]).collect())
     }
 
@@ -73,13 +99,17 @@ impl Keys {
         either!(self, |keys| keys.into_iter().filter(|key| wanted(&key.to_string())).collect())
     }
 
-    /// Each key with one letter wrong, or one of its lowest `bits` bits.
+    /// Each key with one letter wrong, or one bit: in a `u32`, one of its lowest `bits`.
     pub fn spoiled(&self, bits: u32) -> Self {
         match self {
             Self::Strings(keys) => Self::Strings(keys.iter().enumerate().map(misspell).collect()),
             Self::Integers(keys) => Self::Integers(
                 (0..).zip(keys).map(|(turn, key)| key ^ 1 << (turn % bits)).collect(),
             ),
+            Self::Typed(key_type, keys) => {
+                let spoil = |(turn, key): (usize, &String)| key_type.spoiled(turn, key);
+                Self::typed(*key_type, keys.iter().enumerate().filter_map(spoil))
+            }
         }
     }
 }

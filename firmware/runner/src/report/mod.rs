@@ -7,6 +7,7 @@
 mod answers;
 mod entrant;
 mod heat;
+mod key_type;
 mod keys;
 mod listing;
 mod program;
@@ -37,7 +38,7 @@ pub fn run(options: &Options) -> Result<()> {
     let mut faults = Vec::new();
     for &core in &cores {
         let compiler = core.toolchain().release()?;
-        for &heat in &heats {
+        for &heat in heats.iter().filter(|heat| heat.workload.runs_on(core)) {
             let figures = heat.measure(core)?;
             if options.asm {
                 println!("{}", listing::of(heat, core)?);
@@ -53,6 +54,9 @@ pub fn run(options: &Options) -> Result<()> {
     }
     for &core in &cores {
         print!("{}", table::of_every_entrant(&latest, &workloads, core));
+    }
+    if workloads.iter().any(|workload| workload.class == workload::TYPED_CLASS) {
+        print!("{}", summary::of_key_types(&latest, &workloads).unwrap_or_default());
     }
     if options.bless {
         latest.write()?;

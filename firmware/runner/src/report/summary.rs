@@ -5,7 +5,7 @@ use super::entrant::Entrant::{self, *};
 use super::heat::{Figures, Heat};
 use super::record::Record;
 use super::table::{markdown, row};
-use super::workload::Workload;
+use super::workload::{TYPED_CLASS, Workload};
 use crate::target::{M0, Target};
 use anyhow::{Context, Result};
 
@@ -34,9 +34,39 @@ pub fn tables(record: &Record, workloads: &[Workload]) -> Result<Vec<(&'static s
         ("firmware-flash", source.typical("Bytes of flash", |figures| figures.flash)?),
         ("firmware-instructions", source.typical("Instructions a hit", |figures| figures.hit)?),
         ("firmware-ratios", source.ratios()?),
+        ("firmware-key-types", of_key_types(record, workloads)?),
         ("firmware-messages", source.by_entrant(&MESSAGES.map(|(set, title)| (set, title, M0)))?),
         ("firmware-commands", source.by_entrant(&CORES.map(|core| (COMMANDS, core.name, core)))?),
     ])
+}
+
+/// Flash and the instructions of a hit for each of the other key types, and ours over the least of
+/// either peer's.
+pub fn of_key_types(record: &Record, workloads: &[Workload]) -> Result<String> {
+    let (source, measures) =
+        (Source { record, workloads }, [|f| f.flash, |f| f.hit] as [Measure; 2]);
+    let (mut rows, mut ratios) = (Vec::new(), [Vec::new(), Vec::new()]);
+    for set in workloads.iter().filter(|set| set.class == TYPED_CLASS) {
+        let mut cells = Vec::new();
+        for &entrant in set.entrants() {
+            let figures = source.figures(set, entrant, M0)?;
+            cells.push(measures.map(|measure| whole(measure(figures))).join(" / "));
+        }
+        let mut own = Vec::new();
+        for (ratios, measure) in ratios.iter_mut().zip(measures) {
+            let ratio = source.over_best_peer(set, M0, measure)?;
+            ratios.push(ratio);
+            own.push(format!("{ratio:.2}"));
+        }
+        cells.push(own.join(" / "));
+        let name = format!("{} {}, `{}`", set.keys.count(), set.source, set.keys.type_name());
+        rows.push(row(&name, cells));
+    }
+    let means = ratios.map(|ratios| mean_and_worst(&ratios)).join(" / ");
+    rows.push(row("Mean (worst)", ["", "", "", &means]));
+    let heads =
+        [Default, Match, Search].map(Entrant::title).into_iter().chain(["Ours over the least"]);
+    Ok(markdown(row("Bytes of flash / instructions a hit", heads), rows))
 }
 
 struct Source<'a> {
@@ -78,15 +108,15 @@ impl Source<'_> {
 
     fn over_best_peer(&self, set: &Workload, core: Target, measure: Measure) -> Result<f64> {
         let of = |entrant| self.figures(set, entrant, core).map(measure);
-        let best =
-            PEERS.into_iter().try_fold(f64::INFINITY, |best, peer| of(peer).map(|f| f.min(best)));
+        let mut peers = PEERS.into_iter().filter(|peer| set.entrants().contains(peer));
+        let best = peers.try_fold(f64::INFINITY, |best, peer| of(peer).map(|f| f.min(best)));
         Ok(of(Default)? / best?)
     }
 
     /// A row for each entrant, and for each set on its core, columns of flash and of instructions.
     fn by_entrant(&self, sets: &[(&str, &str, Target); 2]) -> Result<String> {
         let mut rows = Vec::new();
-        for entrant in self.workload(sets[0].0)?.entrants() {
+        for &entrant in self.workload(sets[0].0)?.entrants() {
             let mut cells = Vec::new();
             for &(set, _, core) in sets {
                 let figures = self.figures(self.workload(set)?, entrant, core)?;

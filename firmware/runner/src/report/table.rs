@@ -15,14 +15,16 @@ pub fn of_every_entrant(record: &Record, workloads: &[Workload], core: Target) -
     let cell = |Figures { flash, hit, worst, near, miss }| {
         format!("{flash} / {hit:.0} / {worst} / {near:.0} / {miss:.0}")
     };
-    let table = |workloads: &[Workload]| {
+    let table = |workloads: &[&Workload]| {
         let entrants = workloads[0].entrants();
         let rows = workloads.iter().map(|workload| {
-            let figures = entrants.map(|entrant| record.get(Heat { workload, entrant }, core));
+            let figures =
+                entrants.iter().map(|&entrant| record.get(Heat { workload, entrant }, core));
             row(&workload.name(), figures.map(|figures| figures.map(cell).unwrap_or_default()))
         });
-        markdown(row(core.name, entrants.map(Entrant::title)), rows)
+        markdown(row(core.name, entrants.iter().copied().map(Entrant::title)), rows)
     };
+    let workloads: Vec<_> = workloads.iter().filter(|workload| workload.runs_on(core)).collect();
     let tables: String =
         workloads.chunk_by(|a, b| a.entrants() == b.entrants()).map(table).collect();
     format!("{LEGEND}:\n\n{tables}")

@@ -1,7 +1,9 @@
 //! The key sets of the race.
 
 use super::entrant::Entrant::{self, *};
+use super::key_type::{self, KeyType, KeyType::*};
 use super::keys::Keys;
+use crate::target::{M0, Target};
 use crate::{read_file, workspace};
 use anyhow::{Context, Result};
 use std::cmp::Reverse;
@@ -30,6 +32,24 @@ const SETS: [(&str, &str, &str); 19] = [
     ("messages-200", "vendors", "usb-vendors"),
     ("commands-40", "modem", "at-commands"),
 ];
+
+/// The sets of other key types: each one's name, type and file, and how it takes its keys from that
+/// file. The rest of the file are its other misses.
+const TYPED_SETS: [(&str, KeyType, Option<&str>, Take); 10] = [
+    ("canopen", Object, Some("canopen-objects"), |all| all.first(145)),
+    ("compositions", Chars, Some("compositions"), |all| all.first(200)),
+    ("services", Service, Some("services"), |all| all.first(60)),
+    ("ouis", Bytes(3), Some("mac-prefixes"), |all| all.sample(100)),
+    ("macs", Bytes(6), Some("mac-addresses"), |all| all.sample(60)),
+    ("gatt", Bytes(16), Some("gatt-characteristics"), |all| all.first(50)),
+    ("subsystems", Wide(8), Some("pci-subsystems"), |all| all.sample(60)),
+    ("uuids", Wide(16), Some("vendor-uuids"), |all| all.sample(50)),
+    ("devices", Device, Some("usb-ids"), |all| all.sample(120)),
+    ("opcodes", Opcode, None, |all| all.sample(60)),
+];
+type Take = fn(&Keys) -> Keys;
+
+pub const TYPED_CLASS: &str = "types";
 
 /// The files from which other misses are drawn: real keys, but not of the set at hand.
 const STRANGE_WORDS: [&str; 2] = ["english-words", "sql-keywords"];
@@ -67,7 +87,7 @@ pub fn all() -> Result<Vec<Workload>> {
         }
         _ => Workload::new(class, source, key_files(&[file])?),
     };
-    SETS.into_iter().map(workload).collect()
+    SETS.into_iter().map(workload).chain(TYPED_SETS.map(Workload::of_type)).collect()
 }
 
 /// The words or the integers of a user's file.
@@ -81,11 +101,34 @@ impl Workload {
     fn new(class: &'static str, source: &'static str, keys: Keys) -> Result<Self> {
         let strangers = key_files(match keys {
             Keys::Strings(_) => &STRANGE_WORDS,
-            Keys::Integers(_) => &STRANGE_INTEGERS,
+            Keys::Integers(_) | Keys::Typed(..) => &STRANGE_INTEGERS,
         })?;
         let other_misses = strangers.without(&keys).sample(STRANGERS).and_blank().without(&keys);
         let near_misses = keys.spoiled(u32::BITS).without(&keys);
         Ok(Self { class, source, task: Task::Position, near_misses, other_misses, keys })
+    }
+
+    fn of_type(
+        (source, key_type, file, take): (&'static str, KeyType, Option<&str>, Take),
+    ) -> Result<Self> {
+        let words: Vec<String> = match file {
+            Some(file) => (key_file(file)?.lines().flat_map(key_type::split))
+                .map(|(number, text)| key_type.word(number, text))
+                .collect(),
+            None => (0..key_type::VARIANTS).map(|code| key_type.word(code, "")).collect(),
+        };
+        let all = Keys::typed(key_type, words.into_iter());
+        let keys = take(&all);
+        let other_misses = all.without(&keys).sample(STRANGERS).and_blank().without(&keys);
+        let near_misses = keys.spoiled(0).without(&keys);
+        Ok(Self {
+            class: TYPED_CLASS,
+            source,
+            task: Task::Position,
+            near_misses,
+            other_misses,
+            keys,
+        })
     }
 
     /// From lines of a code and its text, in order of code. Other misses are spread over all codes.
@@ -114,12 +157,18 @@ impl Workload {
     }
 
     /// Who enters it.
-    pub fn entrants(&self) -> [Entrant; 6] {
+    pub fn entrants(&self) -> &'static [Entrant] {
         match self.task {
-            Task::Position => [Default, Fast, Phf, Hashify, Match, Search],
-            Task::Message(_) => [Default, References, Phf, Hashify, Match, Search],
-            Task::Command => [Default, Indexed, Phf, Hashify, Match, Scan],
+            _ if self.class == TYPED_CLASS => &[Default, Match, Search],
+            Task::Position => &[Default, Fast, Phf, Hashify, Match, Search],
+            Task::Message(_) => &[Default, References, Phf, Hashify, Match, Search],
+            Task::Command => &[Default, Indexed, Phf, Hashify, Match, Scan],
         }
+    }
+
+    /// The other key types run only on the core where they cost most, which keeps a run short.
+    pub fn runs_on(&self, core: Target) -> bool {
+        self.class != TYPED_CLASS || core == M0
     }
 
     pub fn name(&self) -> String {
