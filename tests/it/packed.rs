@@ -49,6 +49,44 @@ fn every_lookup_gives_the_value() {
 }
 
 #[test]
+fn a_str_list_reads_as_a_slice_does() {
+    const LONG: &str = "0123456789012345678901234567890123456789012345678901234567890123456789";
+    let lists = perfect_ordered_map! {
+        <u8, StrList> 0 => [], 1 => [""], 2 => ["a", "é"], 3 => ["", "b", ""],
+        4 => ["c", "0123456789012345678901234567890123456789012345678901234567890123456789", "d", "e"],
+    };
+    let slices: [&[&str]; 5] = [&[], &[""], &["a", "é"], &["", "b", ""], &["c", LONG, "d", "e"]];
+    for (list, slice) in lists.values().zip(slices) {
+        assert_eq!((list.first(), list.last()), (slice.first().copied(), slice.last().copied()));
+        assert!((0..slice.len()).all(|at| list[at] == *slice[at]));
+        for other in slices {
+            assert_eq!([list == other, other == list], [slice == other; 2]);
+            assert!(other.iter().all(|text| list.contains(text) == slice.contains(text)));
+        }
+        // Each bit says from which end the next string is taken.
+        for ends in 0..32 {
+            let (mut ours, mut theirs) = (list.iter(), slice.iter().copied());
+            for step in 0..5 {
+                match ends >> step & 1 {
+                    0 => assert_eq!(ours.next(), theirs.next()),
+                    _ => assert_eq!(ours.next_back(), theirs.next_back()),
+                }
+                assert_eq!(ours.len(), theirs.len());
+            }
+        }
+    }
+    assert!(lists[0] == [] && lists[2] == &["a", "é"] && ["", "b"] != lists[3]);
+    assert_eq!(lists.get(1).unwrap(), [""]);
+    assert_eq!(lists[1], vec![String::new()][..]);
+}
+
+#[test]
+#[should_panic = "past the end of the list"]
+fn indexing_past_a_str_list_panics() {
+    let _ = &GUESSES["teh"][1];
+}
+
+#[test]
 fn lookups_work_in_constants() {
     const WORDS: Map<u8, str> = perfect_map! { <u8, str> 1 => "one", 2 => "two" };
     const LISTS: Map<&str, [i8]> = perfect_map! { <&str, [i8]> "a" => [-1], "b" => [2, 3] };

@@ -10,11 +10,13 @@
 
 use core::fmt;
 use core::iter::FusedIterator;
+use core::ops::Index;
 
 /// A list of strings with no pointer for any of them, as the [packed value](crate::Value) of a map.
 ///
 /// It is unsized like `str`, so it is always behind a reference. It takes a byte more than its text
-/// for each string of under 64 bytes.
+/// for each string of under 64 bytes. It reads much as a slice does, but a string is found by
+/// stepping over those before it.
 ///
 /// ```
 /// use perfect_map::{Map, StrList, perfect_map};
@@ -24,8 +26,9 @@ use core::iter::FusedIterator;
 ///     "teh" => ["the"],
 ///     "wich" => ["which", "witch"],
 /// };
-/// assert!(GUESSES["wich"].iter().eq(["which", "witch"]));
-/// assert_eq!(GUESSES["teh"].get(0), Some("the"));
+/// assert_eq!(GUESSES["wich"], ["which", "witch"]);
+/// assert_eq!(&GUESSES["wich"][1], "witch");
+/// assert_eq!(GUESSES["teh"].first(), Some("the"));
 /// assert!(GUESSES.get_or("word", Default::default()).is_empty());
 /// ```
 #[derive(PartialEq, Eq, Hash)]
@@ -40,11 +43,12 @@ impl StrList {
         unsafe { &*(encoded as *const str as *const Self) }
     }
 
-    /// The strings, in the order written.
+    /// The strings, in the order written. Each takes constant time from the front, and from the back
+    /// a step for each string before it.
     #[inline(always)]
     pub fn iter(&self) -> Strs<'_> {
         let (len, rest) = split_number(&self.0).unwrap_or_default();
-        Strs { len, rest }
+        Strs { len, rest, has_last: true }
     }
 
     /// The number of strings. It takes constant time.
@@ -67,6 +71,67 @@ impl StrList {
     pub fn get(&self, index: usize) -> Option<&str> {
         self.iter().nth(index)
     }
+
+    /// The first string. It takes constant time.
+    #[must_use]
+    #[inline]
+    pub fn first(&self) -> Option<&str> {
+        self.iter().next()
+    }
+
+    /// The last string. It takes a step for each string.
+    #[must_use]
+    #[inline]
+    pub fn last(&self) -> Option<&str> {
+        self.iter().last()
+    }
+
+    /// Whether a string is in the list. It compares each in turn.
+    #[must_use]
+    #[inline]
+    pub fn contains(&self, string: &str) -> bool {
+        self.iter().any(|other| other == string)
+    }
+}
+
+/// As [`get`](StrList::get), but it panics if the list is too short.
+impl Index<usize> for StrList {
+    type Output = str;
+
+    #[track_caller]
+    #[inline]
+    #[expect(clippy::expect_used, reason = "indexing panics, as on a slice")]
+    fn index(&self, index: usize) -> &str {
+        self.get(index).expect("the index is past the end of the list")
+    }
+}
+
+/// Makes a list comparable with arrays or slices of strings, on either side of `==`.
+macro_rules! equality {
+    ($([$($generics:tt)*] $list:ty, $other:ty;)*) => {$(
+        impl<$($generics)*> PartialEq<$other> for $list {
+            #[inline]
+            fn eq(&self, other: &$other) -> bool {
+                self.len() == other.len() && self.iter().eq(other.iter().map(AsRef::<str>::as_ref))
+            }
+        }
+
+        impl<$($generics)*> PartialEq<$list> for $other {
+            #[inline]
+            fn eq(&self, list: &$list) -> bool {
+                *list == *self
+            }
+        }
+    )*};
+}
+
+// An array's element type is fixed, so that `[]` needs no annotation.
+equality! {
+    [S: AsRef<str>] StrList, [S];
+    [S: AsRef<str>] StrList, &[S];
+    [const N: usize] StrList, [&str; N];
+    [const N: usize] StrList, &[&str; N];
+    [const N: usize] &StrList, [&str; N];
 }
 
 /// The number that some text starts with, and the rest of the text.
@@ -119,6 +184,8 @@ impl<'a> IntoIterator for &'a StrList {
 pub struct Strs<'a> {
     len: usize,
     rest: &'a str,
+    /// Whether the list's last string, which has no length before it, is yet to come.
+    has_last: bool,
 }
 
 impl<'a> Iterator for Strs<'a> {
@@ -127,7 +194,7 @@ impl<'a> Iterator for Strs<'a> {
     #[inline(always)]
     fn next(&mut self) -> Option<&'a str> {
         self.len = self.len.checked_sub(1)?;
-        if self.len == 0 {
+        if self.len == 0 && self.has_last {
             return Some(self.rest);
         }
         let (len, rest) = split_number(self.rest)?;
@@ -139,6 +206,15 @@ impl<'a> Iterator for Strs<'a> {
     #[inline]
     fn size_hint(&self) -> (usize, Option<usize>) {
         (self.len, Some(self.len))
+    }
+}
+
+impl DoubleEndedIterator for Strs<'_> {
+    #[inline]
+    fn next_back(&mut self) -> Option<Self::Item> {
+        let last = self.clone().last()?;
+        (self.len, self.has_last) = (self.len - 1, false);
+        Some(last)
     }
 }
 
