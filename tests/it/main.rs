@@ -17,6 +17,7 @@ mod keywords;
 mod lexemes;
 mod matching;
 mod methods;
+mod old_programs;
 mod options;
 mod oracle;
 mod packed;

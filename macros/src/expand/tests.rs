@@ -1,4 +1,4 @@
-//! The macro and a build script give the same table for the same entries.
+//! How values are emitted: by the macro as by a build script, given the same entries.
 
 use perfect_map_codegen::{Builder, Collection, Layout};
 use proc_macro2::TokenStream;
@@ -60,4 +60,11 @@ fn text_is_packed_alike() {
     check("StrList", &[r#"["a" , "b"]"#, "[]"], |builder, key, list| {
         builder.entry_str_list(key, elements(list).map(|text| text.trim_matches('"')));
     });
+}
+
+#[test]
+fn any_number_of_values_may_be_of_an_alias_called_str_list() {
+    let keys = (0..5000).map(proc_macro2::Literal::u16_unsuffixed);
+    let call = quote!(krate map { <u16, StrList> #(#keys => &["a"]),* });
+    assert_eq!(super::expand(call, true).to_string().matches(r#"& ["a"]"#).count(), 5000);
 }

@@ -6,7 +6,7 @@ use crate::bytes::element;
 use crate::family::Fitted;
 use crate::key::{IsText, Key, Query};
 use crate::table::{BRANCHING, BRANCHLESS, Table};
-use crate::value::{self, ListPool, StrList, TextPool, Value};
+use crate::value::{self, ListPool, OutputOf, StrList, TextPool, Value};
 use core::fmt;
 use core::marker::PhantomData;
 use core::ops::Index;
@@ -51,21 +51,23 @@ collection! {
 
 /// A `const fn` cannot call a trait's method, so each kind of value has a `get_const` of its own.
 macro_rules! get_const {
-    ($name:ident, $($key:tt)*) => {
-        get_const!(@impl [V,] V, element, $name, $($key)*);
-        get_const!(@impl [] str, TextPool::string, $name, $($key)*);
-        get_const!(@impl [] StrList, TextPool::str_list, $name, $($key)*);
-        get_const!(@impl [T,] [T], ListPool::list, $name, $($key)*);
+    ($doc:tt, $name:ident, $($key:tt)*) => {
+        get_const!(@impl $doc [V,] V, element, $name, $($key)*);
+        get_const!(@impl [#[doc(hidden)]] [] str, TextPool::string, $name, $($key)*);
+        get_const!(@impl [#[doc(hidden)]] [] StrList, TextPool::str_list, $name, $($key)*);
+        get_const!(@impl [#[doc(hidden)]] [T,] [T], ListPool::list, $name, $($key)*);
     };
     (
-        @impl [$($generics:tt)*] $value:ty, $read:path, $name:ident,
+        @impl [$($doc:tt)*] [$($generics:tt)*] $value:ty, $read:path, $name:ident,
         $key:ty, |$table:ident, $query:ident: $type:ty| $find:expr $(, const $len:ident)?
     ) => {
+        $($doc)*
         impl<$($generics)* F $(, const $len: usize)?> $name<$key, $value, F> {
             /// [`get`](Self::get) as a `const fn`. At run time it is slower.
             ///
-            /// It exists for keys that are text, integers, `char` or `bool`, as a `const fn` cannot
-            /// look inside any other type. In place of an enum, use its numbers: `Suit::Clubs as u8`.
+            /// It is shown here once, but exists for packed values too, and for keys that are byte
+            /// strings, integers, `char` or `bool`. A `const fn` cannot look inside any other key
+            /// type, so in place of an enum, use its numbers: `Suit::Clubs as u8`.
             #[must_use]
             #[inline]
             pub const fn get_const(&self, $query: $type) -> Option<&'static $value> {
@@ -113,9 +115,10 @@ macro_rules! map {
             /// ```
             #[must_use]
             #[inline(always)]
-            pub fn get_or<'a>(&self, key: impl Query<K>, default: V::Output<'a>) -> V::Output<'a>
+            pub fn get_or<'a, D>(&self, key: impl Query<K>, default: D) -> D
             where
-                V::Output<'a>: Copy,
+                V: Value<Output<'a> = D>,
+                D: Copy + OutputOf<V>,
             {
                 V::__value_or(self.values, self.table.find::<K, BRANCHLESS>(&key), default)
             }

@@ -68,16 +68,16 @@ macro_rules! collection {
 }
 
 /// Calls a macro with each key type that `get_const` takes: the type, the type of the query, and
-/// the way from a table and a query to an entry.
+/// the way from a table and a query to an entry. Rustdoc shows only the first.
 macro_rules! for_const_keys {
     ($callback:ident!($name:ident)) => {
-        $callback!($name, &str, |table, key: &str| table.entry_of_text(key.as_bytes()));
-        $callback!($name, &[u8], |table, key: &[u8]| table.entry_of_text(key));
-        $callback!($name, &[u8; N], |table, key: &[u8]| table.entry_of_text(key), const N);
+        $callback!([], $name, &str, |table, key: &str| table.entry_of_text(key.as_bytes()));
+        $callback!([#[doc(hidden)]], $name, &[u8], |table, key: &[u8]| table.entry_of_text(key));
+        $callback!([#[doc(hidden)]], $name, &[u8; N], |table, key: &[u8]| table.entry_of_text(key), const N);
         for_const_keys!($callback $name u8 u16 u32 u64 u128 usize i8 i16 i32 i64 i128 isize char bool);
     };
     ($callback:ident $name:ident $($type:ident)+) => {$(
-        $callback!($name, $type, |table, key: $type| {
+        $callback!([#[doc(hidden)]], $name, $type, |table, key: $type| {
             table.entry_of_integer(crate::compile_time::keys::Builtin::<$type>::integer(key))
         });
     )+};

@@ -41,12 +41,13 @@ collection! {
 }
 
 macro_rules! contains_const {
-    ($name:ident, $key:ty, |$table:ident, $query:ident: $type:ty| $find:expr $(, const $len:ident)?) => {
+    ([$($doc:tt)*], $name:ident, $key:ty, |$table:ident, $query:ident: $type:ty| $find:expr $(, const $len:ident)?) => {
+        $($doc)*
         impl<F $(, const $len: usize)?> $name<$key, F> {
             /// [`contains`](Self::contains) as a `const fn`. At run time it is slower.
             ///
-            /// It exists for text, integers, `char` and `bool`, as a `const fn` cannot look inside
-            /// any other type. In place of an enum, use its numbers as keys: `Suit::Clubs as u8`.
+            /// It is shown here once, but exists for the same key types as
+            /// [`Map::get_const`](super::Map::get_const).
             #[must_use]
             #[inline]
             pub const fn contains_const(&self, $query: $type) -> bool {

@@ -35,7 +35,7 @@ use crate::table::Found;
 )]
 pub trait Value: Storage {
     /// What `get_or` takes and gives: the value itself, or for a packed one a reference.
-    type Output<'a>;
+    type Output<'a>: OutputOf<Self>;
 
     #[doc(hidden)]
     fn __value_or<'a>(
@@ -46,6 +46,12 @@ pub trait Value: Storage {
     where
         Self::Output<'a>: Copy;
 }
+
+/// [`Value::Output`] the other way round, so that the default of `get_or` can settle a value type
+/// that is still open.
+pub trait OutputOf<V: ?Sized> {}
+
+impl<T> OutputOf<T> for T {}
 
 /// The hidden part of [`Value`]. As users cannot import it, its names clash with none of theirs.
 pub trait Storage {
@@ -106,6 +112,8 @@ macro_rules! packed {
                 select(found.is_hit(), value, default)
             }
         }
+
+        impl<$($T)?> OutputOf<$type> for &$type {}
 
         impl<$($T: 'static)?> Storage for $type {
             type MapValues = $pool;
