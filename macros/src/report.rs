@@ -1,6 +1,6 @@
 //! Errors, gathered so that one run shows them all.
 
-use proc_macro2::{Span, TokenStream, TokenTree};
+use proc_macro2::{Literal, Span, TokenStream, TokenTree};
 use quote::{quote, quote_spanned};
 use std::fmt::Display;
 use syn::{Error, Result};
@@ -12,7 +12,8 @@ const MAX_ERRORS: usize = 100;
 #[derive(Default)]
 pub(crate) struct Report {
     errors: Vec<Error>,
-    duplicates: Vec<TokenStream>,
+    /// Statements that the compiler refuses by itself.
+    statements: Vec<TokenStream>,
 }
 
 impl Report {
@@ -36,19 +37,19 @@ impl Report {
     }
 
     pub(crate) fn is_empty(&self) -> bool {
-        self.errors.is_empty() && self.duplicates.is_empty()
+        self.errors.is_empty() && self.statements.is_empty()
     }
 
     /// One error that marks two places. `compile_error!` cannot do that, but an unmet bound does:
     /// the compiler points at the type that fails it, and then at the bound.
     pub(crate) fn duplicate(&mut self, message: &str, first: Span, second: Span) {
-        if self.duplicates.len() == MAX_ERRORS {
+        if self.statements.len() == MAX_ERRORS {
             return;
         }
         let message = message.replace('{', "{{").replace('}', "}}");
         let bound = quote_spanned!(first=> const fn the_first_is_here<Key: Unique>() {});
         let repeat = quote_spanned!(second=> the_first_is_here::<()>(););
-        self.duplicates.push(quote!({
+        self.statements.push(quote!({
             #[diagnostic::on_unimplemented(message = #message, label = "written again here")]
             trait Unique {}
             #[diagnostic::do_not_recommend]
@@ -58,10 +59,18 @@ impl Report {
         }));
     }
 
-    /// Statements that show the errors. Without duplicates, they are items too.
+    /// Drops the errors if the compiler has already refused a literal in the `input`, such as `0b12`,
+    /// as they would repeat that. The literal takes their place, and keeps the code from being run.
+    pub(crate) fn yield_to_lexer(&mut self, input: TokenStream) {
+        if let Some(literal) = malformed_literal(input) {
+            *self = Self { errors: Vec::new(), statements: vec![quote!(let _ = #literal;)] };
+        }
+    }
+
+    /// Statements that show the errors. Those of `push` are items too.
     pub(crate) fn into_statements(self) -> TokenStream {
         let errors = self.errors.into_iter().flatten().map(compile_error);
-        self.duplicates.into_iter().chain(errors).collect()
+        self.statements.into_iter().chain(errors).collect()
     }
 
     /// An expression of any type that shows the errors. The compiler then neither evaluates the code
@@ -70,6 +79,17 @@ impl Report {
         let statements = self.into_statements();
         quote!({ #statements #krate::__private::placeholder() })
     }
+}
+
+/// Only its `Debug` output tells such a literal from others. If that changes, there are two errors.
+fn malformed_literal(tokens: TokenStream) -> Option<Literal> {
+    tokens.into_iter().find_map(|token| match token {
+        TokenTree::Group(group) => malformed_literal(group.stream()),
+        TokenTree::Literal(it) => {
+            format!("{it:?}").starts_with("Literal { kind: Err").then_some(it)
+        }
+        _ => None,
+    })
 }
 
 /// An error at `tokens`, or if there are none, at the whole call.

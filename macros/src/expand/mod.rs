@@ -43,7 +43,10 @@ pub(crate) fn expand(call: TokenStream, is_64_bit: bool) -> TokenStream {
     };
     match expression {
         Some(expression) if report.is_empty() => expression,
-        _ => recovery::expand(&krate, &input, report),
+        _ => {
+            report.yield_to_lexer(braces.stream());
+            recovery::expand(&krate, &input, report)
+        }
     }
 }
 

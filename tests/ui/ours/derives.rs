@@ -74,4 +74,10 @@ enum Values {
     Unbracketed,
 }
 
+#[derive(Keyword)]
+#[keyword(prefix = "--")]
+enum Flags {
+    Help,
+}
+
 fn main() {}
