@@ -6,6 +6,8 @@
 mod fallbacks;
 #[cfg(feature = "macros")]
 mod macros;
+#[cfg(feature = "macros")]
+mod rank;
 
 #[cfg(feature = "macros")]
 pub use macros::derives::*;
@@ -42,6 +44,8 @@ pub mod __private {
     pub use crate::fallbacks::{
         CopyOrBorrow, Elements, Named, NotConstant, NotCopy, UnsupportedArray,
     };
+    #[cfg(feature = "macros")]
+    pub use crate::rank::rank;
     #[cfg(feature = "macros")]
     pub use perfect_map_builder_core::{
         Layout, SeededConfig,

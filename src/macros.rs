@@ -66,11 +66,46 @@ macro_rules! perfect_ordered_set {
     ($($input:tt)*) => { $crate::__private::expand!($crate ordered_set { $($input)* }) };
 }
 
+/// Builds a [`RangeMap`](crate::RangeMap) at compile time.
+///
+/// It takes what [`perfect_map!`] does. Each key is a [range](crate#ranges) of integers or
+/// characters, or a single one, and no two overlap.
+///
+/// ```
+/// use perfect_map::{RangeMap, perfect_range_map};
+///
+/// static MEMORY: RangeMap<u32, str> = perfect_range_map! {
+///     <u32, str>
+///     0x0800_0000..0x0810_0000 => "flash",
+///     0x2000_0000..0x2002_0000 | 0x1000_0000..0x1001_0000 => "RAM",
+///     0xe000_0000.. => "system",
+/// };
+/// assert_eq!(MEMORY.get(0x2000_1234), Some("RAM"));
+/// ```
+#[macro_export]
+macro_rules! perfect_range_map {
+    ($($input:tt)*) => { $crate::__private::expand!($crate range_map { $($input)* }) };
+}
+
+/// Builds a [`RangeSet`](crate::RangeSet) at compile time.
+///
+/// It takes what [`perfect_range_map!`] does, without the values. The header is `<K>`.
+///
+/// ```
+/// let printable = perfect_map::perfect_range_set! { <u8> b' '..=b'~', 0xa0.. };
+/// assert!(printable.contains(b'x') && !printable.contains(0x7f));
+/// ```
+#[macro_export]
+macro_rules! perfect_range_set {
+    ($($input:tt)*) => { $crate::__private::expand!($crate range_set { $($input)* }) };
+}
+
 /// A `match` on strings, bytes or integers that costs one lookup however many arms it has.
 ///
 /// The subject is evaluated once and borrowed, and only the chosen arm runs, so `return`, `?` and
 /// `break` work. Arms have the [keys](crate#keys) of [`perfect_map!`], and the last takes all other
-/// values. Where ranges overlap, the first arm wins. [Options](crate#options) and a `<K>` header may
+/// values. Ranges may have any size and open ends, and where they overlap, the first arm wins.
+/// [Options](crate#options) and a `<K>` header may
 /// stand before or after the subject.
 ///
 /// ```

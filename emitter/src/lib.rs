@@ -41,7 +41,7 @@ pub mod internal {
     pub use crate::values::{Array, Expression, List, Packing, Storage, Tokens, Value, ValueError};
     pub use crate::values::{encode_str_list, is_plain, lex, outer_self};
     pub use perfect_map_builder::range;
-    pub use perfect_map_builder::{Built, MAX_CONSTANT_KEYS};
+    pub use perfect_map_builder::{Built, Layout as BuilderLayout, MAX_CONSTANT_KEYS};
     pub use perfect_map_runtime::compile_time::version::{FORMAT_2, FORMAT_3, FORMAT_4};
     pub use perfect_map_runtime::key::Integer;
 }

@@ -43,6 +43,16 @@ impl Report {
     /// One error that marks two places. `compile_error!` cannot do that, but an unmet bound does:
     /// the compiler points at the type that fails it, and then at the bound.
     pub(crate) fn duplicate(&mut self, message: &str, first: Span, second: Span) {
+        self.at_two_places(message, first, (second, "written again here"));
+    }
+
+    /// The same, with any label on the second place.
+    pub(crate) fn at_two_places(
+        &mut self,
+        message: &str,
+        first: Span,
+        (second, label): (Span, &str),
+    ) {
         if self.statements.len() == MAX_ERRORS {
             return;
         }
@@ -50,7 +60,7 @@ impl Report {
         let bound = quote_spanned!(first=> const fn the_first_is_here<Key: Unique>() {});
         let repeat = quote_spanned!(second=> the_first_is_here::<()>(););
         self.statements.push(quote!({
-            #[diagnostic::on_unimplemented(message = #message, label = "written again here")]
+            #[diagnostic::on_unimplemented(message = #message, label = #label)]
             trait Unique {}
             #[diagnostic::do_not_recommend]
             impl Unique for [(); 0] {}

@@ -23,6 +23,8 @@ mod oracle;
 mod packed;
 mod prefixes;
 mod properties;
+mod range_maps;
+mod range_matches;
 mod range_oracle;
 mod ranges;
 mod sections;

@@ -66,3 +66,12 @@ fn packed_values_are_in_the_section() {
     let places = [address(&texts[1]), address(&lists[1]), address(&names[1])];
     assert!(places.iter().all(|place| section!("pools").contains(place)));
 }
+
+#[test]
+fn a_range_table_is_in_the_section_with_its_stages() {
+    static MAP: RangeMap<u8, u32> =
+        perfect_range_map! { #![unsafe(link_section = "ranges")] <u8, u32> 1..9 => 1, 20.. => 2 };
+    let (map, section) = (std::hint::black_box(&MAP), section!("ranges"));
+    assert!(map[8] == 1 && section.contains(&address(&map[20])));
+    assert!(section.end.addr() - section.start.addr() >= map.stats().bytes - size_of_val(map));
+}

@@ -73,3 +73,24 @@ fn guards_and_arms_may_change_what_a_match_lets_them() {
     perfect_match!(number, 1 if true => number = 2, other => number = other);
     assert_eq!(number, 2);
 }
+
+#[test]
+#[allow(unsafe_code)]
+fn a_guard_may_write_to_another_field_through_a_raw_pointer() {
+    struct Lexer {
+        word: String,
+        kind: u8,
+        count: u8,
+    }
+    let mut lexer = Lexer { word: "a".into(), kind: 1, count: 0 };
+    let raw = &raw mut lexer;
+    // SAFETY: the pointer is to a live local, which nothing else uses meanwhile.
+    let found = unsafe {
+        [
+            perfect_match!((*raw).kind, 1 if { (*raw).count += 1; true } => 1, _ => 0),
+            perfect_match!((*raw).kind, 1 if { (*raw).count += 1; false } => 0, other => other),
+            perfect_match!((*raw).word, "a" if { (*raw).count += 1; true } => 1, _ => 0),
+        ]
+    };
+    assert_eq!((found, lexer.count), ([1; 3], 3));
+}

@@ -1,6 +1,7 @@
 //! A range table as an expression: its version check, its header, its stages and its data.
 
 use super::{Emitter, hexadecimal};
+use crate::key_list::KeyList;
 use crate::large::Large;
 use crate::range_list::BuiltRanges;
 use crate::values::Storage;
@@ -19,6 +20,11 @@ impl Emitter {
     ) -> TokenStream {
         let witness = built.key_type.as_ref().map(|key_type| self.witness(key_type, span));
         self.collection(self.range_table(&built.table), values, witness)
+    }
+
+    /// An expression that has the compiler check these keys against their type, which it has too.
+    pub fn witness_of(&self, list: &KeyList, span: &dyn Fn(usize) -> Span) -> Option<TokenStream> {
+        list.key_type.as_ref().map(|key_type| self.witness(key_type, span))
     }
 
     /// The `RangeTable` alone.

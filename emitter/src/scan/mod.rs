@@ -87,6 +87,13 @@ impl Scanner {
     fn ends_before(&self, rest: &[TokenTree], role: Role) -> bool {
         let in_key = role == Role::Key && self.after_operand();
         match &rest[0] {
+            // As in a pattern, a range with an open end may have an alternative or a guard.
+            next if role == Role::Key
+                && self.last == Last::OpenEnd
+                && (is_punct(next, '|') || word(rest) == "if") =>
+            {
+                true
+            }
             TokenTree::Punct(punct) => match (punct.as_char(), joined(rest)) {
                 (',' | ';', _) | ('=', Some('>')) => true,
                 ('|', _) | ('-', Some('>')) => in_key && self.pending_blocks == 0,

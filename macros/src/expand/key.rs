@@ -2,6 +2,7 @@
 
 use super::builtin::Expansions;
 use crate::parse::{Entry, Input, expression};
+use crate::range::Range;
 use crate::report::Report;
 use crate::types::single_name;
 use crate::{literal, range};
@@ -15,7 +16,7 @@ pub(super) struct Keys<'a> {
     pub(super) written: Vec<WrittenKey<'a>>,
     pub(super) expansions: Expansions,
     /// The key type in the header if that is one word, or the empty string.
-    declared: String,
+    pub(super) declared: String,
     /// How many more keys ranges may stand for.
     range_room: usize,
 }
@@ -44,26 +45,32 @@ impl<'a> Keys<'a> {
     }
 
     /// Adds the keys of an entry, with the number of its value, and leaves out those that it reports.
+    /// A range stands for each of its keys.
     pub(super) fn push_all(&mut self, entry: &'a Entry<'a>, value: usize, report: &mut Report) {
         for tokens in &entry.keys {
+            let Some(range) = self.push(tokens, entry, value, report) else { continue };
+            let keys = report.take(range.keys(tokens, self.range_room)).unwrap_or_default();
+            self.range_room -= keys.len();
             let key =
-                |literal, is_in_range| WrittenKey { tokens, is_in_range, literal, entry, value };
-            let range = match &tokens[..] {
-                [TokenTree::Literal(_)] => Ok(None),
-                _ => range::keys(tokens, &self.declared, self.range_room),
-            };
-            match range {
-                Ok(Some(range)) => {
-                    self.range_room -= range.len();
-                    self.written.extend(range.into_iter().map(|literal| key(Some(literal), true)));
-                }
-                Ok(None) => match self.read(tokens) {
-                    Ok(literal) => self.written.push(key(literal, false)),
-                    Err(error) => report.push(error),
-                },
-                Err(error) => report.push(error),
-            }
+                |key| WrittenKey { tokens, is_in_range: true, literal: Some(key), entry, value };
+            self.written.extend(keys.into_iter().map(key));
         }
+    }
+
+    /// Adds one key of an entry, unless it reports it. A range is not added, but returned.
+    pub(super) fn push(
+        &mut self,
+        tokens: &'a [TokenTree],
+        entry: &'a Entry<'a>,
+        value: usize,
+        report: &mut Report,
+    ) -> Option<Range> {
+        let range = report.take(range::read(tokens, &self.declared))?;
+        if range.is_none() {
+            let literal = report.take(self.read(tokens))?;
+            self.written.push(WrittenKey { tokens, is_in_range: false, literal, entry, value });
+        }
+        range
     }
 
     /// The key that `tokens` spell, or nothing if only the compiler can tell.

@@ -1,4 +1,4 @@
-//! From a call of one of the five macros to its expression.
+//! From a call of one of the collections' macros, or of `perfect_match!`, to its expression.
 
 mod bitwise;
 mod builtin;
@@ -7,6 +7,7 @@ mod duplicates;
 mod key;
 mod matching;
 mod own_types;
+mod ranges;
 mod recovery;
 mod table;
 pub(crate) mod values;
@@ -39,6 +40,9 @@ pub(crate) fn expand(call: TokenStream, is_64_bit: bool) -> TokenStream {
     }
     let expression = match input.subject {
         Some(subject) => matching::expand(&krate, &input, subject, &mut report),
+        None if input.options.collection.has_ranges() => {
+            ranges::expand(&krate, &input, is_64_bit, &mut report)
+        }
         None => collection(&krate, &input, &mut report),
     };
     match expression {

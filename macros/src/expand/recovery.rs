@@ -20,15 +20,15 @@ pub(super) fn expand(krate: &TokenStream, input: &Input<'_>, report: Report) -> 
     let keys = key.filter(|_| !paths.is_empty()).map(|ty| quote!(let _: &[#ty] = &[#(#paths),*];));
     let errors = report.into_expression(krate);
     let errors = quote!({ let __errors = #errors; #keys __errors });
-    let name = match (input.subject, input.options.collection) {
+    let value = value.unwrap_or_else(|| quote!(_));
+    let map = match (input.subject, input.options.collection) {
         (Some(subject), _) => return arms(krate, input, subject, &errors),
-        (None, Collection::Map) => quote!(Map),
-        (None, Collection::OrderedMap) => quote!(OrderedMap),
+        (None, Collection::Map) => quote!(#krate::Map::<_, #value, _>),
+        (None, Collection::OrderedMap) => quote!(#krate::OrderedMap::<_, #value, _>),
+        (None, Collection::RangeMap) => quote!(#krate::RangeMap::<_, #value>),
         _ => return errors,
     };
     let entries = input.entries.iter().filter(|entry| !entry.value.is_empty());
-    let value = value.unwrap_or_else(|| quote!(_));
-    let map = quote!(#krate::#name::<_, #value, _>);
     let Some(packing) = input.header.value.as_ref().and_then(values::packing) else {
         let mut array = Array::new(false);
         entries.for_each(|entry| array.push_line(&[values::expression(entry.value, &entry.lints)]));

@@ -22,7 +22,7 @@ use perfect_map_emitter::Collection;
 use perfect_map_emitter::internal::{Options, Role};
 use proc_macro2::{TokenStream, TokenTree};
 
-/// A call of one of the five macros.
+/// A call of one of the collections' macros, or of `perfect_match!`.
 pub(crate) struct Input<'a> {
     pub(crate) options: Options,
     /// The options as they were written.
@@ -52,6 +52,8 @@ pub(crate) fn parse<'a>(
         "set" => (MacroKind::Set, Collection::Set),
         "ordered_set" => (MacroKind::Set, Collection::OrderedSet),
         "ordered_map" => (MacroKind::Map, Collection::OrderedMap),
+        "range_set" => (MacroKind::Set, Collection::RangeSet),
+        "range_map" => (MacroKind::Map, Collection::RangeMap),
         "match" => (MacroKind::Match, Collection::Map),
         _ => (MacroKind::Map, Collection::Map),
     };

@@ -14,7 +14,7 @@
 //! ```
 
 use super::arms::{Arm, Pattern};
-use super::numbering::Numbering;
+use super::numbering::{Numbering, Ranges};
 use super::subject::Subject;
 use crate::parse::{expression, is_punct};
 use proc_macro2::{Ident, Span, TokenStream, TokenTree};
@@ -57,7 +57,10 @@ impl Writer<'_> {
                 let (number, arms) = (self.look_up(subject, &subject.query()), on_number());
                 return quote!(match #number { #(#arms)* });
             }
-            1..=MAX_GUARDS_ON_NUMBER => {
+            // Two patterns of one arm may both match a pair, and its guard would run for each.
+            1..=MAX_GUARDS_ON_NUMBER
+                if !self.numbering.ranges.as_ref().is_some_and(|it| it.is_paired) =>
+            {
                 let arms = on_number();
                 quote!(match #found { #(#arms)* })
             }
@@ -104,8 +107,27 @@ impl Writer<'_> {
         quote!({ let #found = #number; let #borrow = #borrowed; #choice })
     }
 
+    /// The subject's number, as an `Option`.
     fn look_up(&self, subject: &Subject<'_>, query: &TokenStream) -> TokenStream {
-        subject.look_up(self.numbering.table.as_ref(), query)
+        let (private, table) = (&self.private, self.numbering.table.as_ref());
+        let Some(Ranges { key_type, witness, arms, is_paired }) = &self.numbering.ranges else {
+            return subject.look_up(table, query);
+        };
+        let held = subject.variable("__query");
+        let (single, rank) = (
+            subject.look_up(table, &quote!(#held)),
+            subject.rank(key_type, witness.as_ref(), &held),
+        );
+        let segment = quote!(match #rank { #arms });
+        let number = match (table, is_paired) {
+            (None, _) => segment,
+            (_, true) => quote!((#single.unwrap_or(!0), #segment)),
+            (_, false) => quote!(match #single {
+                #private::Option::Some(__number) => *__number,
+                #private::Option::None => #segment,
+            }),
+        };
+        quote!(match #query { #held => #private::Option::Some(#number) })
     }
 
     /// The pattern of the arm at this position, in a `match` on the number.

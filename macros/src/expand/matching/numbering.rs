@@ -7,25 +7,45 @@
 //!
 //! The macro cannot tell which constants are equal. If those may repeat, the compiler numbers the
 //! distinct keys, and the arms match constants that hold those numbers.
+//!
+//! Ranges are not in that table. A subject that it lacks gets the number of its segment. As a
+//! constant may lie in any range, a match with both uses both numbers, as a pair.
 
+use super::numbers::Numbers;
+use super::ranges;
+use super::segments::{self, Interval, Segment};
 use crate::expand::key::{Keys, WrittenKey};
 use crate::expand::values::Values;
-use crate::expand::{constants, table};
+use crate::expand::{constants, duplicates, table};
 use crate::parse::Input;
 use crate::report::Report;
-use perfect_map_emitter::internal::{ConstantKeys, Emitter, KeyList};
-use perfect_map_emitter::{Collection, Error as Problem};
-use proc_macro2::{Literal, TokenStream, TokenTree};
+use perfect_map_emitter::internal::{ConstantKeys, Emitter, KeyData, KeyList};
+use perfect_map_emitter::{Collection, Error as Problem, Family};
+use proc_macro2::{TokenStream, TokenTree};
 use quote::{format_ident, quote};
-use std::collections::BTreeMap;
+
+/// If ranges and single keys all lie this close together, as bytes do, one range table takes them all.
+const SMALL_SPAN: u128 = 256;
 
 pub(super) struct Numbering {
     /// What must be in scope for the table and the patterns.
     pub(super) items: TokenStream,
-    /// The table, and its method that gives a key's number. There is none without keys.
+    /// The table, and its method that gives a key's number. There is none without single keys.
     pub(super) table: Option<(TokenStream, &'static str)>,
+    pub(super) ranges: Option<Ranges>,
     /// For each arm, the patterns of the numbers that it matches.
     pub(super) patterns: Vec<Vec<TokenTree>>,
+}
+
+/// The way to the number of the subject's segment.
+pub(super) struct Ranges {
+    /// The key type, or `_`.
+    pub(super) key_type: TokenStream,
+    pub(super) witness: Option<TokenStream>,
+    /// The arms of a `match` on the subject's rank.
+    pub(super) arms: TokenStream,
+    /// Whether that number is paired with the table's, and does not only stand in for it.
+    pub(super) is_paired: bool,
 }
 
 impl Numbering {
@@ -37,9 +57,9 @@ impl Numbering {
         arm_count: usize,
         report: &mut Report,
     ) -> Option<Self> {
-        let mut emitter = table::emitter(krate, input);
+        let emitter = table::emitter(krate, input);
         let mut firsts: Vec<_> = (0..keys.written.len()).collect();
-        if keys.written.iter().any(|key| key.entry.guard.is_some() || key.is_in_range) {
+        if keys.written.iter().any(|key| key.entry.guard.is_some()) {
             let list = table::check_literals(input, &mut keys.written, report)?;
             let constant_keys = match keys.constants().is_empty() {
                 true => constants::for_expansions(krate, input, &keys),
@@ -50,23 +70,84 @@ impl Numbering {
             }
             firsts = first_occurrences(&list, &keys.written);
         }
+        let mut numbers = Numbers::new(arm_count);
+        merge_repeats(&mut keys.written, &firsts, &mut numbers);
+        Self::of_numbered(emitter, input, keys, &numbers, report)
+    }
 
-        let (numbers, count) = merge_repeats(&mut keys.written, &firsts, arm_count);
-        let (literal, number_type): (fn(usize) -> Literal, _) = match count {
-            ..=0xff => (|number| Literal::u8_suffixed(number as u8), quote!(u8)),
-            0x100..=0xffff => (|number| Literal::u16_suffixed(number as u16), quote!(u16)),
-            _ => (|number| Literal::u32_suffixed(number as u32), quote!(u32)),
+    /// The same for a match with `ranges`, whose ends stand among the keys.
+    pub(super) fn with_ranges(
+        krate: &TokenStream,
+        input: &Input<'_>,
+        (mut keys, ranges): (Keys<'_>, Vec<Interval>),
+        arm_count: usize,
+        report: &mut Report,
+    ) -> Option<Self> {
+        let list = table::check_literals(input, &mut keys.written, report);
+        let (list, written) = (list.filter(|_| report.is_empty())?, &keys.written);
+        let emitter = table::emitter(krate, input);
+        let literals: Vec<_> = written.iter().filter(|key| key.literal.is_some()).collect();
+        let witness = emitter.witness_of(&list, &|position| literals[position].span());
+        let is_char = matches!(literals[0].literal.as_ref()?.0, KeyData::Char(_));
+        let is_paired = literals.len() < written.len();
+
+        let all = segments_of_all(input, written, &ranges, report);
+        let is_small =
+            !is_paired && input.options.family == Family::Fitted && span(&literals) < SMALL_SPAN;
+        let of_ranges = (!is_small).then(|| segments::divide(&ranges, written));
+        let mut numbers = Numbers::new(arm_count);
+        let mut number =
+            |it: &Segment| numbers.of(it.matched_by.iter().map(|&at| written[at].value).collect());
+        let segments = of_ranges.as_ref().unwrap_or(&all).iter();
+        let segments: Vec<_> = segments.map(|it| (it.first, it.last, number(it))).collect();
+
+        // The table takes the constants, and the single keys that an earlier range does not hide.
+        let mut values: Vec<_> =
+            written.iter().map(|it| it.literal.is_none().then_some(it.value)).collect();
+        for segment in all.iter().filter(|_| !is_small) {
+            let mut singles = segment.matched_by.iter().filter(|&&at| !written[at].is_in_range);
+            match is_paired {
+                true => singles.for_each(|&at| values[at] = Some(written[at].value)),
+                false => {
+                    singles.next().into_iter().for_each(|&at| values[at] = Some(number(segment)))
+                }
+            }
+        }
+        let mut values = values.into_iter();
+        keys.written
+            .retain_mut(|key| values.next().flatten().map(|value| key.value = value).is_some());
+
+        let key_type = emitter.types.key.clone().unwrap_or_else(|| quote!(_));
+        let arms = ranges::arms(&emitter, segments, &numbers, is_char);
+        let mut numbering = match is_paired {
+            true => {
+                let constant_keys = constants::for_emitter(krate, input, &keys, report)?;
+                Self::by_compiler(emitter, input, &keys, &constant_keys, arm_count).paired(&numbers)
+            }
+            false => Self::of_numbered(emitter, input, keys, &numbers, report)?,
         };
+        numbering.ranges = Some(Ranges { key_type, witness, arms, is_paired });
+        Some(numbering)
+    }
+
+    /// The table of `keys` whose values are their numbers.
+    fn of_numbered(
+        mut emitter: Emitter,
+        input: &Input<'_>,
+        keys: Keys<'_>,
+        numbers: &Numbers,
+        report: &mut Report,
+    ) -> Option<Self> {
         // With a type, the numbers get a `static`, so that inlining the match does not copy them.
-        emitter.types.value = Some(quote!(#krate::__private::#number_type));
-        let values = Values::of_tokens((0..count).map(|number| literal(number).into()));
+        emitter.types.value = Some(numbers.type_name(&emitter.krate));
+        let values = Values::of_tokens((0..numbers.count()).map(|it| numbers.literal(it).into()));
+        let has_keys = !keys.written.is_empty();
         let map = table::expand(&emitter, input, keys, Some(&values), report)?;
-        let patterns =
-            |numbers: Vec<usize>| numbers.into_iter().map(|it| literal(it).into()).collect();
         Some(Self {
             items: TokenStream::new(),
-            table: (count > 0).then(|| (quote!(const { #map }), "get")),
-            patterns: numbers.into_iter().map(patterns).collect(),
+            table: has_keys.then(|| (quote!(const { #map }), "get")),
+            ranges: None,
+            patterns: numbers.patterns(),
         })
     }
 
@@ -79,9 +160,7 @@ impl Numbering {
         arm_count: usize,
     ) -> Self {
         let written = &keys.written;
-        let has_ranges = written.iter().any(|key| key.is_in_range);
         let repeatable_from = written.iter().map(|key| match key.entry.guard {
-            _ if has_ranges => 0,
             Some(_) => written.partition_point(|other| other.value <= key.value),
             None => written.len(),
         });
@@ -97,11 +176,49 @@ impl Numbering {
             });
             patterns[key.value].push(name.into());
         }
-        Self {
-            items,
-            table: Some((constants::checked(&emitter, input, set), "get_index")),
-            patterns,
+        let table = Some((constants::checked(&emitter, input, set), "get_index"));
+        Self { items, table, ranges: None, patterns }
+    }
+
+    /// With patterns of pairs: an entry of the table, or else a number past those, and a segment.
+    fn paired(mut self, segments: &Numbers) -> Self {
+        for (arm, (patterns, of_segments)) in
+            self.patterns.iter_mut().zip(segments.patterns()).enumerate()
+        {
+            let has_segments = segments.has_any(arm) || patterns.is_empty();
+            let entries = patterns.iter().map(|entry| quote!((#entry, _)));
+            let segments = of_segments.iter().filter(|_| has_segments).map(|it| quote!((_, #it)));
+            *patterns = entries.chain(segments).flatten().collect();
         }
+        self
+    }
+}
+
+/// The segments of the ranges and the single literals together. It reports the repeats of those.
+fn segments_of_all(
+    input: &Input<'_>,
+    keys: &[WrittenKey<'_>],
+    ranges: &[Interval],
+    report: &mut Report,
+) -> Vec<Segment> {
+    let single = |at: usize| keys[at].literal.as_ref().filter(|_| !keys[at].is_in_range);
+    let singles =
+        (0..keys.len()).filter_map(|at| Some(Interval::new(Some(single(at)?), single(at), at)));
+    let segments = segments::divide(&Vec::from_iter(singles.chain(ranges.iter().copied())), keys);
+    for (first, second) in segments.iter().filter_map(|segment| segment.duplicate) {
+        let Some((one, other)) = single(first).zip(single(second)) else { continue };
+        let problem = Problem::Duplicate { key: other.clone(), first, second };
+        duplicates::literals(input, &problem, (&keys[first], one), (&keys[second], other), report);
+    }
+    segments
+}
+
+/// How far the greatest of these literals is from the least.
+fn span(keys: &[&WrittenKey<'_>]) -> u128 {
+    let ranks = || keys.iter().filter_map(|key| key.literal.as_ref().map(segments::rank));
+    match ranks().min().zip(ranks().max()) {
+        Some(((false, least), (true, most))) => most.saturating_add(least.wrapping_neg()),
+        ends => ends.map_or(0, |(least, most)| most.1 - least.1),
     }
 }
 
@@ -117,14 +234,9 @@ fn first_occurrences(list: &KeyList, keys: &[WrittenKey<'_>]) -> Vec<usize> {
     firsts
 }
 
-/// Removes the repeats from `keys`, and makes each key's value its number. Returns the numbers that
-/// each arm matches, and how many numbers there are. A repeat that could never match stays for the
-/// table to report, unless it comes from a range or lies in one.
-fn merge_repeats(
-    keys: &mut Vec<WrittenKey<'_>>,
-    firsts: &[usize],
-    arm_count: usize,
-) -> (Vec<Vec<usize>>, usize) {
+/// Removes the repeats from `keys`, and makes each key's value its number. A repeat that could never
+/// match stays for the table to report.
+fn merge_repeats(keys: &mut Vec<WrittenKey<'_>>, firsts: &[usize], numbers: &mut Numbers) {
     // For each key of the table, at its first position, the positions where it can match.
     let mut occurrences = vec![Vec::<usize>::new(); keys.len()];
     for (at, key) in keys.iter().enumerate() {
@@ -132,26 +244,16 @@ fn merge_repeats(
             Some(before) if before.entry.guard.is_some() && before.value != key.value => {
                 occurrences[firsts[at]].push(at);
             }
-            Some(before) if before.is_in_range || key.is_in_range => {}
             _ => occurrences[at].push(at),
         }
     }
     let lists: Vec<Vec<_>> = (occurrences.into_iter())
         .map(|positions| positions.into_iter().map(|at| keys[at].value).collect())
         .collect();
-    let (mut of_arms, mut numbers) = (vec![Vec::new(); arm_count], BTreeMap::new());
     let mut lists = lists.into_iter();
     keys.retain_mut(|key| {
         let Some(list) = lists.next().filter(|list| !list.is_empty()) else { return false };
-        let fresh = numbers.len();
-        key.value = *numbers.entry(list).or_insert_with_key(|list| {
-            list.iter().for_each(|&arm| of_arms[arm].push(fresh));
-            fresh
-        });
+        key.value = numbers.of(list);
         true
     });
-    // An arm that earlier ranges cover matches a number that no key has.
-    let count = numbers.len();
-    of_arms.iter_mut().filter(|it| it.is_empty()).for_each(|it| it.push(count));
-    (of_arms, count)
 }

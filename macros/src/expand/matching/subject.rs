@@ -13,6 +13,8 @@ pub(super) struct Subject<'a> {
     pub(super) is_named_place: bool,
     /// Whether it is a field or an element of one, which in a packed struct cannot be borrowed.
     pub(super) is_field: bool,
+    /// Whether the way to that field goes through a `*`.
+    has_deref: bool,
     /// The place of its first token.
     start: Span,
 }
@@ -30,6 +32,7 @@ impl<'a> Subject<'a> {
             expression: quote_spanned!(end=> (#inside)),
             is_named_place: is_named_place(tokens.to_vec()),
             is_field: is_field(&without_parentheses(tokens.to_vec())),
+            has_deref: has_deref(tokens),
             start,
         }
     }
@@ -65,9 +68,12 @@ impl<'a> Subject<'a> {
     }
 
     /// An expression that borrows a named place without reading it, and is `Copy`.
+    ///
+    /// A closure borrows a field even in a packed struct. Behind a raw pointer it would borrow the
+    /// pointer, and so all other fields, which is why a field behind a `*` is read if it is `Copy`.
     pub(super) fn borrow(&self) -> TokenStream {
         let query = self.query();
-        if self.is_field { quote!(|| { #query; }) } else { query }
+        if self.is_field && !self.has_deref { quote!(|| { #query; }) } else { query }
     }
 
     /// The number of `query` in a table, given with the method that finds it.
@@ -83,6 +89,17 @@ impl<'a> Subject<'a> {
         // As a method call, it reports nothing more about a table that has an error.
         let method = Ident::new(method, self.start);
         quote_spanned!(self.start=> (&#table).#method(#query))
+    }
+
+    /// The rank of `query`, which must suit the key type and the `witness` of the keys.
+    pub(super) fn rank(
+        &self,
+        key_type: &TokenStream,
+        witness: Option<&TokenStream>,
+        query: &Ident,
+    ) -> TokenStream {
+        let krate = self.krate;
+        quote_spanned!(self.start=> #krate::__private::rank::<#key_type>(#query, &[#witness]))
     }
 }
 
@@ -107,6 +124,13 @@ fn is_named_place(mut tokens: Vec<TokenTree>) -> bool {
             },
         };
     }
+}
+
+fn has_deref(place: &[TokenTree]) -> bool {
+    place.iter().any(|token| match token {
+        TokenTree::Group(group) => has_deref(&Vec::from_iter(group.stream())),
+        _ => is_punct(token, '*'),
+    })
 }
 
 fn is_field(mut tokens: &[TokenTree]) -> bool {
