@@ -8,6 +8,8 @@ mod fallbacks;
 mod macros;
 #[cfg(feature = "macros")]
 mod rank;
+#[cfg(feature = "macros")]
+mod records;
 
 #[cfg(feature = "macros")]
 pub use macros::derives::*;
@@ -37,6 +39,7 @@ pub mod __private {
     pub use perfect_map_runtime::hash::fold::Fold;
     pub use perfect_map_runtime::key::{Integer, Probe, Scalar, Shape, Sink, Stored};
     pub use perfect_map_runtime::range::{RangeTable, Stage};
+    pub use perfect_map_runtime::records;
     pub use perfect_map_runtime::table::{Aligned, Data, RowAligned, Table};
     pub use perfect_map_runtime::{DefaultField, ListArray, ListPool, NotText, Spans, TextPool};
 

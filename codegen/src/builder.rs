@@ -269,7 +269,7 @@ impl Builder {
         values.map_err(|error| Error::InvalidOption { reason: error.message })
     }
 
-    fn emitter(&self) -> Result<Emitter, Error> {
+    pub(crate) fn emitter(&self) -> Result<Emitter, Error> {
         let refuse = |reason: String| Err(Error::InvalidOption { reason });
         if self.stored && !matches!(self.options.layout, Layout::Compact | Layout::Fast) {
             return refuse(

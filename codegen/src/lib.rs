@@ -29,6 +29,7 @@ mod builder;
 pub mod files;
 mod generated;
 mod print;
+pub mod records;
 mod values;
 
 pub use builder::Builder;

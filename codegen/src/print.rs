@@ -12,6 +12,11 @@ pub(crate) fn expression(code: &Code, out: &mut dyn Write) -> fmt::Result {
     Printer { code, out }.tokens(code.frame.clone(), false)
 }
 
+/// Writes one large part of the code.
+pub(crate) fn part(code: &Code, part: &Large, out: &mut dyn Write) -> fmt::Result {
+    Printer { code, out }.part(part)
+}
+
 struct Printer<'a> {
     code: &'a Code,
     out: &'a mut dyn Write,
@@ -47,9 +52,7 @@ impl Printer<'_> {
                     self.out.write_str(close)?;
                 }
                 TokenTree::Ident(word) => match self.code.part(word) {
-                    Some(Large::Bytes(bytes)) => self.byte_string(bytes)?,
-                    Some(Large::Text(text)) => self.string(text)?,
-                    Some(Large::Source(source)) => write!(self.out, "{source}\n    ")?,
+                    Some(part) => self.part(part)?,
                     None => write!(self.out, "{word}")?,
                 },
                 TokenTree::Punct(punct) => {
@@ -70,6 +73,14 @@ impl Printer<'_> {
             last_word = is_word.then(|| token.to_string());
         }
         Ok(())
+    }
+
+    fn part(&mut self, part: &Large) -> fmt::Result {
+        match part {
+            Large::Bytes(bytes) => self.byte_string(bytes),
+            Large::Text(text) => self.string(text),
+            Large::Source(source) => write!(self.out, "{source}\n    "),
+        }
     }
 
     fn byte_string(&mut self, bytes: &[u8]) -> fmt::Result {

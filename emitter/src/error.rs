@@ -134,7 +134,7 @@ pub fn overlap(first: &dyn fmt::Display, second: &dyn fmt::Display) -> String {
     format!("`{first}` and `{second}` overlap; narrow one of the two, or remove it")
 }
 
-fn abridge(text: &str) -> String {
+pub(crate) fn abridge(text: &str) -> String {
     match text.char_indices().nth(80) {
         Some((end, _)) => format!("{}…", &text[..end]),
         None => text.into(),

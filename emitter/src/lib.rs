@@ -12,6 +12,8 @@ mod key_type;
 mod large;
 mod options;
 mod range_list;
+#[doc(hidden)]
+pub mod records;
 mod scan;
 mod values;
 

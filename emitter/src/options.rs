@@ -110,6 +110,15 @@ impl Options {
         }
     }
 
+    /// The most keys in a table that the compiler builds.
+    pub fn max_constant_keys(&self) -> usize {
+        match self.family {
+            // These take a step for each bit of a fingerprint, which the compiler is slow to evaluate.
+            Family::DotProduct | Family::BinaryMatrix => builder::MAX_CONSTANT_KEYS / 4,
+            Family::Fitted | Family::CarterWegman => builder::MAX_CONSTANT_KEYS,
+        }
+    }
+
     pub(crate) fn for_builder(&self) -> builder::Config {
         builder::Config {
             seed: self.seed,

@@ -73,6 +73,8 @@ pub mod key;
 #[doc(hidden)]
 pub mod range;
 #[doc(hidden)]
+pub mod records;
+#[doc(hidden)]
 pub mod table;
 
 pub use collection::{Map, OrderedMap, OrderedSet, Set, Stats, iter};

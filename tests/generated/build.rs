@@ -1,5 +1,8 @@
 //! Builds tables of every kind, through both `Display` and `ToTokens`.
 
+#[path = "src/records/build.rs"]
+mod records;
+
 use perfect_map_codegen::{Builder, Case, Collection, Family, Key, Layout};
 use quote::ToTokens;
 use std::{env, fs, path::Path};
@@ -14,6 +17,7 @@ fn main() -> Result<(), Box<dyn std::error::Error>> {
         tokens += &format!("{start} {};\n", table.to_token_stream());
     }
     let folder = env::var("OUT_DIR")?;
+    fs::write(Path::new(&folder).join("records.rs"), records::source()?)?;
     fs::write(Path::new(&folder).join("text.rs"), text)?;
     Ok(fs::write(Path::new(&folder).join("tokens.rs"), tokens)?)
 }

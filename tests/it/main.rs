@@ -27,6 +27,7 @@ mod range_maps;
 mod range_matches;
 mod range_oracle;
 mod ranges;
+mod records;
 mod sections;
 mod sizes;
 mod statistics;

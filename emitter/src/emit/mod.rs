@@ -43,6 +43,8 @@ pub struct Types {
     pub key: Option<TokenStream>,
     /// `V`.
     pub value: Option<TokenStream>,
+    /// Whether `V` need not be `Sync`, which keeps the values out of a `static`.
+    pub may_lack_sync: bool,
 }
 
 impl Emitter {

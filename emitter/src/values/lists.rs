@@ -38,7 +38,7 @@ enum Identity<'a> {
 }
 
 impl<E: Expression> List<E> {
-    fn len(&self) -> usize {
+    pub(crate) fn len(&self) -> usize {
         match self {
             Self::Elements(elements) => elements.len(),
             Self::Bytes(bytes) | Self::Numbers(bytes) => bytes.len(),

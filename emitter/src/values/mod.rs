@@ -15,6 +15,7 @@ pub use array::Array;
 pub use expression::{Expression, Tokens, is_plain, lex};
 pub use lists::List;
 pub use sharing::Sharing;
+pub(crate) use sharing::write_constructors;
 pub use statics::outer_self;
 pub use text::encode_str_list;
 

@@ -80,7 +80,7 @@ fn spelling<E: Expression>(value: &Value<E>) -> Option<String> {
 
 /// Writes tokens out with all their brackets. It fails on a call, a macro and a block, and on
 /// `$crate`, of which two may mean different crates.
-fn write_constructors(tokens: &[TokenTree], spelling: &mut String) -> Option<()> {
+pub(crate) fn write_constructors(tokens: &[TokenTree], spelling: &mut String) -> Option<()> {
     for (at, token) in tokens.iter().enumerate() {
         let TokenTree::Group(group) = token else {
             let text = token.to_string();

@@ -28,7 +28,8 @@ impl Emitter {
         value_type: &TokenStream,
         values: &Array,
     ) -> Result<bool, ValueError> {
-        let can_be_static = is_complete(value_type.clone()) && !values.uses_self();
+        let can_be_static =
+            !self.types.may_lack_sync && is_complete(value_type.clone()) && !values.uses_self();
         match self.section.clone().into_iter().flatten().last() {
             Some(brackets) if !can_be_static => Err(ValueError {
                 message: "values in a section need their type written out, with no `_` or `Self`; put it in a `<K, V>` header before the first entry".into(),

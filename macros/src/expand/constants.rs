@@ -6,10 +6,10 @@ use crate::parse::{Input, expression, is_punct};
 use crate::report::{Report, error_at, not_entries};
 use crate::types::{any_part, is_named, last_segment};
 use crate::{key_writer, opaque};
+use perfect_map_emitter::Case;
 use perfect_map_emitter::internal::{
     ConstantKey, ConstantKeys, Emitter, MAX_CONSTANT_KEYS, outer_self,
 };
-use perfect_map_emitter::{Case, Family};
 use proc_macro2::{TokenStream, TokenTree};
 use quote::{ToTokens, quote};
 use syn::{Error, GenericArgument, PathArguments, Result, Type};
@@ -80,13 +80,8 @@ fn check<'a>(
             "`ignore_case` needs literal keys; write this one out, or use `ignore_ascii_case`";
         return Err(error_at(constant, problem));
     }
-    let (limit, table) = match input.options.family {
-        // These take a step for each bit of a fingerprint, which the compiler is slow to evaluate.
-        Family::DotProduct | Family::BinaryMatrix => {
-            (MAX_CONSTANT_KEYS / 4, "table of this family")
-        }
-        _ => (MAX_CONSTANT_KEYS, "table"),
-    };
+    let limit = input.options.max_constant_keys();
+    let table = if limit < MAX_CONSTANT_KEYS { "table of this family" } else { "table" };
     if count > limit {
         let problem = format!(
             "a {table} with a constant key takes {limit} keys, and this has {count}; write all of them as literals, or use a build script"

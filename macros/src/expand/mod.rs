@@ -8,6 +8,7 @@ mod key;
 mod matching;
 mod own_types;
 mod ranges;
+mod records;
 mod recovery;
 mod table;
 pub(crate) mod values;
@@ -32,6 +33,9 @@ pub(crate) fn expand(call: TokenStream, is_64_bit: bool) -> TokenStream {
     };
     let (krate, mut report) = (TokenStream::from(krate.clone()), Report::default());
     let tokens: Vec<_> = braces.stream().into_iter().collect();
+    if name == "records" {
+        return records::expand(&krate, (answer, call), &tokens, is_64_bit);
+    }
     let mut input = parse::parse(&name.to_string(), &tokens, is_64_bit, &mut report);
     match answer {
         Some(answer) => cfg::apply(answer, &mut input.entries),

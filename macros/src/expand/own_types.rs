@@ -51,7 +51,7 @@ impl<'a> OwnType<'a> {
         let (krate, sized) = (&emitter.krate, &self.sized);
         let Storage { value_type, mut items, reference, .. } = packed;
         let value = Some(quote!(<#value_type as #krate::__private::AsWritten<#sized>>::Type));
-        let of_sized = Emitter { types: Types { key: None, value }, ..emitter.clone() };
+        let of_sized = Emitter { types: Types { value, ..Types::default() }, ..emitter.clone() };
         let Storage { items: written_items, reference: written, may_be_mutable, .. } =
             of_sized.values(&self.values, order, None)?;
         let named = quote!(__private::PackedOrOwn::<#value_type>);

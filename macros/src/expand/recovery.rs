@@ -13,7 +13,7 @@ use proc_macro2::{TokenStream, TokenTree};
 use quote::quote;
 
 pub(super) fn expand(krate: &TokenStream, input: &Input<'_>, report: Report) -> TokenStream {
-    let Types { key, value } = input.header.types();
+    let Types { key, value, .. } = input.header.types();
     let keys = input.entries.iter().flat_map(|entry| &entry.keys);
     let paths: Vec<_> =
         keys.filter(|key| is_path_of_constant(key)).map(|key| expression(key)).collect();

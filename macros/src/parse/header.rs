@@ -24,7 +24,7 @@ impl Header {
     /// The types as the emitter takes them.
     pub(crate) fn types(&self) -> Types {
         let tokens = |ty: &Option<Type>| Some(opaque::unwrap(ty.as_ref()?.to_token_stream()));
-        Types { key: tokens(&self.key), value: tokens(&self.value) }
+        Types { key: tokens(&self.key), value: tokens(&self.value), may_lack_sync: false }
     }
 }
 

@@ -7,6 +7,7 @@ mod header;
 mod list;
 mod names;
 mod options;
+pub(crate) mod records;
 mod section;
 
 pub(crate) use entries::Entry;

@@ -150,6 +150,14 @@ macro_rules! set {
 set!(Set);
 set!(OrderedSet);
 
+impl<K, F> OrderedSet<K, F> {
+    /// Its table, from which records read a key in a `const fn`.
+    #[inline(always)]
+    pub(crate) const fn table(&self) -> &Table<'static> {
+        &self.table
+    }
+}
+
 impl<K: Key, F> OrderedSet<K, F> {
     /// The place of a key in the order written, from 0.
     #[must_use]

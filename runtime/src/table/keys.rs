@@ -35,7 +35,7 @@ impl<'a> Table<'a> {
 
     /// The key of an entry, in a table of text.
     #[inline(always)]
-    pub(super) const fn bytes(&self, entry: usize) -> Option<&'a [u8]> {
+    pub(crate) const fn bytes(&self, entry: usize) -> Option<&'a [u8]> {
         if let V1(stored) = self.method {
             return stored.reader().bytes(entry);
         }
@@ -60,7 +60,7 @@ impl<'a> Table<'a> {
     /// The key of an entry as a string, with no check of its UTF-8 if the table needs none.
     #[inline(always)]
     #[allow(unsafe_code)]
-    fn string(&self, entry: usize) -> Option<&'a str> {
+    pub(crate) const fn string(&self, entry: usize) -> Option<&'a str> {
         match &self.method {
             SparseText(_, rows) | FilteredText(_, rows) if self.tail.has_strings() => {
                 // SAFETY: they are its rows, and `open` found the data a string from the first on.
@@ -69,9 +69,10 @@ impl<'a> Table<'a> {
             SampledText(_, pool) | HashedText(_, pool) | UniversalText(_, pool)
                 if self.tail.has_strings() =>
             {
-                let ((start, end), first) = (pool.range(self.data, entry)?, pool.start(self.len));
+                let ((start, end), first) =
+                    (some!(pool.range(self.data, entry)), pool.start(self.len));
                 // SAFETY: likewise, from the pool's first byte on.
-                let text = unsafe { from_utf8_unchecked(self.data.0.get_unchecked(first..)) };
+                let text = unsafe { from_utf8_unchecked(self.data.0.split_at_unchecked(first).1) };
                 substring(text, start.wrapping_sub(first), end.wrapping_sub(first))
             }
             _ => self.checked_string(entry),
@@ -80,8 +81,11 @@ impl<'a> Table<'a> {
 
     #[cold]
     #[inline]
-    fn checked_string(&self, entry: usize) -> Option<&'a str> {
-        core::str::from_utf8(self.bytes(entry)?).ok()
+    const fn checked_string(&self, entry: usize) -> Option<&'a str> {
+        match core::str::from_utf8(some!(self.bytes(entry))) {
+            Ok(text) => Some(text),
+            Err(_) => None,
+        }
     }
 }
 

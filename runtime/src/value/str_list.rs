@@ -38,7 +38,7 @@ pub struct StrList(str);
 impl StrList {
     #[inline(always)]
     #[allow(unsafe_code)]
-    pub(super) const fn from_encoded(encoded: &str) -> &Self {
+    pub(crate) const fn from_encoded(encoded: &str) -> &Self {
         // SAFETY: `Self` is a transparent `str`, and reading it checks every length.
         unsafe { &*(encoded as *const str as *const Self) }
     }

@@ -5,4 +5,5 @@
 #![deny(clippy::pedantic)]
 
 mod built;
+mod records;
 mod stored;

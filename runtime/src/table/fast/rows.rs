@@ -168,7 +168,11 @@ impl Rows {
     ///
     /// These must be the table's own rows, and its data must be valid UTF-8 from the first of them on.
     #[inline(always)]
-    pub(crate) unsafe fn string<'a>(&self, table: &Table<'a>, entry: usize) -> Option<&'a str> {
+    pub(crate) const unsafe fn string<'a>(
+        &self,
+        table: &Table<'a>,
+        entry: usize,
+    ) -> Option<&'a str> {
         debug_assert!(self.belong_to(table) && table.tail.has_strings());
         if entry >= table.len as usize {
             return None;
@@ -176,16 +180,19 @@ impl Rows {
         let (first, width) = (self.first_byte(), self.width as usize);
         // SAFETY: the caller vouches for the text. It has a row for each entry, and none is empty.
         let (text, row, len) = unsafe {
-            let text = from_utf8_unchecked(table.data.0.get_unchecked(first..));
-            let row = text.as_bytes().get_unchecked(entry * width..(entry + 1) * width);
-            (text, row, usize::from(*row.get_unchecked(width - 1)))
+            let text = from_utf8_unchecked(table.data.0.split_at_unchecked(first).1);
+            let row =
+                text.as_bytes().split_at_unchecked(entry * width).1.split_at_unchecked(width).0;
+            (text, row, read_unchecked::<1>(row, width - 1)[0] as usize)
         };
         if let (Some(&head), Some((key, &[next, ..]))) = (row.first(), row.split_at_checked(len)) {
+            if !starts_char(head) || !starts_char(next) {
+                return None;
+            }
             // SAFETY: the key lies in the text, and neither of its ends is inside a character.
-            return (starts_char(head) && starts_char(next))
-                .then(|| unsafe { from_utf8_unchecked(key) });
+            return Some(unsafe { from_utf8_unchecked(key) });
         }
-        let (start, len) = long_key(Block::from_bytes(*row.first_chunk()?));
+        let (start, len) = long_key(Block::from_bytes(*some!(row.first_chunk())));
         let start = start.wrapping_sub(first);
         substring(text, start, start.wrapping_add(len))
     }
