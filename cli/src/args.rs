@@ -2,9 +2,10 @@
 
 use std::path::PathBuf;
 
-use clap::{Args, Parser, ValueEnum, value_parser};
-use perfect_map_codegen::files::Type;
+use clap::{ArgGroup, Args, Parser, ValueEnum, value_parser};
+use perfect_map_codegen::{self as codegen, files::Type};
 
+use crate::fields::Fields;
 use crate::reading::Reading;
 
 /// The end of a `--help`: the shapes of JSON that are read, and then `$examples`.
@@ -48,7 +49,8 @@ Examples:
   perfect-map generate ports.csv --pack --const --visibility 'pub(crate)'
   perfect-map generate sql.txt --name KEYWORDS --ignore-ascii-case
   perfect-map generate tokens.tsv --expressions --value-type crate::Token
-  perfect-map generate ports.csv --collection range-map --key-column value --key-type u16"))]
+  perfect-map generate ports.csv --collection range-map --key-column value --key-type u16
+  perfect-map generate ports.csv --records Service --key key --key-many port"))]
     Generate(Generate),
 
     /// Look a key up in the table and print its value; exit 1 if it is absent
@@ -76,10 +78,10 @@ pub struct Generate {
     #[arg(long, requires = "output")]
     pub check: bool,
     /// The table's name [default: FILE's name, in capitals]
-    #[arg(long, value_parser = static_name)]
+    #[arg(long, value_parser = static_name, conflicts_with = "records")]
     pub name: Option<String>,
     /// Declare a `const` in place of a `static`, so that other crates can inline its lookups
-    #[arg(long = "const")]
+    #[arg(long = "const", conflicts_with = "records")]
     pub is_const: bool,
     /// The table's visibility, such as 'pub(crate)', or '' for a private one
     #[arg(long, value_name = "VIS", default_value = "pub", value_parser = visibility)]
@@ -101,10 +103,14 @@ pub struct Get {
     /// The key, spelt as in FILE but without the format's quotes
     #[arg(allow_negative_numbers = true, help_heading = None)]
     pub key: String,
+    /// With --records, the one field to look KEY up in [default: each that is a key]
+    #[arg(long, value_name = "FIELD", requires = "records", help_heading = "Records")]
+    pub by: Option<String>,
 }
 
 #[derive(Args)]
 #[command(next_help_heading = "The table")]
+#[command(group = ArgGroup::new("typed").args(["value_type", "records"]).multiple(true))]
 pub struct Table {
     /// The data file, or `-` for standard input
     #[arg(help_heading = None)]
@@ -129,8 +135,8 @@ pub struct Table {
     /// The same for the values
     #[arg(long, value_name = "RADIX", value_parser = value_parser!(u32).range(2..=36))]
     pub value_radix: Option<u32>,
-    /// Paste the values in as Rust expressions; --value-type may then be any type
-    #[arg(long, requires = "value_type")]
+    /// Paste the values in as Rust expressions; --value-type or a field may then have any type
+    #[arg(long, requires = "typed")]
     pub expressions: bool,
     /// Match A-Z in either case
     #[arg(long, conflicts_with = "ignore_case")]
@@ -149,9 +155,20 @@ pub struct Table {
     pub family: Option<Family>,
     #[command(flatten)]
     pub reading: Reading,
+    #[command(flatten)]
+    pub fields: Fields,
 }
 
 impl Table {
+    pub fn family(&self) -> codegen::Family {
+        match self.family {
+            Some(Family::CarterWegman) => codegen::Family::CarterWegman,
+            Some(Family::DotProduct) => codegen::Family::DotProduct,
+            Some(Family::BinaryMatrix) => codegen::Family::BinaryMatrix,
+            None => codegen::Family::Fitted,
+        }
+    }
+
     pub fn has_ranges(&self) -> bool {
         self.collection.is_some_and(Collection::has_ranges) || self.reading.key_end_column.is_some()
     }
@@ -190,7 +207,16 @@ pub enum Layout {
     Fast,
 }
 
-pub fn key_type(name: &str) -> Result<Type, &'static str> {
+impl From<Layout> for codegen::Layout {
+    fn from(layout: Layout) -> Self {
+        match layout {
+            Layout::Compact => Self::Compact,
+            Layout::Fast => Self::Fast,
+        }
+    }
+}
+
+fn key_type(name: &str) -> Result<Type, &'static str> {
     match name.parse() {
         Ok(Type::F32 | Type::F64) => {
             Err("floats cannot be keys; keep them as text, or use an integer type")
@@ -212,12 +238,13 @@ fn static_name(text: &str) -> Result<String, &'static str> {
     is_name.then(|| text.to_owned()).ok_or("write a capital A-Z, then capitals, digits and `_`")
 }
 
+pub fn is_name(text: &str) -> bool {
+    text.starts_with(|c: char| c.is_alphabetic() || c == '_')
+        && text.chars().all(|c| c.is_alphanumeric() || c == '_')
+}
+
 /// Gives the visibility with the space that follows it.
 fn visibility(text: &str) -> Result<String, &'static str> {
-    let is_name = |name: &str| {
-        name.starts_with(|c: char| c.is_alphabetic() || c == '_')
-            && name.chars().all(|c| c.is_alphanumeric() || c == '_')
-    };
     let is_scope = |scope: &str| match scope.strip_prefix("in ") {
         Some(path) => path.split("::").all(is_name),
         None => matches!(scope, "crate" | "super" | "self"),
@@ -231,7 +258,7 @@ fn visibility(text: &str) -> Result<String, &'static str> {
 }
 
 /// The compiler judges the type. This only keeps out comments, strings, blocks and new lines.
-fn rust_type(text: &str) -> Result<String, &'static str> {
+pub fn rust_type(text: &str) -> Result<String, &'static str> {
     let is_allowed = |c: char| c.is_alphanumeric() || " _:,;<>()[]&'*+-".contains(c);
     let is_type = !text.trim().is_empty() && text.chars().all(is_allowed);
     is_type.then(|| text.to_owned()).ok_or("write a Rust type, such as `u16` or `crate::Token`")

@@ -49,6 +49,14 @@ pub fn with_hint(error: Error) -> anyhow::Error {
         Cause::InvalidValue { .. } => "--value-type, --list-separator and --missing",
         Cause::InvalidExpression { .. } => "--expressions",
         Cause::Duplicate { .. } => "--on-duplicate",
+        Cause::UnnamedField { heading, .. } if heading.is_empty() => {
+            "--field NAME=COLUMN and --header"
+        }
+        Cause::UnnamedField { .. } | Cause::InvalidField { .. } => "--field NAME=COLUMN",
+        Cause::EmptyCell { .. } => "--field COLUMN:TYPE and --skip-missing",
+        Cause::InvalidCell { .. } => "--field COLUMN:TYPE and --missing",
+        Cause::RepeatedKey { .. } => "--key-many and --on-duplicate",
+        Cause::TooManyFields | Cause::TooManyRows => "--field and --where",
         Cause::Overlap { .. } => "--on-duplicate and --where",
         Cause::UnexpectedRange { .. } => "--collection range-map and --collection range-set",
         Cause::InvalidRange { .. } => "--key-type, --key-radix, --key-column and --skip-missing",

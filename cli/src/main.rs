@@ -2,10 +2,13 @@
 
 mod args;
 mod destination;
+mod fields;
 mod generate;
 mod hints;
+mod input;
 mod progress;
 mod reading;
+mod records;
 mod regenerate;
 mod source;
 mod stats;
@@ -56,6 +59,9 @@ fn matches() -> Result<ArgMatches> {
 }
 
 fn get(args: &Get) -> Result<ExitCode> {
+    if let Some(name) = &args.table.fields.records {
+        return records::get(name, args);
+    }
     let key = source::reader(&args.table)?.key(&args.key)?;
     let source = Source::read(&args.table)?;
     let table = source.build(source.builder()?.stored())?;

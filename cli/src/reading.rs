@@ -46,7 +46,7 @@ pub struct Reading {
     columns: Option<NonZeroUsize>,
     /// Split each value into a list at this text; '' splits it into characters
     #[arg(long, value_name = "TEXT", allow_hyphen_values = true, value_parser = separator)]
-    list_separator: Option<String>,
+    pub list_separator: Option<String>,
     /// Skip the lines that start with this, such as `#` or `//`; '' if there are none
     #[arg(long, value_name = "PREFIX", allow_hyphen_values = true, value_parser = prefix)]
     comment: Option<String>,

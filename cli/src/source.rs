@@ -1,18 +1,15 @@
 //! From the options to a data file's entries, and from those to a table.
 
 use std::collections::HashSet;
-use std::fs::File;
-use std::io::{self, Read};
-use std::path::Path;
 
-use anyhow::{Context, Result, ensure};
-use perfect_map_codegen::files::{Cause, Entries, Entry, MAX_FILE_LEN, Reader};
-use perfect_map_codegen::{Builder, Case, Collection, Family, Generated};
+use anyhow::Result;
+use perfect_map_codegen::files::{Entries, Entry, Reader};
+use perfect_map_codegen::{Builder, Collection, Generated};
 
 use crate::args::{self, Table};
 use crate::hints::{self, with_hint};
+use crate::input::{self, Losses};
 use crate::progress::Progress;
-use crate::reading::OnDuplicate;
 use crate::value_type::ValueType;
 
 /// About what packing saves for a text value in a 64-bit, position-independent program: a pointer
@@ -31,36 +28,11 @@ pub struct Source<'a> {
 
 impl<'a> Source<'a> {
     pub fn read(options: &'a Table) -> Result<Self> {
-        let (path, reader) = (&options.file, reader(options)?);
-        let shown = path.display();
-        let bytes = load(path).with_context(|| shown.to_string())?;
-        let progress = Progress::new(bytes.len());
-        progress.show(&format!("reading {shown}"));
-
-        let (entries, warnings) = reader.read_for_command(path, &bytes);
-        warnings.iter().for_each(|warning| progress.say(&hints::guess(warning)));
-        let entries = entries.map_err(with_hint)?;
-        if let Some(encoding) = entries.assumed_encoding() {
-            progress.say(&format!(
-                "warning: {shown}: not UTF-8, so taking it as {encoding}; \
-                 pass --encoding to settle it"
-            ));
-        }
-        if let rows @ 1.. = entries.skipped_rows() {
-            let rows = counted(rows, "row", "rows");
-            let or = if options.reading.skip_surrogates { ", or with a surrogate" } else { "" };
-            progress.say(&format!("note: {shown}: dropped {rows} with no key or no value{or}"));
-        }
-        // Unasked, only exact repeats are dropped, and they lose nothing.
-        if entries.dropped_duplicates() > 0 && options.reading.on_duplicate != OnDuplicate::Error {
-            let dropped = counted(entries.dropped_duplicates(), "entry", "entries");
-            progress.say(&match options.has_ranges() {
-                true => {
-                    format!("note: {shown}: dropped the keys that {dropped} shared with another")
-                }
-                false => format!("note: {shown}: dropped {dropped} with a duplicate key"),
-            });
-        }
+        let (entries, progress) =
+            input::read(options, &reader(options)?, Reader::read_for_command)?;
+        let (skipped, dropped) = (entries.skipped_rows(), entries.dropped_duplicates());
+        Losses { assumed_encoding: entries.assumed_encoding(), skipped, dropped }
+            .tell(options, &progress);
         let source = Self { entries, progress, options };
         if let Some(note) = source.entries.shifted_indexes(source.collection()) {
             source.progress.say(&hints::guess(&note));
@@ -114,21 +86,12 @@ impl<'a> Source<'a> {
         Ok(())
     }
 
-    pub fn family(&self) -> Family {
-        match self.options.family {
-            Some(args::Family::CarterWegman) => Family::CarterWegman,
-            Some(args::Family::DotProduct) => Family::DotProduct,
-            Some(args::Family::BinaryMatrix) => Family::BinaryMatrix,
-            None => Family::Fitted,
-        }
-    }
-
     /// A builder with the entries and every option but the layout.
     pub fn builder(&self) -> Result<Builder> {
         let keys = self.entries.as_slice().len();
         self.progress.show(&format!("building a table of {keys} keys"));
         let mut builder = self.entries.builder(self.collection()).map_err(with_hint)?;
-        builder.family(self.family());
+        builder.family(self.options.family());
         if let Some(seed) = self.options.seed {
             builder.seed(seed);
         }
@@ -144,7 +107,7 @@ impl<'a> Source<'a> {
 }
 
 pub fn reader(options: &Table) -> Result<Reader> {
-    let mut reader = Reader::new();
+    let mut reader = input::reader(options);
     if let Some(key_type) = options.key_type {
         reader.key_type(key_type);
     }
@@ -155,40 +118,9 @@ pub fn reader(options: &Table) -> Result<Reader> {
     if options.collection.is_some_and(args::Collection::has_ranges) {
         reader.key_ranges();
     }
-    if let Some(radix) = options.key_radix {
-        reader.key_radix(radix);
-    }
-    if let Some(radix) = options.value_radix {
-        reader.value_radix(radix);
-    }
-    if options.ignore_ascii_case {
-        reader.case(Case::IgnoreAscii);
-    }
-    if options.ignore_case {
-        reader.case(Case::IgnoreUnicode);
-    }
-    options.reading.apply(&mut reader);
     Ok(reader)
 }
 
 pub fn counted(count: usize, one: &str, several: &str) -> String {
     format!("{count} {}", if count == 1 { one } else { several })
-}
-
-/// Refuses a file by its length, unread. A pipe states none, and one byte past the limit is enough
-/// for the reader to refuse it.
-fn load(path: &Path) -> Result<Vec<u8>> {
-    let limit = MAX_FILE_LEN as u64;
-    let (input, metadata): (Box<dyn Read>, _) = if path == Path::new("-") {
-        let metadata = same_file::Handle::stdin().and_then(|stdin| stdin.as_file().metadata());
-        (Box::new(io::stdin()), metadata)
-    } else {
-        let file = File::open(path).map_err(Cause::Io)?;
-        let metadata = file.metadata();
-        (Box::new(file), metadata)
-    };
-    ensure!(metadata.map_or(0, |metadata| metadata.len()) <= limit, Cause::FileTooLarge);
-    let mut bytes = Vec::new();
-    input.take(limit + 1).read_to_end(&mut bytes).map_err(Cause::Io)?;
-    Ok(bytes)
 }

@@ -13,6 +13,9 @@ use crate::value_type::ValueType;
 const BAR_WIDTH: usize = 40;
 
 pub fn run(args: &Table) -> Result<ExitCode> {
+    if let Some(name) = &args.fields.records {
+        return crate::records::stats(name, args);
+    }
     let source = Source::read(args)?;
     let mut builder = source.builder()?;
     if args.has_ranges() {

@@ -92,7 +92,7 @@ impl<'a> ValueType<'a> {
 }
 
 /// The `T` of `[T]`. An array, `[T; N]`, has none.
-fn slice_element(name: &str) -> Option<&str> {
+pub fn slice_element(name: &str) -> Option<&str> {
     let inner = name.trim().strip_prefix('[')?.strip_suffix(']')?;
     let is_array = inner.rsplit([']', '>', ')']).next().is_some_and(|tail| tail.contains(';'))
         || inner.matches(';').count() > inner.matches('[').count();

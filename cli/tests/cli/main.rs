@@ -5,6 +5,7 @@ mod output;
 mod query;
 mod ranges;
 mod reading;
+mod records;
 mod registries;
 
 use std::fs;

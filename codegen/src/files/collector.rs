@@ -14,6 +14,7 @@ pub(super) struct Collector<'a> {
     pub(super) filter: Filter<'a>,
     warnings: &'a mut Vec<Error>,
     collected: Collected,
+    taken: usize,
     /// The bytes of values that were copied for a row's further keys.
     copied: usize,
 }
@@ -30,7 +31,7 @@ pub(super) struct Collected {
 impl<'a> Collector<'a> {
     pub(super) fn new(reader: &'a Reader, warnings: &'a mut Vec<Error>) -> Self {
         let filter = Filter::new(&reader.columns.conditions);
-        Self { reader, filter, warnings, collected: Collected::default(), copied: 0 }
+        Self { reader, filter, warnings, collected: Collected::default(), taken: 0, copied: 0 }
     }
 
     /// Adds an entry for each of a row's keys.
@@ -38,14 +39,11 @@ impl<'a> Collector<'a> {
         &mut self,
         line: usize,
         keys: &[impl AsRef<str>],
-        mut value: Option<Value>,
+        value: Option<Value>,
     ) -> Result<(), Error> {
         let (Reader { dialect, values, .. }, list) = (self.reader, &mut self.collected.list);
         let missing = &dialect.missing;
-        if let Some(Value::List(elements)) = &mut value {
-            let present = std::mem::take(elements).into_iter().filter(|it| !missing.skips(it));
-            *elements = present.collect();
-        }
+        let value = value.map(|value| missing.without_elements(value));
         let is_skipped = |text: &str, notation: Notation| {
             missing.skips(text) || (self.reader.skips_surrogates && notation.is_surrogate(text))
         };
@@ -71,7 +69,8 @@ impl<'a> Collector<'a> {
             }
             list.push(Entry { line, key: key.into(), value });
         }
-        self.collected.skipped += usize::from(list.len() == before);
+        let is_taken = list.len() > before;
+        self.count_row(is_taken);
         Ok(())
     }
 
@@ -83,7 +82,7 @@ impl<'a> Collector<'a> {
         value: Option<Value>,
     ) -> Result<(), Error> {
         if ends.iter().any(|end| self.reader.dialect.missing.skips(end)) {
-            self.collected.skipped += 1;
+            self.count_row(false);
             return Ok(());
         }
         self.push(line, &[ranges::joined(ends[0], ends[1])], value)
@@ -91,13 +90,18 @@ impl<'a> Collector<'a> {
 
     /// Skips a row that lacks its key or its value, or else fails with `error`.
     pub(super) fn missing(&mut self, error: Error) -> Result<(), Error> {
-        self.collected.skipped += 1;
+        self.count_row(false);
         if self.reader.dialect.missing.skips_empty() { Ok(()) } else { Err(error) }
     }
 
-    /// The number of entries so far.
-    pub(super) fn len(&self) -> usize {
-        self.collected.list.len()
+    pub(super) fn count_row(&mut self, is_taken: bool) {
+        self.taken += usize::from(is_taken);
+        self.collected.skipped += usize::from(!is_taken);
+    }
+
+    /// The number of rows so far that gave an entry or a record.
+    pub(super) fn taken_rows(&self) -> usize {
+        self.taken
     }
 
     pub(super) fn see_blank_line(&mut self, line: usize) {
@@ -127,7 +131,7 @@ impl<'a> Collector<'a> {
     }
 
     pub(super) fn finish(mut self) -> Result<Collected, Error> {
-        if self.collected.list.is_empty() {
+        if self.taken == 0 {
             let all_skipped =
                 (self.collected.skipped > 0).then(|| Cause::AllRowsSkipped.without_line());
             all_skipped.or_else(|| self.filter.why_no_rows()).map_or(Ok(()), Err)?;

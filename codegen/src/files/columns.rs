@@ -98,6 +98,10 @@ pub(super) struct Columns {
     /// The column of the last key of each range.
     pub(super) key_end: Option<Column>,
     pub(super) conditions: Vec<Condition>,
+    /// Those of the fields of records.
+    pub(super) fields: Vec<Column>,
+    /// Whether fields are to be named after their headings.
+    pub(super) needs_headings: bool,
     pub(super) keys_only: bool,
     /// Whether the values take every free column, unless one is chosen or headed `value`.
     pub(super) values_default_to_onward: bool,
@@ -174,7 +178,7 @@ impl Columns {
     /// Every column that the options mention.
     pub(super) fn chosen(&self) -> impl Iterator<Item = &Column> {
         let conditions = self.conditions.iter().map(|condition| &condition.column);
-        self.read().chain(conditions)
+        self.read().chain(&self.fields).chain(conditions)
     }
 
     /// The index of each condition's column.
@@ -299,11 +303,15 @@ impl Column {
     }
 
     pub(super) fn find(&self, headings: &[&str], width: usize) -> Result<usize, Cause> {
-        let index = match self {
-            Self::Name(name) => find_name(name, headings)?,
-            _ => self.number().and_then(|it| it.checked_sub(1)).filter(|&index| index < width),
-        };
-        index.ok_or_else(|| self.missing(headings, width))
+        self.index(headings, width)?.ok_or_else(|| self.missing(headings, width))
+    }
+
+    /// As [`find`](Self::find), for a column that may be absent.
+    pub(super) fn index(&self, headings: &[&str], width: usize) -> Result<Option<usize>, Cause> {
+        match self {
+            Self::Name(name) => find_name(name, headings),
+            _ => Ok(self.number().and_then(|it| it.checked_sub(1)).filter(|&index| index < width)),
+        }
     }
 
     fn missing(&self, headings: &[&str], width: usize) -> Cause {

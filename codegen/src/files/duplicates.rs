@@ -55,7 +55,7 @@ pub(super) fn drop(
 }
 
 /// Text that is the same for two keys just if the table cannot tell them apart.
-fn identity(key: &str, keys: Notation, case: Case) -> Option<Cow<'_, str>> {
+pub(super) fn identity(key: &str, keys: Notation, case: Case) -> Option<Cow<'_, str>> {
     if !matches!(keys.of, Type::Str | Type::Bytes) {
         return keys.literal(key).ok().map(Cow::Owned);
     }

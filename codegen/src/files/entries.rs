@@ -3,7 +3,7 @@
 use std::path::PathBuf;
 
 use super::ranges::{self, Bounds};
-use super::reader::print_warning;
+use super::reader::print_warnings;
 use super::types::Notation;
 use super::values::{Value, Values};
 use super::{Cause, Error};
@@ -47,9 +47,9 @@ impl Entries {
             return Err(Cause::InvalidOption { reason }.without_line().in_file(&self.path));
         }
         let is_set = !collection.has_values();
-        if let Some(warning) = self.shifted_indexes(collection).filter(|_| !self.is_for_command) {
-            print_warning(&warning.to_string());
-        }
+        print_warnings(
+            self.shifted_indexes(collection).filter(|_| !self.is_for_command).as_slice(),
+        );
         let mut builder = Builder::new(collection);
         builder.case(self.case);
         if !is_set {

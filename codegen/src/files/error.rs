@@ -177,6 +177,22 @@ pub enum Cause {
     Overlap { range: String, first_range: String, first_line: usize },
     /// The row is marked `<.., First>` or `<.., Last>`, and its neighbour is not the other end.
     UnpairedRow,
+    /// The heading of the column with this number gives no name for a field, or there is none.
+    UnnamedField { column: usize, heading: String },
+    /// The builder refused the name or the type of the field that is read from this column.
+    InvalidField { column: usize, reason: String },
+    /// The cell is empty or missing, and its field cannot hold that.
+    EmptyCell { field: String, field_type: String },
+    /// The cell does not suit its field.
+    InvalidCell { field: String, reason: String },
+    /// The row on `first_line` has the same `key`, in a field that finds one row.
+    RepeatedKey { field: String, key: String, first_line: usize },
+    /// There are more than [`MAX_FIELDS`](crate::records::MAX_FIELDS) fields.
+    TooManyFields,
+    /// There are more than [`MAX_ROWS`](crate::records::MAX_ROWS) rows, or 16 million cells.
+    TooManyRows,
+    /// The builder refused the records as a whole.
+    BuildRecords(crate::records::Error),
 }
 
 impl Cause {

@@ -2,7 +2,9 @@
 
 use std::fmt::{self, Display, Formatter, Write};
 
+use super::records::MAX_CELLS;
 use super::{Cause, MAX_FILE_LEN, Type};
+use crate::records::{MAX_FIELDS, MAX_ROWS};
 use crate::{MAX_KEY_LEN, MAX_KEYS};
 
 impl Display for Cause {
@@ -180,6 +182,28 @@ impl Display for Cause {
             Self::UnpairedRow => write!(f,
                 "this row is one end of a range, and the other is missing; \
                  put the row of `<.., Last>` right below that of `<.., First>`"),
+            Self::UnnamedField { column, heading } if heading.is_empty() => write!(f,
+                "column {column} has no heading to name a field after; \
+                 name the field yourself, choose the other fields, or say that there is a header"),
+            Self::UnnamedField { column, heading } => write!(f,
+                "{}, the heading of column {column}, gives no name that starts with a letter; \
+                 name the field yourself, or choose the other fields", Excerpt(heading)),
+            Self::InvalidField { column, reason } => write!(f,
+                "the field of column {column}: {}", printable(reason)),
+            Self::EmptyCell { field, field_type } => write!(f,
+                "{} is missing; fill it in, give the field the type `Option<{field_type}>`, \
+                 or skip the rows that lack it", Excerpt(field)),
+            Self::InvalidCell { field, reason } => write!(f,
+                "field {}: {}", Excerpt(field), printable(reason)),
+            Self::RepeatedKey { field, key, first_line } => write!(f,
+                "duplicate key {} in {}, first on line {first_line}; \
+                 remove one of them, or make it a key to many rows", Excerpt(key), Excerpt(field)),
+            Self::TooManyFields => write!(f,
+                "there are more fields than the limit of {MAX_FIELDS}; choose those that you need"),
+            Self::TooManyRows => write!(f,
+                "the records pass the limit of {MAX_ROWS} rows or of {MAX_CELLS} cells; \
+                 choose fewer rows or fields"),
+            Self::BuildRecords(error) => error.fmt(f),
         }
     }
 }

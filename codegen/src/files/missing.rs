@@ -1,5 +1,6 @@
 //! Which cells count as missing.
 
+use super::values::Value;
 use super::{Cause, Error};
 
 /// What the options say about missing cells.
@@ -23,6 +24,16 @@ impl Missing {
 
     pub(super) fn is_marker(&self, cell: &str) -> bool {
         self.markers.iter().any(|marker| marker == cell)
+    }
+
+    /// `value` without the elements that are skipped, if it is a list.
+    pub(super) fn without_elements(&self, value: Value) -> Value {
+        match value {
+            Value::List(list) => {
+                Value::List(list.into_iter().filter(|it| !self.skips(it)).collect())
+            }
+            text => text,
+        }
     }
 
     /// Whether a cell without quotes is taken as empty because it looks so: it holds only spaces

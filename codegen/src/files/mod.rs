@@ -1,7 +1,7 @@
 //! Reads entries from CSV, TSV and JSON files, aligned columns, and lists of one key a line.
 //!
 //! A [`Reader`] holds the options and turns a file into [`Entries`], which fill a
-//! [`Builder`](crate::Builder). Whatever is wrong is an [`Error`] that gives the file, the line
+//! [`Builder`](crate::Builder), or into [`Records`]. Whatever is wrong is an [`Error`] that gives the file, the line
 //! and the way out. A reading that is only a guess becomes a Cargo warning.
 //!
 //! ```
@@ -35,9 +35,11 @@ mod json;
 mod list;
 mod message;
 mod missing;
+mod options;
 mod ranges;
 mod read;
 mod reader;
+mod records;
 mod structure;
 mod types;
 mod values;
@@ -50,6 +52,7 @@ pub use format::Format;
 #[doc(hidden)]
 pub use message::printable;
 pub use reader::Reader;
+pub use records::{Field, Records};
 pub use types::Type;
 
 /// The largest file that a [`Reader`] takes, in bytes: 1 GiB.

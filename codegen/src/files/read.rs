@@ -5,14 +5,18 @@ use std::io::Read;
 use std::path::Path;
 
 use super::collector::{Collected, Collector};
-use super::decode::decode;
+use super::decode::{Decoded, decode};
 use super::duplicates::Dropped;
 use super::types::NO_RADIX;
-use super::{Cause, Entries, Error, Format, MAX_FILE_LEN, OnDuplicate, Reader, Type};
-use super::{delimited, duplicates, footer, json, list, ranges, structure};
+use super::{Cause, Entries, Error, Format, MAX_FILE_LEN, OnDuplicate, Reader};
+use super::{delimited, duplicates, footer, json, list, options, ranges, structure};
 use crate::Collection;
 
-pub(super) fn load(path: &Path) -> Result<Vec<u8>, Cause> {
+pub(super) fn load(path: &Path) -> Result<Vec<u8>, Error> {
+    load_bounded(path).map_err(|cause| cause.without_line().in_file(path))
+}
+
+fn load_bounded(path: &Path) -> Result<Vec<u8>, Cause> {
     let limit = MAX_FILE_LEN as u64;
     let file = File::open(path).map_err(Cause::Io)?;
     if file.metadata().map_err(Cause::Io)?.len() > limit {
@@ -31,12 +35,8 @@ pub(super) fn parse(
     path: &Path,
     bytes: &[u8],
 ) -> (Result<Entries, Error>, Vec<Error>) {
-    let attempt = |reader: &Reader| {
-        let mut warnings = Vec::new();
-        let entries = entries(reader, path, bytes, &mut warnings);
-        let warnings: Vec<Error> = warnings.into_iter().map(|it| it.in_file(path)).collect();
-        (entries.map_err(|error| error.in_file(path)), warnings)
-    };
+    let attempt =
+        |reader: &Reader| in_file(path, |warnings| entries(reader, path, bytes, warnings));
     let first = attempt(reader);
     // `value,label` can be read both ways round. If only one way gives a table, that is meant.
     let is_reversible = first.1.iter().any(|it| matches!(it.cause(), Cause::KeysUnderValue { .. }));
@@ -47,6 +47,46 @@ pub(super) fn parse(
     reversed.columns.value_heads_values = true;
     let second = attempt(&reversed);
     if second.0.as_ref().is_ok_and(gives_a_table) { second } else { first }
+}
+
+/// Runs `read`, and gives its error and its warnings their path.
+pub(super) fn in_file<T>(
+    path: &Path,
+    read: impl FnOnce(&mut Vec<Error>) -> Result<T, Error>,
+) -> (Result<T, Error>, Vec<Error>) {
+    let mut warnings = Vec::new();
+    let outcome = read(&mut warnings).map_err(|error| error.in_file(path));
+    (outcome, warnings.into_iter().map(|warning| warning.in_file(path)).collect())
+}
+
+/// The text without its footer, and its format.
+pub(super) fn open(
+    reader: &Reader,
+    path: &Path,
+    bytes: &[u8],
+    collector: &mut Collector,
+) -> Result<(Decoded, Format), Error> {
+    options::check_rows(reader).map_err(Cause::without_line)?;
+    if bytes.len() > MAX_FILE_LEN {
+        return Err(Cause::FileTooLarge.without_line());
+    }
+    let dialect = &reader.dialect;
+    let mut decoded = decode(bytes, reader.encoding.as_deref())?;
+    let text = &mut decoded.text;
+    text.truncate(footer::strip(text, dialect.footer.unwrap_or(0), &dialect.comments).len());
+    if text.trim_ascii().is_empty() {
+        return Err(Cause::EmptyFile.without_line());
+    }
+    let format = Format::of(reader, path, text, collector)?;
+    if format != Format::Json && !dialect.ignore_indentation {
+        collector.warn(structure::indented_tree(text, format, &dialect.comments));
+    }
+    if matches!(format, Format::Json | Format::Lines) && dialect.columns.is_some() {
+        let reason = "this format does not split lines into columns; \
+                      leave out their number, or choose another format";
+        return Err(Cause::InvalidOption { reason }.without_line());
+    }
+    Ok((decoded, format))
 }
 
 fn gives_a_table(entries: &Entries) -> bool {
@@ -65,27 +105,11 @@ fn entries(
     bytes: &[u8],
     warnings: &mut Vec<Error>,
 ) -> Result<Entries, Error> {
-    check_options(reader).map_err(Cause::without_line)?;
-    if bytes.len() > MAX_FILE_LEN {
-        return Err(Cause::FileTooLarge.without_line());
-    }
-    let decoded = decode(bytes, reader.encoding.as_deref())?;
-    let dialect = &reader.dialect;
-    let text = footer::strip(&decoded.text, dialect.footer.unwrap_or(0), &dialect.comments);
-    if text.trim_ascii().is_empty() {
-        return Err(Cause::EmptyFile.without_line());
-    }
+    options::check_entries(reader).map_err(Cause::without_line)?;
     let mut collector = Collector::new(reader, warnings);
-    let format = Format::of(reader, path, text, &mut collector)?;
-    if format != Format::Json && !dialect.ignore_indentation {
-        collector.warn(structure::indented_tree(text, format, &dialect.comments));
-    }
+    let (decoded, format) = open(reader, path, bytes, &mut collector)?;
+    let (text, dialect) = (&decoded.text, &reader.dialect);
     match format {
-        Format::Json | Format::Lines if dialect.columns.is_some() => {
-            let reason = "this format does not split lines into columns; \
-                          leave out their number, or choose another format";
-            Err(Cause::InvalidOption { reason }.without_line())
-        }
         Format::Json => json::read(text, reader, &mut collector),
         Format::Lines => list::read(text, reader, &mut collector),
         format => delimited::read(text, format, reader, &mut collector),
@@ -123,45 +147,4 @@ fn entries(
         first_gap,
         is_for_command: reader.is_for_command,
     })
-}
-
-/// Refuses the options that would otherwise have no effect.
-fn check_options(reader: &Reader) -> Result<(), Cause> {
-    reader.keys.check()?;
-    let Reader { values, columns, dialect, .. } = reader;
-    values.notation.check()?;
-    let is_packable = values.are_lists || values.is(Type::Str) || values.is(Type::Bytes);
-    let reason = if values.are_expressions && values.notation.radix.is_some() {
-        "expressions have no radix; leave out one of the two"
-    } else if values.notation.radix.is_some() && !reader.has_value_type {
-        NO_RADIX
-    } else if values.are_packed && (columns.keys_only || !is_packable) {
-        "only values of text, bytes or lists can be packed; leave the packing out"
-    } else if columns.keys_and_values_overlap() {
-        "the keys and the values cannot both take the same columns; give one a single column"
-    } else if columns
-        .chosen()
-        .any(|column| column.number().is_some_and(|first| first > column.last()))
-    {
-        "the range of columns ends before it starts; write the lower number first"
-    } else if columns.conditions.iter().any(|condition| condition.column.is_range()) {
-        "a condition is on one column; choose it by its heading or its number"
-    } else if reader.has_ranges && !reader.keys.of.has_ranges() {
-        "ranges are of `char` or of integers of up to 64 bits; choose such a key type"
-    } else if columns
-        .key_end
-        .as_ref()
-        .is_some_and(|end| end.is_range() || columns.keys_are_onward())
-    {
-        "each end of a range is in one column; choose it by its heading or its number"
-    } else if dialect.columns == Some(0) {
-        "a row has at least one column; choose a number from 1"
-    } else if dialect.delimiter.as_deref() == Some("") {
-        "the delimiter is empty; give the text that stands between two cells"
-    } else if reader.format == Some(Format::Columns) && dialect.delimiter.is_some() {
-        "the `columns` format splits at spaces and tabs; leave out the format or the delimiter"
-    } else {
-        return Ok(());
-    };
-    Err(Cause::InvalidOption { reason })
 }

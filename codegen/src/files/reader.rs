@@ -5,6 +5,7 @@ use std::path::Path;
 use super::columns::Columns;
 use super::delimited::Dialect;
 use super::filter::Condition;
+use super::records::Schema;
 use super::types::Notation;
 use super::values::Values;
 use super::{Cause, Column, Entries, Error, Format, OnDuplicate, Type, read};
@@ -30,6 +31,7 @@ pub struct Reader {
     pub(super) columns: Columns,
     pub(super) keys: Notation,
     pub(super) values: Values,
+    pub(super) schema: Schema,
     pub(super) has_ranges: bool,
     pub(super) has_key_type: bool,
     pub(super) has_value_type: bool,
@@ -57,9 +59,7 @@ impl Reader {
     ///
     /// If the file cannot be read, is malformed or ambiguous, or is past a limit.
     pub fn read(&self, path: impl AsRef<Path>) -> Result<Entries, Error> {
-        let path = path.as_ref();
-        let bytes = read::load(path).map_err(|cause| cause.without_line().in_file(path))?;
-        self.read_bytes(path, &bytes)
+        self.read_bytes(&path, &read::load(path.as_ref())?)
     }
 
     /// Reads a file that is already in memory. Otherwise it is like [`read`](Self::read): `path`
@@ -70,8 +70,7 @@ impl Reader {
     /// If the file is malformed or ambiguous, or is past a limit.
     pub fn read_bytes(&self, path: impl AsRef<Path>, bytes: &[u8]) -> Result<Entries, Error> {
         let (entries, warnings) = read::parse(self, path.as_ref(), bytes);
-        let warnings: Vec<String> = warnings.iter().map(Error::to_string).collect();
-        warnings.iter().for_each(|warning| print_warning(warning));
+        let warnings = print_warnings(&warnings);
         entries.map(|entries| Entries { warnings, ..entries })
     }
 
@@ -89,9 +88,7 @@ impl Reader {
     #[doc(hidden)]
     pub fn key(&self, text: &str) -> Result<Key, Cause> {
         self.keys.check()?;
-        // No digit is outside ASCII, so such a key stands for itself.
-        let is_spelt_out = !text.is_ascii() && matches!(self.keys.of, Type::Char | Type::Str);
-        if is_spelt_out { self.keys.of.key(text) } else { self.keys.key(text) }
+        self.keys.query(text)
     }
 
     /// Sets the format. By default the extension decides, then the content.
@@ -352,10 +349,15 @@ impl Reader {
     }
 }
 
-/// Only a build script has the variable. The form with one colon suits every `rust-version`.
-pub(super) fn print_warning(warning: &str) {
-    match std::env::var_os("CARGO_CFG_TARGET_ARCH") {
-        Some(_) => println!("cargo:warning={warning}"),
-        None => eprintln!("warning: {warning}"),
+/// Prints each warning, and gives their texts.
+pub(super) fn print_warnings(warnings: &[Error]) -> Vec<String> {
+    let warnings: Vec<String> = warnings.iter().map(Error::to_string).collect();
+    for warning in &warnings {
+        // Only a build script has the variable. The form with one colon suits every `rust-version`.
+        match std::env::var_os("CARGO_CFG_TARGET_ARCH") {
+            Some(_) => println!("cargo:warning={warning}"),
+            None => eprintln!("warning: {warning}"),
+        }
     }
+    warnings
 }

@@ -119,6 +119,13 @@ impl Notation {
         key.ok_or_else(|| self.refuse(text, |text, expected| Cause::InvalidKey { text, expected }))
     }
 
+    /// As [`key`](Self::key), for a key to look up. No digit is outside ASCII, so such text stands
+    /// for itself, whatever the radix.
+    pub(super) fn query(self, text: &str) -> Result<Key, Cause> {
+        let is_spelt_out = !text.is_ascii() && matches!(self.of, Type::Char | Type::Str);
+        if is_spelt_out { self.of.key(text) } else { self.key(text) }
+    }
+
     /// Escapes all but printable ASCII, since what else is printable depends on the toolchain.
     pub(super) fn literal(self, text: &str) -> Result<String, Cause> {
         let literal = match self.of {

@@ -10,6 +10,7 @@ mod json;
 mod lists;
 mod margins;
 mod ranges;
+mod records;
 mod registries;
 mod round_trip;
 mod selection;
@@ -18,11 +19,15 @@ mod tables;
 use perfect_map_codegen::files::{Entries, Error, Reader};
 
 /// Reads `bytes` as the file `name`, and compares the outcome in the form that [`outcome`] gives.
-/// A final `…` stands for any text.
 #[track_caller]
 fn check(reader: &Reader, name: &str, bytes: impl AsRef<[u8]>, expected: &str) {
     let bytes = bytes.as_ref();
-    let actual = outcome(reader.read_bytes(name, bytes));
+    compare(bytes, &outcome(reader.read_bytes(name, bytes)), expected);
+}
+
+/// A final `…` in `expected` stands for any text.
+#[track_caller]
+fn compare(bytes: &[u8], actual: &str, expected: &str) {
     let matches = match expected.strip_suffix('…') {
         Some(start) => actual.starts_with(start),
         None => actual == expected,

@@ -4,6 +4,7 @@
 mod delimiter;
 mod header;
 mod normalize;
+mod records;
 mod rows;
 mod sheet;
 mod table;
@@ -13,6 +14,7 @@ use super::comments::Comments;
 use super::missing::Missing;
 use super::{Error, Format, Reader};
 use normalize::normalize;
+pub(super) use records::read_records;
 use sheet::Sheet;
 use table::Table;
 

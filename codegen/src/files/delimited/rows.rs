@@ -3,6 +3,7 @@
 use csv::{ReaderBuilder, StringRecord};
 
 use super::{CELL_END, Dialect, Separator};
+use crate::files::comments::CommentFinder;
 use crate::files::decode::Lines;
 use crate::files::missing::Missing;
 use crate::files::{Cause, Error};
@@ -106,6 +107,19 @@ impl Row<'_> {
         cells
             .filter(|&(index, _)| is_read(index))
             .find_map(|(_, cell)| missing.warning(self.line, cell))
+    }
+
+    /// Has `finder` look for comments in this row, whose cells are read up to the one at `last`.
+    pub(super) fn show_to(&self, finder: &mut CommentFinder, last: usize, first: &Row<'_>) {
+        let source = self.source();
+        let tail = match self.separator {
+            Separator::Blanks => &source,
+            Separator::Delimiter(_) if self.is_quoted(last) => "",
+            Separator::Delimiter(_) => self.cells.get(last).unwrap_or_default(),
+        };
+        // Any aligned row has spaces, so they suggest a comment only at the top.
+        let is_top = self.is_aligned() && self.line == first.line;
+        finder.see(self.line, &source, if is_top { &source } else { &self.cells[0] }, tail);
     }
 
     /// The error for this row if it does not line up with `first`.

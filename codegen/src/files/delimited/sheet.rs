@@ -82,9 +82,9 @@ impl<'a> Sheet<'a> {
             if let Some(line) = gap.filter(|_| !dialect.comments.are_skipped()) {
                 collector.see_blank_line(line);
             }
-            let entries = collector.len();
+            let taken = collector.taken_rows();
             take(&row, collector)?;
-            if collector.len() > entries {
+            if collector.taken_rows() > taken {
                 footer.see(&Outline {
                     line: row.line,
                     is_apart: gap.is_some(),
@@ -133,10 +133,14 @@ fn start(sample: &[Row<'_>], reader: &Reader, collector: &mut Collector) -> Resu
         collector.warn(header::unlike_the_rest(sample, radix.unwrap_or(10)));
     }
     let found = found.or_else(|error| {
-        let &Cause::UnclearHeader { likely_header, .. } = error.cause() else {
+        let (Cause::UnclearHeader { row, likely_header }, Some(line)) =
+            (error.cause(), error.line())
+        else {
             return Err(error);
         };
-        collector.fail_or_warn(!reader.is_for_command, error)?;
+        let (row, likely_header) = (row.clone(), *likely_header || columns.needs_headings);
+        let guess = Cause::UnclearHeader { row, likely_header }.at(line);
+        collector.fail_or_warn(!reader.is_for_command, guess)?;
         header::find(sample, Some(likely_header), columns)
     })?;
     if let Start::Header(index) = found {

@@ -165,15 +165,7 @@ impl<'a> Table<'a> {
             true => (0..row.cells.len()).rfind(|&index| is_read(index)).unwrap_or(0),
             false => self.picked.width() - 1,
         };
-        let source = row.source();
-        let tail = match self.separator {
-            Separator::Blanks => &source,
-            Separator::Delimiter(_) if row.is_quoted(last) => "",
-            Separator::Delimiter(_) => row.cells.get(last).unwrap_or_default(),
-        };
-        // Any aligned row has spaces, so they suggest a comment only at the top.
-        let is_top = row.is_aligned() && row.line == self.first.line;
-        self.comments.see(row.line, &source, if is_top { &source } else { &row.cells[0] }, tail);
+        row.show_to(&mut self.comments, last, self.first);
         if let Some(empty_cells) = &mut self.empty_cells {
             empty_cells.see(row);
         }

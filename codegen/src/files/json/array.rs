@@ -92,7 +92,7 @@ fn header<'a>(
     let at_first = |cause: Cause| cause.at(line_of(text, first));
     // An object names its own members, so only an array or a lone key can be a header.
     let has_names = first.get().starts_with('[') && columns.names().next().is_some();
-    let expects_header = dialect.header.unwrap_or(has_names)
+    let expects_header = dialect.header.unwrap_or(has_names || columns.needs_headings)
         && !items.iter().any(|item| item.get().starts_with('{'));
     if expects_header {
         let is_text = |cell: &&RawValue| cell.get().starts_with('"') || cell.get() == "null";

@@ -2,6 +2,7 @@
 
 mod array;
 mod node;
+mod records;
 
 use serde_json::value::RawValue;
 
@@ -11,11 +12,12 @@ use super::decode::Lines;
 use super::values::{Value, Values};
 use super::{Cause, Column, Error, Reader};
 use node::{Node, Record, scalar, syntax};
+pub(super) use records::read_records;
 
 pub(super) fn read(text: &str, reader: &Reader, collector: &mut Collector) -> Result<(), Error> {
-    let root: &RawValue = serde_json::from_str(text).map_err(|e| syntax(&e).at(e.line()))?;
+    let (root, node) = root(text)?;
     let mut lines = Lines::new(text);
-    match unwrapped(root).and_then(Node::of).map_err(Cause::without_line)? {
+    match node {
         Node::Object(members) => members.into_iter().try_for_each(|(name, value)| {
             let line = lines.line_at(offset_in(text, name));
             let member = Member { name, body: value, columns: &reader.columns };
@@ -29,6 +31,12 @@ pub(super) fn read(text: &str, reader: &Reader, collector: &mut Collector) -> Re
             Err(expected("an object or an array").at(lines.line_at(offset_in(text, root))))
         }
     }
+}
+
+/// The whole value, and the level of it that holds the rows.
+fn root(text: &str) -> Result<(&RawValue, Node<'_>), Error> {
+    let root: &RawValue = serde_json::from_str(text).map_err(|e| syntax(&e).at(e.line()))?;
+    Ok((root, unwrapped(root).and_then(Node::of).map_err(Cause::without_line)?))
 }
 
 /// The cells that hold a row's keys and its value. Each may be an array of keys or of elements.
