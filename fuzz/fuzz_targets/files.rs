@@ -1,13 +1,13 @@
 //! Any bytes with any options give entries or a one-line error, and entries give a sound table.
 //!
-//! The first six bytes choose the options and the rest is the file, so that a corpus stays text.
+//! The first eight bytes choose the options and the rest is the file, so that a corpus stays text.
 
 #![no_main]
 
 use libfuzzer_sys::fuzz_target;
 use perfect_map_codegen::Collection;
 use perfect_map_codegen::files::{
-    Cause, Column, Entries, Error, Format, OnDuplicate, Reader, Type,
+    Cause, Column, Entries, Error, Field, Format, OnDuplicate, Reader, Type,
 };
 use serde_json::json;
 
@@ -18,33 +18,52 @@ const TYPES: [Type; 8] = {
 };
 
 fuzz_target!(|data: &[u8]| {
-    let Some((&[file, rows, columns, types, more, lists], bytes)) = data.split_first_chunk() else {
+    let Some((&[file, rows, columns, types, more, lists, parts, kind], bytes)) =
+        data.split_first_chunk()
+    else {
         return;
     };
     let key_type = pick(&TYPES, types);
     let mut reader = Reader::new();
+    describe_file(&mut reader, file >> 2, rows);
+    describe_registry(&mut reader, more);
+    leave_out(&mut reader, parts);
+    if kind % 4 == 3 {
+        let outcome = check_records(&mut reader, pick(&NAMES, file), bytes, [types, lists]);
+        return check_error(outcome, bytes);
+    }
     reader.key_type(key_type).value_type(pick(&TYPES, types >> 3));
     let has_expressions = types >> 6 == 3;
     if has_expressions {
         reader.value_expressions();
     }
-    describe_file(&mut reader, file >> 2, rows);
     choose_columns(&mut reader, columns);
-    describe_registry(&mut reader, more);
     describe_dictionary(&mut reader, lists);
+    if kind % 4 == 2 {
+        if kind & 4 != 0 {
+            reader.key_end_column(2);
+        }
+        let outcome = reader.key_ranges().read_bytes(pick(&NAMES, file), bytes);
+        return check_error(outcome.and_then(|entries| check_ranges(&entries)), bytes);
+    }
 
     let outcome = reader.read_bytes(pick(&NAMES, file), bytes).and_then(|entries| {
         assert!(!entries.warnings().concat().contains(char::is_control));
         check_rewritten(&entries);
         check_table(&entries, key_type)
     });
+    let is_code =
+        outcome.as_ref().is_err_and(|it| matches!(it.cause(), Cause::InvalidExpression { .. }));
+    assert!(has_expressions || !is_code, "data was taken for code: {outcome:?}");
+    check_error(outcome, bytes);
+});
+
+fn check_error(outcome: Result<(), Error>, bytes: &[u8]) {
     if let Err(error) = outcome {
         assert!(!error.to_string().contains(char::is_control), "{error}");
         assert!(error.line().is_none_or(|line| (1..=bytes.len() + 1).contains(&line)), "{error}");
-        let is_code = matches!(error.cause(), Cause::InvalidExpression { .. });
-        assert!(has_expressions || !is_code, "data was taken for code: {error}");
     }
-});
+}
 
 fn pick<T: Copy>(choices: &[T], bits: u8) -> T {
     choices[usize::from(bits) % choices.len()]
@@ -77,6 +96,7 @@ fn choose_columns(reader: &mut Reader, bits: u8) {
         2 => Some(Column::from("a")),
         3 => Some(Column::from("")),
         4 => Some(Column::from(2..)),
+        7 => Some(Column::from(2..=3)),
         number => Some(Column::from(usize::from(number - 4))),
     };
     if let Some(column) = column(bits) {
@@ -110,6 +130,23 @@ fn describe_registry(reader: &mut Reader, bits: u8) {
     }
 }
 
+fn leave_out(reader: &mut Reader, bits: u8) {
+    if let Some(column) =
+        pick(&[None, None, Some(Column::from(2)), Some(Column::from("a"))].each_ref(), bits)
+    {
+        reader.only_where(column.clone(), "a");
+    }
+    if let Some(text) = pick(&[None, None, Some("-"), Some("")], bits >> 2) {
+        reader.missing(text);
+    }
+    if let Some(lines) = pick(&[None, None, Some(0), Some(1)], bits >> 4) {
+        reader.footer(lines);
+    }
+    if bits & 64 != 0 {
+        reader.skip_surrogates();
+    }
+}
+
 fn describe_dictionary(reader: &mut Reader, bits: u8) {
     if let Some(delimiter) = pick(&[None, None, Some("->"), Some(" § ")], bits) {
         reader.delimiter_str(delimiter);
@@ -140,6 +177,39 @@ fn check_rewritten(entries: &Entries) {
         assert_eq!((again.key(), again.value()), (entry.key(), entry.value()));
         assert_eq!(again.elements(), entry.elements());
     }
+}
+
+/// What was read as ranges has no overlap left for the builder to find.
+fn check_ranges(entries: &Entries) -> Result<(), Error> {
+    entries.builder(Collection::RangeSet)?.stored().build().unwrap();
+    Ok(())
+}
+
+/// Records that build are source that can be lexed, whatever their headings and cells.
+fn check_records(
+    reader: &mut Reader,
+    name: &str,
+    bytes: &[u8],
+    [types, shape]: [u8; 2],
+) -> Result<(), Error> {
+    let mut field = Field::new(2).of(pick(&TYPES, types));
+    if shape & 1 != 0 {
+        field = field.optional();
+    }
+    if shape & 2 != 0 {
+        field = field.list();
+        reader.list_separator("|");
+    }
+    if shape & 4 != 0 {
+        reader.field(field);
+    }
+    if shape & 8 != 0 {
+        reader.key_field_many(2);
+    }
+    let records = reader.key_field(1).read_records_bytes(name, bytes)?;
+    let built = records.builder("Row")?.stored().build().map_err(|error| records.locate(error))?;
+    built.to_string().parse::<proc_macro2::TokenStream>().unwrap();
+    Ok(())
 }
 
 fn check_table(entries: &Entries, key_type: Type) -> Result<(), Error> {
