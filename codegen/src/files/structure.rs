@@ -22,22 +22,34 @@ pub(super) fn unsplit_rows<'a>(lines: impl Iterator<Item = (usize, &'a str)>) ->
     usual.or(shared).or_else(|| columns_of_words(&sample))
 }
 
-/// Nearly every line has several words, and they have a column of numbers, or start with a word
-/// that could be the line's key. Phrases tend to share their first words.
+/// Nearly every line has several words, and they have a column of numbers, or start with what could
+/// be a key: a word of their own, which is cased unlike the next or has a fixed number after it.
 fn columns_of_words(sample: &[(usize, &str)]) -> Option<Error> {
-    let rows: Vec<(usize, Vec<&str>)> = (sample.iter())
-        .map(|&(line, text)| (line, text.split_whitespace().collect::<Vec<_>>()))
-        .filter(|(_, words)| words.len() > 1)
-        .collect();
+    let split = sample.iter().map(|&(line, text)| (line, Vec::from_iter(text.split_whitespace())));
+    let (lines, rows): (Vec<_>, Vec<_>) = split.filter(|(_, words)| words.len() > 1).unzip();
     let is_nearly_all = |count: usize| 4 * count >= 3 * sample.len();
+    let nearly_all =
+        |holds: &dyn Fn(&[&str]) -> bool| is_nearly_all(rows.iter().filter(|it| holds(it)).count());
+
     let is_number =
         |word: &str| word.trim_start_matches('-').starts_with(|c: char| c.is_ascii_digit());
-    let with_numbers = rows.iter().filter(|(_, words)| words.iter().any(|word| is_number(word)));
-    let first_words: HashSet<&str> = rows.iter().map(|(_, words)| words[0]).collect();
-    let has_keys = rows.len() > 2 && is_nearly_all(first_words.len());
-    let &(line, _) = rows.first()?;
-    (has_keys || is_nearly_all(with_numbers.count()))
-        .then(|| Cause::UnsplitRows { separator: ' ' }.at(line))
+    let has_numbers = nearly_all(&|words| is_number(words[0]))
+        || nearly_all(&|words| is_number(words[1]))
+        || nearly_all(&|words| is_number(words[words.len() - 1]));
+    let first_words: HashSet<&str> = rows.iter().map(|words| words[0]).collect();
+    let has_keys = rows.len() > 2
+        && is_nearly_all(first_words.len())
+        && (nearly_all(&|words| differ_in_case(words[0], words[1]))
+            || rows.iter().any(|row| nearly_all(&|words| words.len() == row.len())));
+    let line = lines.first().filter(|_| has_numbers || has_keys)?;
+    Some(Cause::UnsplitRows { separator: ' ' }.at(*line))
+}
+
+/// As in `AD Andorra` and `em AH`, but not as in a sentence or a name.
+fn differ_in_case(first: &str, second: &str) -> bool {
+    let [lower, upper] = [char::is_lowercase, char::is_uppercase];
+    first.contains(lower) != second.contains(lower)
+        || (!first.contains(upper) && second.contains(upper))
 }
 
 fn usual_separator(sample: &[(usize, &str)]) -> Option<Error> {
