@@ -37,6 +37,13 @@ fn both_ends_count_however_the_range_is_spelt() {
 }
 
 #[test]
+fn a_first_row_with_a_range_is_no_header() {
+    let reader = Reader::new().key_ranges().key_type(Type::U8).key_radix(16).clone();
+    check(&reader, "t.csv", "A0..AF,a\nB0,b\n", "A0..AF=a|B0=b");
+    check(&reader, "t.csv", "00..0F,a\n10,b\n", "00..0F=a|10=b");
+}
+
+#[test]
 fn what_is_no_range_is_refused_at_its_line() {
     for range in ["1..", "..1", "1-256", "1-2-3", "a"] {
         let start = format!("t.csv:2: `{range}` is neither a valid `u8` nor a range…");

@@ -124,11 +124,15 @@ impl<'a> Sheet<'a> {
 fn start(sample: &[Row<'_>], reader: &Reader, collector: &mut Collector) -> Result<Start, Error> {
     let Reader { dialect, columns, .. } = reader;
     let found = header::find(sample, dialect.header, columns);
+    let is_unclear =
+        |error: &Error| matches!(error.cause(), Cause::UnclearHeader { likely_header: false, .. });
     let is_range = |cell| reader.has_ranges && ranges::is_range(cell, reader.keys);
-    if matches!(found, Ok(Start::Entries))
-        && dialect.header.is_none()
-        && !sample[0].cells.iter().any(is_range)
+    let starts_with_entry = matches!(found, Ok(Start::Entries));
+    if (starts_with_entry || found.as_ref().is_err_and(is_unclear))
+        && sample[0].cells.iter().any(is_range)
     {
+        return Ok(Start::Entries);
+    } else if starts_with_entry && dialect.header.is_none() {
         let radix = reader.keys.radix.max(reader.values.notation.radix);
         collector.warn(header::unlike_the_rest(sample, radix.unwrap_or(10)));
     }
