@@ -10,7 +10,7 @@ use std::{env, fs, path::Path};
 fn main() -> Result<(), Box<dyn std::error::Error>> {
     println!("cargo::rerun-if-changed=build.rs");
     let (mut text, mut tokens) = (String::new(), String::new());
-    for (name, table_type, mut builder) in tables() {
+    for (name, table_type, mut builder) in tables().into_iter().chain(range_tables()) {
         let table = builder.crate_path("::tables").build()?;
         let start = format!("pub static {name}: tables::{table_type} =");
         text += &format!("{start} {table};\n");
@@ -68,6 +68,31 @@ fn tables() -> Vec<(&'static str, &'static str, Builder)> {
     ]
 }
 
+fn range_tables() -> [(&'static str, &'static str, Builder); 4] {
+    let (mut classes, mut cased) =
+        (Builder::new(Collection::RangeMap), Builder::new(Collection::RangeSet));
+    let letters: Vec<_> = ('\0'..'\u{40000}').map(|letter| (letter, class(letter))).collect();
+    for run in letters.chunk_by(|left, right| left.1 == right.1) {
+        let ((first, Some(class)), (last, _)) = (run[0], run[run.len() - 1]) else { continue };
+        classes.entry(first..=last, class.to_string());
+        if class < 2 {
+            cased.key(first..=last);
+        }
+    }
+    let mut blocks = Builder::new(Collection::RangeMap);
+    blocks
+        .entry_str(..0i64, "below")
+        .entry_str(7, "\"seven\"")
+        .entry_str(1i64 << 40.., "below")
+        .stored();
+    [
+        ("FAST_CLASSES", "RangeMap<char, u8>", classes.layout(Layout::Fast).clone()),
+        ("COMPACT_CLASSES", "RangeMap<char, u8>", classes.layout(Layout::Compact).clone()),
+        ("CASED", "RangeSet<char>", cased),
+        ("BLOCKS", "RangeMap<i64, str>", blocks),
+    ]
+}
+
 /// A map with an entry for each number below 3,000.
 fn packed(add: impl Fn(&mut Builder, u32) -> &mut Builder) -> Builder {
     let mut builder = Builder::new(Collection::Map);
@@ -75,6 +100,7 @@ fn packed(add: impl Fn(&mut Builder, u32) -> &mut Builder) -> Builder {
     builder
 }
 
+include!("src/class.rs");
 include!("src/text.rs");
 
 fn map(

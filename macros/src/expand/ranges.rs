@@ -85,7 +85,10 @@ fn explain(problems: Vec<Problem>, written: &[WrittenKey<'_>], report: &mut Repo
             Problem::Overlap { first, second, .. } => {
                 let (first, second) = (&written[first], &written[second]);
                 let start = |key: &WrittenKey<'_>| key.tokens[0].span();
-                let message = overlap(&first.text(), &second.text());
+                let text = |key: &WrittenKey<'_>| {
+                    String::from_iter(key.tokens.iter().map(ToString::to_string))
+                };
+                let message = overlap(&text(first), &text(second));
                 report.at_two_places(&message, start(first), (start(second), "the second is here"));
             }
             _ => report.push(error_at(&[], problem.problem())),

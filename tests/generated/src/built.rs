@@ -4,7 +4,7 @@ include!("text.rs");
 
 macro_rules! check {
     ($module:ident, $file:literal) => {
-        mod $module {
+        pub(crate) mod $module {
             use std::sync::atomic::{AtomicU8, Ordering::Relaxed};
 
             include!(concat!(env!("OUT_DIR"), $file));
@@ -35,6 +35,15 @@ macro_rules! check {
                         assert_eq!(place, (n < 300).then_some(n.into()));
                     }
                 }
+            }
+
+            #[test]
+            fn range_tables_are_read() {
+                assert!(FAST_CLASSES.iter().eq(&COMPACT_CLASSES) && FAST_CLASSES['7'] == 3);
+                assert!(CASED.contains('é') && !CASED.contains('語'));
+                let blocks =
+                    [(i64::MIN..=-1, "below"), (7..=7, "\"seven\""), (1 << 40..=i64::MAX, "below")];
+                assert!(BLOCKS.iter().eq(blocks));
             }
 
             #[test]

@@ -5,5 +5,6 @@
 #![deny(clippy::pedantic)]
 
 mod built;
+mod ranges;
 mod records;
 mod stored;
