@@ -114,8 +114,11 @@ pub fn guess(warning: &Error) -> String {
             .into(),
         Cause::UnclearFooter { lines } => format!(
             "taking this row as an entry, though it could start a footer; \
-             pass --footer 0 if so, or --footer {lines} if not"
+             pass --footer {lines} to drop it, or --footer 0 if the file has none"
         ),
+        Cause::NearlyWanted { .. } | Cause::NoSuchRow { .. } => {
+            format!("{} (see --where)", warning.cause())
+        }
         Cause::UnreadElements { first_line } => format!(
             "dropping the cells that this row has beyond those of line {first_line}; \
              pass --value-column with one number if so, or with a range such as 2.. if not"

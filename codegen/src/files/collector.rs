@@ -136,7 +136,7 @@ impl<'a> Collector<'a> {
                 (self.collected.skipped > 0).then(|| Cause::AllRowsSkipped.without_line());
             all_skipped.or_else(|| self.filter.why_no_rows()).map_or(Ok(()), Err)?;
         }
-        self.warn(self.filter.unmet());
+        self.warnings.extend(self.filter.warning());
         Ok(self.collected)
     }
 }

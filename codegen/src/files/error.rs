@@ -163,6 +163,8 @@ pub enum Cause {
     ShiftedIndexes { is_blank: bool },
     /// No row has `text` in `column`.
     NoSuchRow { column: Column, text: String },
+    /// A row is left out for having `found`, which is nearly the text that is `wanted`.
+    NearlyWanted { found: String, wanted: String },
     /// The code point, or an end of the range, is a surrogate, which no `char` can hold.
     Surrogate { text: String },
     /// The cell has several code points, where the type holds one.

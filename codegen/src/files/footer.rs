@@ -71,14 +71,12 @@ impl FooterFinder {
         (self.least_width, self.rows) = (self.least_width.min(row.width), rows_above + 1);
     }
 
-    /// A warning about the footer of `text`, unless the options say how long it is.
+    /// A warning about the footer of `text`, unless the options say that it has none.
     pub(super) fn warning(self, text: &str, dialect: &Dialect) -> Option<Error> {
         let is_short = |it: &Suspect| self.rows - it.rows_above <= it.rows_above + 1;
-        let start = self.suspect.filter(|it| is_short(it) && dialect.footer.is_none())?.line;
-        let lines = counted_lines(text, &dialect.comments)
-            .into_iter()
-            .filter(|&line| line >= start)
-            .count();
+        let start = self.suspect.filter(|it| is_short(it) && dialect.footer != Some(0))?.line;
+        let left = counted_lines(text, &dialect.comments).into_iter().filter(|&line| line >= start);
+        let lines = left.count() + dialect.footer.unwrap_or(0);
         Some(Cause::UnclearFooter { lines }.at(start))
     }
 }

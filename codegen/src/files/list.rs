@@ -18,7 +18,7 @@ pub(super) fn read(text: &str, reader: &Reader, collector: &mut Collector) -> Re
     let mut line_above = None;
     for (line, key) in keys() {
         let is_apart = line_above.replace(line).is_some_and(|above| line > above + 1);
-        if !collector.filter.admits(|_, condition| key == condition.text) {
+        if !collector.filter.admits(|_, _| [key]) {
             continue;
         }
         finder.see(line, key, key, key);

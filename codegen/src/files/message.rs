@@ -160,6 +160,9 @@ impl Display for Cause {
                  give it another key, or set `on_duplicate`"),
             Self::NoSuchRow { column, text } => write!(f,
                 "no row has {} in column {column}; spell it as the file does", Excerpt(text)),
+            Self::NearlyWanted { found, wanted } => write!(f,
+                "rows that have {} are left out, as it is not {}; \
+                 add a condition for it if they are wanted", Excerpt(found), Excerpt(wanted)),
             Self::Surrogate { text } => write!(f,
                 "{} {} a surrogate, which no `char` can hold; \
                  skip surrogates, or choose the type `u32`",

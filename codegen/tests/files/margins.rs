@@ -25,6 +25,9 @@ fn a_footer_is_not_taken_for_an_entry_in_silence() {
         check(lists.clone().footer(0), "t.csv", &text, &entries);
         check(lists.clone().footer(lines), "t.csv", &text, "web=['80', '81']");
     }
+    let too_short = "a=['1']|The end=[] ! t.csv:4: this row is read as an entry, but could start a footer; \
+                     set `footer` to 2,…";
+    check(lists.clone().footer(1), "t.csv", "name,a\na,1\n\nThe end\nPage 1\n", too_short);
     let reader = &Reader::new();
     check(reader, "t.csv", "key,value\na,1\n\nThe end,\n", "a=1|The end= ! t.csv:4: this row…");
     check(reader, "t.txt", "a\nb\n\nThe end\n", "a|b|The end ! t.txt:4: this row…");

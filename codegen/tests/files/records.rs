@@ -44,6 +44,7 @@ fn every_column_of_every_shape_is_a_field() {
         "id,iso_code,urls,iso3166_1_α,type",
     );
     check(&keyed(), "t.json", "[]", "id");
+    check(keyed().only_where("id", "1"), "t.json", r#"[{"id": 1}, {"id": 2, "a": 3}]"#, "id,a|1,");
 }
 
 #[test]

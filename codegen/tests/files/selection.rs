@@ -48,6 +48,16 @@ fn a_condition_that_no_row_meets_is_pointed_out() {
 }
 
 #[test]
+fn a_row_that_nearly_meets_a_condition_is_pointed_out() {
+    let only = || Reader::new().only_where("protocol", "udp").clone();
+    for spelling in ["UDP", "udp.", "udp\u{a0}"] {
+        let text = format!("{PORTS}dns,53,{spelling}\n");
+        check(&only(), "t.csv", &text, "ntp=123 ! t.csv: rows that have `…");
+        check(only().only_where("protocol", spelling), "t.csv", &text, "ntp=123|dns=53");
+    }
+}
+
+#[test]
 fn a_cell_that_means_none_drops_its_row_or_element() {
     let reader = Reader::new().missing("-").missing("N/A").clone();
     let text = "key,value\nEUR,2\nXAU,-\nXXX,\"N/A\"\n-,1\nXTS,\n";

@@ -99,9 +99,9 @@ impl<'a> Sheet<'a> {
     }
 
     fn admits(&self, row: &Row<'_>, collector: &mut Collector) -> bool {
-        collector.filter.admits(|index, condition| {
-            row.cells.get(self.condition_columns[index]).unwrap_or_default() == condition.text
-        })
+        collector
+            .filter
+            .admits(|index, _| [row.cells.get(self.condition_columns[index]).unwrap_or_default()])
     }
 
     /// Rows that are left out may have any length. But one that has another length, and a wanted

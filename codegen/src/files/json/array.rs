@@ -6,7 +6,7 @@ use std::cmp::Reverse;
 use serde_json::value::RawValue;
 
 use super::node::{Record, scalar};
-use super::{Row, expected, holds, offset_in, take};
+use super::{Row, expected, offset_in, take, texts};
 use crate::files::collector::Collector;
 use crate::files::columns::{Columns, Picked, is_heading, is_usual_heading};
 use crate::files::decode::Lines;
@@ -73,9 +73,8 @@ impl<'a> Sheet<'a> {
             }
         };
         let rows = items[usize::from(header.is_some())..].iter().copied();
-        let rows = rows.filter(|item| {
-            collector.filter.admits(|_, it| holds(cell(item, &it.column), &it.text))
-        });
+        let rows =
+            rows.filter(|item| collector.filter.admits(|_, column| texts(cell(item, column))));
         Ok(Self { rows: rows.collect(), header })
     }
 }

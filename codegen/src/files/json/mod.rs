@@ -4,6 +4,8 @@ mod array;
 mod node;
 mod records;
 
+use std::borrow::Cow;
+
 use serde_json::value::RawValue;
 
 use super::collector::Collector;
@@ -21,7 +23,7 @@ pub(super) fn read(text: &str, reader: &Reader, collector: &mut Collector) -> Re
         Node::Object(members) => members.into_iter().try_for_each(|(name, value)| {
             let line = lines.line_at(offset_in(text, name));
             let member = Member { name, body: value, columns: &reader.columns };
-            match collector.filter.admits(|_, it| holds(member.cell(&it.column), &it.text)) {
+            match collector.filter.admits(|_, column| texts(member.cell(column))) {
                 true => take(member.row(), line, reader, collector),
                 false => Ok(()),
             }
@@ -168,15 +170,15 @@ impl<'a> Member<'a> {
     }
 }
 
-/// Whether a cell is `text`, or an array that holds it. One that is absent or `null` is empty.
-fn holds(cell: Result<&RawValue, Cause>, text: &str) -> bool {
-    let is_text = |part| scalar(part).is_ok_and(|it| it == text);
-    match cell.ok().filter(|cell| cell.get() != "null").map(Node::of) {
-        Some(Ok(Node::Scalar(part))) => is_text(part),
-        Some(Ok(Node::Array(parts))) => parts.into_iter().any(is_text),
-        Some(_) => false,
-        None => text.is_empty(),
-    }
+/// The text of a cell, or of each element of an array. One that is absent or `null` is empty.
+fn texts(cell: Result<&RawValue, Cause>) -> Vec<Cow<'_, str>> {
+    let parts = match cell.ok().filter(|cell| cell.get() != "null").map(Node::of) {
+        Some(Ok(Node::Scalar(part))) => vec![part],
+        Some(Ok(Node::Array(parts))) => parts,
+        Some(_) => Vec::new(),
+        None => return vec!["".into()],
+    };
+    parts.into_iter().flat_map(scalar).collect()
 }
 
 fn offset_in(text: &str, part: &RawValue) -> usize {

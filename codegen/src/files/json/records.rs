@@ -32,8 +32,9 @@ pub(in crate::files) fn read_records(
         header.is_none() && elements.first().is_none_or(|it| it.get().starts_with('{'));
     let headings = match header {
         Some(headings) => headings,
-        None if elements.is_empty() => reader.columns.names().map(Cow::from).collect(),
-        None => member_names(&elements),
+        None if items.is_empty() => reader.columns.names().map(Cow::from).collect(),
+        // From every object, so that the conditions do not change the type.
+        None => member_names(&items),
     };
     let headings: Vec<&str> = headings.iter().map(AsRef::as_ref).collect();
     let width = match elements.first() {
