@@ -35,7 +35,7 @@ impl<'a> Table<'a> {
 
     /// The key of an entry, in a table of text.
     #[inline(always)]
-    pub(crate) const fn bytes(&self, entry: usize) -> Option<&'a [u8]> {
+    pub const fn bytes(&self, entry: usize) -> Option<&'a [u8]> {
         if let V1(stored) = self.method {
             return stored.reader().bytes(entry);
         }
@@ -57,6 +57,15 @@ impl<'a> Table<'a> {
         }
     }
 
+    /// The data from the first key on, if it is known to be a string, and otherwise the empty string.
+    #[inline(always)]
+    #[allow(unsafe_code)]
+    pub(crate) const fn text(&self) -> &'a str {
+        let (true, Some(first)) = (self.tail.has_strings(), self.text_start()) else { return "" };
+        // SAFETY: `open` sets `has_strings` only if the data is a string from this byte on.
+        unsafe { from_utf8_unchecked(self.data.0.split_at_unchecked(first).1) }
+    }
+
     /// The key of an entry as a string, with no check of its UTF-8 if the table needs none.
     #[inline(always)]
     #[allow(unsafe_code)]
@@ -71,9 +80,7 @@ impl<'a> Table<'a> {
             {
                 let ((start, end), first) =
                     (some!(pool.range(self.data, entry)), pool.start(self.len));
-                // SAFETY: likewise, from the pool's first byte on.
-                let text = unsafe { from_utf8_unchecked(self.data.0.split_at_unchecked(first).1) };
-                substring(text, start.wrapping_sub(first), end.wrapping_sub(first))
+                substring(self.text(), start.wrapping_sub(first), end.wrapping_sub(first))
             }
             _ => self.checked_string(entry),
         }
