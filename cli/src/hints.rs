@@ -49,6 +49,22 @@ pub fn with_hint(error: Error) -> anyhow::Error {
         Cause::InvalidValue { .. } => "--value-type, --list-separator and --missing",
         Cause::InvalidExpression { .. } => "--expressions",
         Cause::Duplicate { .. } => "--on-duplicate",
+        Cause::Overlap { .. } => "--on-duplicate and --where",
+        Cause::UnexpectedRange { .. } => "--collection range-map and --collection range-set",
+        Cause::InvalidRange { .. } => "--key-type, --key-radix, --key-column and --skip-missing",
+        _ => return error.into(),
+    };
+    anyhow!("{error} (see {flags})")
+}
+
+/// As [`with_hint`], where the flags for keys and values do not apply.
+pub fn with_hint_for_records(error: Error) -> anyhow::Error {
+    let flags = match error.cause() {
+        Cause::NoSuchColumn { .. } | Cause::UnclearTitle => "--field, --key and --where",
+        Cause::AllRowsSkipped | Cause::FloatKeys | Cause::SeveralCodePoints { .. } => {
+            "--field COLUMN:TYPE"
+        }
+        Cause::RaggedRow { .. } => "--ragged, --footer, --comment, --delimiter and --columns",
         Cause::UnnamedField { heading, .. } if heading.is_empty() => {
             "--field NAME=COLUMN and --header"
         }
@@ -57,10 +73,7 @@ pub fn with_hint(error: Error) -> anyhow::Error {
         Cause::InvalidCell { .. } => "--field COLUMN:TYPE and --missing",
         Cause::RepeatedKey { .. } => "--key-many and --on-duplicate",
         Cause::TooManyFields | Cause::TooManyRows => "--field and --where",
-        Cause::Overlap { .. } => "--on-duplicate and --where",
-        Cause::UnexpectedRange { .. } => "--collection range-map and --collection range-set",
-        Cause::InvalidRange { .. } => "--key-type, --key-radix, --key-column and --skip-missing",
-        _ => return error.into(),
+        _ => return with_hint(error),
     };
     anyhow!("{error} (see {flags})")
 }
@@ -110,7 +123,7 @@ pub fn guess(warning: &Error) -> String {
             if warning.line() == Some(1) { ", or --header to skip this line alone" } else { "" }
         ),
         Cause::UnclearTitle => "taking this row as the header, though it could be a title above \
-             it; pass --key-column with a heading from the right row"
+             it; choose a column by a heading from the right row, as with --key-column"
             .into(),
         Cause::UnclearFooter { lines } => format!(
             "taking this row as an entry, though it could start a footer; \

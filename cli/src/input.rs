@@ -9,7 +9,7 @@ use perfect_map_codegen::Case;
 use perfect_map_codegen::files::{Cause, Error, MAX_FILE_LEN, Reader};
 
 use crate::args::Table;
-use crate::hints::{self, with_hint};
+use crate::hints::{self, with_hint, with_hint_for_records};
 use crate::progress::Progress;
 use crate::reading::OnDuplicate;
 use crate::source::counted;
@@ -45,7 +45,8 @@ pub fn read<T>(
     progress.show(&format!("reading {shown}"));
     let (outcome, warnings) = parse(reader, path, &bytes);
     warnings.iter().for_each(|warning| progress.say(&hints::guess(warning)));
-    Ok((outcome.map_err(with_hint)?, progress))
+    let hint = if options.fields.records.is_some() { with_hint_for_records } else { with_hint };
+    Ok((outcome.map_err(hint)?, progress))
 }
 
 /// What may have been lost in reading.

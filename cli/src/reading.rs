@@ -68,7 +68,7 @@ pub struct Reading {
     /// Drop the rows whose key or value is absent, empty or null
     #[arg(long)]
     skip_missing: bool,
-    /// A cell that means "none", such as `-`, and so drops its row; may be repeated
+    /// A cell that means "none", such as `-`, and so drops its row, or in records is empty; may be repeated
     #[arg(long, value_name = "TEXT", allow_hyphen_values = true, value_parser = marker)]
     missing: Vec<String>,
     /// Drop the code points D800 to DFFF, which no char can hold

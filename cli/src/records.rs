@@ -9,7 +9,7 @@ use perfect_map_codegen::files::{Reader, Records};
 use perfect_map_codegen::records::{Builder, Generated};
 
 use crate::args::{Generate, Get, Table};
-use crate::hints::with_hint;
+use crate::hints::with_hint_for_records;
 use crate::input::{self, Losses};
 use crate::progress::Progress;
 use crate::source::counted;
@@ -32,7 +32,7 @@ impl Source {
             .tell(options, &progress);
 
         progress.show("building the records");
-        let mut builder = records.builder(name).map_err(with_hint)?;
+        let mut builder = records.builder(name).map_err(with_hint_for_records)?;
         builder.stored().family(options.family());
         if let Some(seed) = options.seed {
             builder.seed(seed);
@@ -41,7 +41,7 @@ impl Source {
     }
 
     fn build(&self) -> Result<Generated> {
-        self.builder.build().map_err(|error| with_hint(self.records.locate(error)))
+        self.builder.build().map_err(|error| with_hint_for_records(self.records.locate(error)))
     }
 }
 

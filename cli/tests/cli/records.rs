@@ -60,6 +60,7 @@ fn a_refusal_names_the_line_and_the_flag() {
         ("--field 'minor unit:u8' --missing -", "t.csv:4: `minor_unit` is missing", "Option<u8>"),
         ("--key 'minor unit'", "t.csv:3: duplicate key", "--key-many"),
         ("--field row=code", "t.csv:1: the field of column 1", "--field NAME=COLUMN"),
+        ("--key iso", "t.csv:1: there is no column `iso`", "--field, --key"),
         ("--field code:String", "--field: `String`", "--expressions"),
         ("--value-type u8", "the argument '--records", "--value-type"),
     ] {
