@@ -25,7 +25,10 @@ fn main() -> Result<()> {
         tables.add("wasm", &load(&catalog::WASM)?, maps::hashify);
     }
     if cfg!(feature = "prefixes") {
-        tables.add("matchgen", &load(&catalog::PREFIXES)?, prefixes::matchgen);
+        // Its `match` nests once for each byte of a key, which long keys take past the compiler's limit.
+        let sets = load(&catalog::PREFIXES)?;
+        let short = sets.iter().filter(|set| set.workload.size != Size::Large);
+        tables.add("matchgen", short, prefixes::matchgen);
     }
     if cfg!(feature = "key-types") {
         key_types::add(&mut tables)?;

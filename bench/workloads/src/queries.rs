@@ -70,10 +70,15 @@ impl KeySet {
                 .find_map(|length| Some(prefix_answer(length, *table.get(word.get(..length)?)?))),
             Kind::Text | Kind::Number | Kind::Other(_) => table.get(word).copied(),
         };
+        // The search for a long prefix is slow, and its texts repeat.
+        let mut known = HashMap::new();
+        let answer = |word: &&str| {
+            *known.entry(span(source, word)).or_insert_with(|| value(word).unwrap_or(MISS))
+        };
         Queries {
             source,
             spans: words.iter().map(|word| span(source, word)).collect(),
-            values: words.iter().map(|w| value(w).unwrap_or(MISS)).collect(),
+            values: words.iter().map(answer).collect(),
             numbers: match kind {
                 Kind::Number => words.iter().map(|word| u32::parse(word)).collect(),
                 _ => Vec::new(),

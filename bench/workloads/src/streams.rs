@@ -79,6 +79,23 @@ pub(crate) fn keys_before_words(keys: &[&'static str]) -> Result<Traffic> {
     Ok(entities(String::from_iter(phrases.take(MIN_QUERIES)).leak()))
 }
 
+/// The rest of a running text of these words, in no order, from the start of each.
+pub(crate) fn before_more(words: Words) -> Result<Traffic> {
+    let mut rng = Rng::with_seed(SEED);
+    let chosen: Words = repeat_with(|| pick(&words, &mut rng)).take(4 * words.len()).collect();
+    let source = &*chosen.join(" ").leak();
+    let starts =
+        chosen.iter().scan(0, |at, word| Some(std::mem::replace(at, *at + word.len() + 1)));
+    let rests: Words = starts.map(|at| &source[at..]).collect();
+    Ok(Traffic { source: Some(source), ..repeat(move |rng| pick(&rests, rng)) })
+}
+
+/// The same for those of the words that start with no key.
+pub(crate) fn starting_with_none(mut words: Words, keys: &[&str]) -> Result<Traffic> {
+    words.retain(|word| !keys.iter().any(|key| word.starts_with(key)));
+    before_more(crate::catalog::spread(words.clone(), words.len().min(200)))
+}
+
 /// What follows each `&` that starts a name in a sample of HTML.
 pub(crate) fn entities_of(sample: &str) -> Result<Traffic> {
     data::sample(sample).map(entities)

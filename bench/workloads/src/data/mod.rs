@@ -61,7 +61,9 @@ fn characters() -> Result<impl Iterator<Item = (u32, &'static str)>> {
     }))
 }
 
-fn distinct(words: impl Iterator<Item = &'static str>) -> impl Iterator<Item = &'static str> {
+pub(crate) fn distinct(
+    words: impl Iterator<Item = &'static str>,
+) -> impl Iterator<Item = &'static str> {
     let mut seen = HashSet::new();
     words.filter(move |word| seen.insert(*word))
 }
