@@ -4,6 +4,7 @@ use crate::oracle::*;
 use perfect_map::*;
 use perfect_map_builder::{Config, Layout};
 use perfect_map_runtime::hash::fold::Fold;
+use perfect_map_runtime::table::prefix::long_index::FOR_LONG_KEYS;
 
 fn with_and_without_index(seed: u64, fold: Fold) -> impl Iterator<Item = Config> {
     let both = move |options| [false, true].map(|prefixes| Config { fold, prefixes, ..options });
@@ -113,6 +114,55 @@ fn every_collection_and_kind_of_value_has_it() {
     assert_eq!(perfect_set! { "", "é" }.longest_prefix("è"), Some(0));
     assert_eq!(perfect_ordered_set! { <&[u8; 2]> b"BM", b"MZ" }.longest_prefix("MZ@"), Some(2));
     assert_eq!(Set::<&str>::new().longest_prefix("a"), None);
+}
+
+/// Whether the keys get the index for long keys.
+fn are_long(keys: &[&[u8]], layout: Layout) -> bool {
+    let built = build(keys, &Config { prefixes: true, ..options(layout) }).1;
+    built.summary.header.prefix_bits & FOR_LONG_KEYS != 0
+}
+
+#[test]
+fn keys_that_end_at_the_edges_of_the_long_index_agree_with_a_naive_search() {
+    let lengths = [0, 1, 7, 8, 9, 14, 15, 55, 56, 57, 349, 350, 351, 693, 694, 700];
+    for (seed, fold) in [(0, Fold::None), (1, Fold::Ascii)] {
+        let random = &mut Random::new(seed);
+        // Two families, in each of which every key starts the next.
+        let stems = [(); 2].map(|()| random.text(b"ab[{", 720));
+        let keys = stems.iter().flat_map(|stem| lengths.map(|len| stem[..len].to_vec()));
+        let keys =
+            leak(distinct(keys.skip(seed as usize).filter(|key| seed == 0 || !key.is_empty())));
+        let mut texts = Vec::new();
+        for (stem, len) in stems.iter().flat_map(|stem| lengths.map(|len| (stem, len))) {
+            let spoiled = [&stem[..len], b"?", &stem[len + 1..]].concat();
+            texts.extend([spoiled, stem[..len + 2].to_vec(), stem[..len].to_ascii_uppercase()]);
+        }
+        assert!(are_long(&keys, Layout::Fast) && are_long(&keys, Layout::Compact));
+        let is_same = if seed == 0 { <[u8]>::eq } else { <[u8]>::eq_ignore_ascii_case };
+        agrees(&keys, &texts, fold, is_same);
+    }
+}
+
+/// The usual index takes their lengths in several runs.
+#[test]
+fn a_few_long_keys_among_short_ones_are_found() {
+    let stem = Random::new(0).text(b"ab", 200);
+    let long = [27, 28, 59, 60, 61, 115, 116, 190].map(|len| stem[..len].to_vec());
+    let keys = leak((0..100).map(|number| format!("{number}").into()).chain(long));
+    let texts = Vec::from_iter((0..200).map(|len| [&stem[..len], b"?"].concat()));
+    assert!(!are_long(&keys, Layout::Fast));
+    agrees(&keys, &texts, Fold::None, |key, text| key == text);
+    agrees(&keys, &texts, Fold::Unicode, |key, text| key == text);
+}
+
+#[test]
+fn keys_of_middling_length_get_the_long_index_only_if_they_crowd_the_usual_one() {
+    let random = &mut Random::new(0);
+    let mut keys = |start: &[u8]| {
+        leak((0..100).map(|_| [start, &random.text(b"abcdefgh", 40 - start.len())].concat()))
+    };
+    assert!(are_long(&keys(b""), Layout::Fast));
+    assert!(!are_long(&keys(&[b'/'; 34]), Layout::Fast));
 }
 
 #[test]

@@ -1,10 +1,16 @@
-//! Writing the index of `#![prefixes]`, which the runtime's `table/prefix/index.rs` describes.
+//! Writing the index of `#![prefixes]`, whose two forms the runtime's `table/prefix` describes.
 
 use crate::{Input, Layout, SeededConfig, Summary, Writer};
 use perfect_map_runtime::hash::fold::{Fold, Folded};
 use perfect_map_runtime::key::Shape;
 use perfect_map_runtime::table::header::Header;
 use perfect_map_runtime::table::prefix::index::{Hasher, LONGER, length_bit};
+use perfect_map_runtime::table::prefix::long_index::{FOR_LONG_KEYS, SIZES, WINDOW, places};
+
+/// Keys whose mean length is below the first get the usual index, and from the second on the one for
+/// long keys. In between, the usual one is quicker if it has room. Tuned on the `prefixes` benchmark.
+const SHORT_MEAN: usize = 16;
+const LONG_MEAN: usize = 48;
 
 /// The bytes of the index for this many keys: a power of two, or none if it was not asked for.
 #[inline]
@@ -20,19 +26,49 @@ pub const fn add_index(input: &Input<'_>, writer: &mut Writer<'_>, summary: Summ
     if size == 0 || !can_be_indexed(input) {
         return summary;
     }
-    let (start, prefix_bits) = (writer.reserve(size, 1), size.ilog2() as u8);
-    let (index, fold, mut at) = (writer.since(start), input.config.fold, 0);
+    let (start, mut prefix_bits) = (writer.reserve(size, 1), size.ilog2() as u8);
+    let (index, fold) = (writer.since(start), input.config.fold);
+    let hasher = Hasher::new(prefix_bits, fold.is_on());
+    // Unicode folding gives a text's bytes only from the first on, which is how the usual index reads.
+    let mean = if matches!(fold, Fold::Unicode) { 0 } else { input.keys.pool.len() / input.len };
+    if mean < LONG_MEAN {
+        fill(index, input, hasher, false);
+    }
+    if mean >= LONG_MEAN || mean >= SHORT_MEAN && is_crowded(index) {
+        fill(index, input, hasher, true);
+        prefix_bits |= FOR_LONG_KEYS;
+    }
+    let header = Header { prefix_bits, ..summary.header };
+    Summary { header, data_len: start + size as usize, ..summary }
+}
+
+/// Clears the index, and marks every key in it.
+#[inline]
+const fn fill(index: &mut [u8], input: &Input<'_>, hasher: Hasher, for_long_keys: bool) {
+    let mut at = 0;
     while at < index.len() {
         index[at] = 0;
         at += 1;
     }
     at = 0;
     while at < input.len {
-        mark(index, Hasher::new(prefix_bits, fold.is_on()), input.keys.folded(at, fold));
+        match for_long_keys {
+            true => mark_long(index, hasher, input.keys.get(at)),
+            false => mark(index, hasher, input.keys.folded(at, input.config.fold)),
+        }
         at += 1;
     }
-    let header = Header { prefix_bits, ..summary.header };
-    Summary { header, data_len: start + size as usize, ..summary }
+}
+
+/// Whether so many bytes say that a key goes on that a search would seldom stop at a wrong text.
+#[inline]
+const fn is_crowded(index: &[u8]) -> bool {
+    let (mut longer, mut at) = (0, 0);
+    while at < index.len() {
+        longer += (index[at] & LONGER != 0) as usize;
+        at += 1;
+    }
+    longer > index.len() / 4 * 3
 }
 
 /// Under Unicode folding, a lookup with the index steps over whole characters. It would miss a byte
@@ -58,11 +94,32 @@ const fn mark(index: &mut [u8], mut hasher: Hasher, mut key: Folded<'_>) {
         bytes[len % 4] = byte;
         len += 1;
         if len % 4 == 0 {
-            index[places[0]] |= LONGER;
-            index[places[1]] |= LONGER;
+            set(index, &places, LONGER);
             places = hasher.next(bytes);
         }
     }
-    index[places[0]] |= length_bit(len);
-    index[places[1]] |= length_bit(len);
+    set(index, &places, length_bit(len));
+}
+
+/// Marks the seventh that a key ends in, in its range of each size.
+#[inline]
+const fn mark_long(index: &mut [u8], hasher: Hasher, key: &[u8]) {
+    let (first, mut level) = match key.len() {
+        0 => return,
+        1..WINDOW => (1, SIZES.len() - 1),
+        _ => (WINDOW, 0),
+    };
+    while level < SIZES.len() {
+        let (size, within) = (SIZES[level], (key.len() - first) % SIZES[level]);
+        set(index, &places(hasher, key, key.len() - within, size), 0x40 >> (within / (size / 7)));
+        level += 1;
+    }
+}
+
+#[inline]
+const fn set(index: &mut [u8], mut places: &[usize], bit: u8) {
+    while let [place, rest @ ..] = places {
+        index[*place] |= bit;
+        places = rest;
+    }
 }

@@ -8,6 +8,7 @@ use super::compact::{hashed::Hashed, pool::Pool, sampled::Sampled};
 use super::dense::Dense;
 use super::fast::{filtered::Filtered, rows::Rows, sparse::Sparse};
 use super::levels::FirstLevel;
+use super::prefix::long_index::FOR_LONG_KEYS;
 use super::universal::UniversalHeader;
 use crate::bytes::element;
 use crate::family::Kind;
@@ -28,6 +29,7 @@ pub struct Header {
     /// Which spellings of a key match.
     pub fold: Fold,
     /// The data ends in a [prefix index](super::prefix::index) of `2^prefix_bits` bytes, unless this is 0.
+    /// [One bit](FOR_LONG_KEYS) is no part of that number.
     pub prefix_bits: u8,
     /// The number of entries.
     pub len: u32,
@@ -85,7 +87,7 @@ impl Header {
             foldings_start, foldings_end, ref rest @ ..
         ] = numbers else { return None };
         let (&store, parameters) = some!(rest.split_first_chunk());
-        let [fold, prefix_bits @ ..32, 0, 0] = fold.to_le_bytes() else { return None };
+        let [fold, prefix_bits @ ..64, 0, 0] = fold.to_le_bytes() else { return None };
         Some(Self {
             parameters: some!(Parameters::read(method, parameters)),
             key_format: some!(nth(&[Bytes, Unsigned, Zigzag, Signed], key_format)),
@@ -93,6 +95,12 @@ impl Header {
             len, longest: longest as u16, index: Column::new(index_start, index_width as u8),
             foldings_start, foldings_end, store: some!(Store::read(store)),
         })
+    }
+
+    /// Whether a stored table with this header has format 4, as release 0.1.2 could not read it.
+    #[inline]
+    pub const fn needs_format_4(&self) -> bool {
+        self.prefix_bits >= FOR_LONG_KEYS
     }
 
     /// The header as numbers, and how many of those it takes.

@@ -21,7 +21,9 @@
 //! The index ends the table's data, so that its size is all that the handle needs. Its bytes are
 //! ASCII, which keeps the data valid UTF-8 from the first key on.
 
+use super::Match;
 use super::lengths::Lengths;
+use super::long_index::FOR_LONG_KEYS;
 use crate::bytes::{load, span};
 use crate::table::Table;
 
@@ -51,6 +53,12 @@ impl Hasher {
         Self { state: 0, bits, case: if fold { 0x2020_2020 } else { 0 } }
     }
 
+    /// The same, with another hash for each seed.
+    #[inline(always)]
+    pub(super) const fn seeded(self, seed: u32) -> Self {
+        Self { state: seed, ..self }
+    }
+
     /// The place of the first group's byte.
     #[inline(always)]
     pub const fn first(&self, byte: u8) -> usize {
@@ -69,39 +77,77 @@ impl Hasher {
 
 pub(super) struct Index<'a> {
     bytes: &'a [u8],
-    hasher: Hasher,
+    pub(super) hasher: Hasher,
+    pub(super) is_for_long_keys: bool,
+    /// The byte of the group that was read last.
+    group: u8,
 }
 
 impl<'a> Table<'a> {
     #[inline(always)]
     pub(super) fn prefix_index(&self) -> Option<Index<'a>> {
-        let (data, bits @ 1..) = (&self.data.0, self.tail.prefix_bits()) else { return None };
+        let (data, form) = (&self.data.0, self.tail.prefix_bits());
+        let bits @ 1.. = form % FOR_LONG_KEYS else { return None };
         let start = data.len().wrapping_sub(1usize.wrapping_shl(bits.into()));
-        let bytes = some!(span(data, start, data.len()));
-        Some(Index { bytes, hasher: Hasher::new(bits, self.fold.is_on()) })
+        let (bytes, hasher) =
+            (some!(span(data, start, data.len())), Hasher::new(bits, self.fold.is_on()));
+        Some(Index { bytes, hasher, is_for_long_keys: form >= FOR_LONG_KEYS, group: 0 })
     }
 }
 
 impl Index<'_> {
-    /// The lengths at which a text could be a key. Up to three may pass the end of the text.
-    /// `next_four` gives its bytes from the first on, for as long as a key could have them.
+    /// The bits that the bytes at both places have.
     #[inline(always)]
-    pub(super) fn lengths(
+    pub(super) fn marks(&self, [one, other]: [usize; 2]) -> u8 {
+        load::<1>(self.bytes, one)[0] & load::<1>(self.bytes, other)[0]
+    }
+
+    /// Those of the first four lengths at which a text could be a key.
+    #[inline(always)]
+    pub(super) fn start(&mut self, first_byte: Option<u8>) -> Lengths {
+        [self.group] = load(self.bytes, self.hasher.first(first_byte.unwrap_or(0)));
+        // The empty key has no first byte, so it is always tried.
+        Lengths::first(4, self.group | length_bit(0))
+    }
+
+    /// Adds the greater such lengths, of which up to three may pass the end of the text. `next_four`
+    /// gives its bytes from the first on, for as long as a key could have them.
+    #[inline(always)]
+    pub(super) fn extend(
+        &mut self,
+        lengths: &mut Lengths,
+        mut next_four: impl FnMut() -> Option<[u8; 4]>,
+    ) {
+        while self.group & LONGER != 0 {
+            let Some(bytes) = next_four() else { break };
+            let places = self.hasher.next(bytes);
+            self.group = self.marks(places);
+            lengths.add_four(self.group);
+        }
+    }
+
+    /// The longest match that `hit` finds at those lengths. It takes them in runs that fit a register.
+    #[inline(always)]
+    pub(super) fn search_in_runs(
         mut self,
         first_byte: Option<u8>,
         mut next_four: impl FnMut() -> Option<[u8; 4]>,
-    ) -> Lengths {
-        let [mut group] = load(self.bytes, self.hasher.first(first_byte.unwrap_or(0)));
-        // The empty key has no first byte, so it is always tried.
-        let mut lengths = Lengths::first_four(group | length_bit(0));
-        while group & LONGER != 0 {
-            let Some(bytes) = next_four() else { break };
-            let [one, other] = self.hasher.next(bytes);
-            let ([one], [other]) = (load(self.bytes, one), load(self.bytes, other));
-            group = one & other;
-            lengths.add_four(group);
+        hit: impl Fn(usize) -> Match,
+    ) -> Match {
+        let (mut lengths, mut from, mut best) = (self.start(first_byte), 0, None);
+        loop {
+            let mut room = Lengths::EXACT / 4;
+            self.extend(&mut lengths, || {
+                room -= 1;
+                if room > 0 { next_four() } else { None }
+            });
+            let end = lengths.end();
+            best = lengths.take_while(|&len| len >= from).find_map(&hit).or(best);
+            if room > 0 {
+                return best;
+            }
+            (from, lengths) = (end, Lengths::all(end - 1));
         }
-        lengths
     }
 }
 

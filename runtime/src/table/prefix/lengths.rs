@@ -13,16 +13,25 @@ pub(super) struct Lengths {
 }
 
 impl Lengths {
+    /// How many of the longest lengths have a bit of their own, in whole groups of four.
+    pub(super) const EXACT: usize = usize::BITS as usize - 4;
+
     /// Every length from 0 to `longest`.
     #[inline(always)]
     pub(super) const fn all(longest: usize) -> Self {
         Self { end: longest.saturating_add(1), bits: -1 }
     }
 
-    /// Of the lengths 0 to 3, those that have a bit in `group`, where bit 0 is the longest.
+    /// Of the first `count` lengths, those that have a bit in `marks`, where bit 0 is the longest.
     #[inline(always)]
-    pub(super) const fn first_four(group: u8) -> Self {
-        Self { end: 4, bits: (group | 0xf0) as i8 as isize }
+    pub(super) const fn first(count: usize, marks: u8) -> Self {
+        Self { end: count, bits: marks as isize | -1 << count }
+    }
+
+    /// One more than the greatest length that it could hold.
+    #[inline(always)]
+    pub(super) const fn end(&self) -> usize {
+        self.end
     }
 
     /// Adds the next four lengths in the same way.

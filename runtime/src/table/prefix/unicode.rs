@@ -2,21 +2,22 @@
 
 use super::Match;
 use super::lengths::Lengths;
-use crate::table::{BRANCHING, Table};
+use crate::table::Table;
 
 #[inline]
 pub(super) fn longest_prefix(table: &Table, text: &[u8]) -> Match {
-    let hit = |len| Some((len, table.find_text::<BRANCHING, _>(text.get(..len)?, ()).entry()?));
+    let hit = |len| table.prefix(text, len);
     let Some(index) = table.prefix_index() else {
         return Lengths::all(reach(text, table.longest)).find_map(hit);
     };
     // The index holds the keys as folded, which stretches them to at most three times their bytes.
     let (mut folded, mut room) = (table.folded(text), 3 * u32::from(table.longest));
-    let lengths = index.lengths(table.folded(text).next_byte(), || {
+    let next_four = || {
         room = room.checked_sub(4)?;
         Some([folded.next_byte()?, folded.next_byte()?, folded.next_byte()?, folded.next_byte()?])
-    });
-    lengths.filter_map(|len| unfolded_len(table, text, len)).find_map(hit)
+    };
+    let first = table.folded(text).next_byte();
+    index.search_in_runs(first, next_four, |len| hit(unfolded_len(table, text, len)?))
 }
 
 /// The most bytes of `text` that could match a key of `longest` bytes.

@@ -115,7 +115,8 @@ fn edited(start: Header, random: &mut Random) -> Vec<u32> {
     let is_accepted = |numbers: &[u32]| {
         Header::read(numbers).is_some_and(|it| kind(&it) == kind(&start) && fast::fits(&it, LEN))
     };
-    let (numbers, count) = Header { prefix_bits: random.pick(&[0, 0, 4, 7, 31]), ..start }.write();
+    let (numbers, count) =
+        Header { prefix_bits: random.pick(&[0, 0, 4, 7, 31, 36, 39]), ..start }.write();
     let mut numbers = numbers[..count].to_vec();
     for _ in 0..random.pick(&[0, 2, 6, 40]) {
         let at = random.below(count);

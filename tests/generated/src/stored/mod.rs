@@ -2,6 +2,7 @@
 //! `stored/` are never generated again: a new format gets a new folder.
 
 mod kinds;
+mod long_prefixes;
 mod packed;
 
 /// Checks a stored table against its data file. `$parse` reads a key, and `$query` respells it.
