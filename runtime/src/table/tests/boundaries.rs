@@ -107,6 +107,21 @@ fn keys_are_taken_for_strings_only_if_they_start_where_the_string_does() {
 }
 
 #[test]
+fn a_row_gives_a_string_only_if_both_of_its_ends_are_between_characters() {
+    // The second row ends inside `é`, and the fourth starts inside `€`.
+    static DATA: Data<32, 16> = Data::new(&[0; 16], "é\0\x02é\0\x01\0\0€\0\0\0");
+    let (numbers, count) = header(sparse(63), rows(16, 4), 4).write();
+    let table = Table::open(&numbers[..count], &DATA);
+    assert_eq!([0, 1, 3, 4].map(|entry| table.key(entry)), [Some("é"), None, None, None]);
+}
+
+#[test]
+fn a_number_is_kept_only_below_its_limit() {
+    let kept = [0, 6, 7, 8, u32::MAX].map(|number| crate::hint::below_or_zero(number, 7));
+    assert_eq!(kept, [0, 6, 0, 0, 0]);
+}
+
+#[test]
 #[should_panic = "has been edited"]
 fn data_with_a_shorter_string_than_its_type_says_is_refused() {
     Data::<4, 2>::new(&[0xff; 2], "a");
