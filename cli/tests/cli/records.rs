@@ -53,6 +53,15 @@ fn the_header_regenerates_the_records_and_check_covers_them() {
 }
 
 #[test]
+fn rustfmt_is_told_to_leave_each_item_as_it_is() {
+    let source = folder().succeeds(&format!("generate {FLAGS}"));
+    for start in ["const _", "pub struct", "impl"] {
+        let count = |above: &str| source.matches(&format!("{above}\n{start}")).count();
+        assert!(count("") > 0 && count("") == count("#[rustfmt::skip]"), "{source}");
+    }
+}
+
+#[test]
 fn a_refusal_names_the_line_and_the_flag() {
     let folder = folder();
     for (flags, start, hint) in [

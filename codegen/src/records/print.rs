@@ -22,6 +22,10 @@ impl Printer<'_> {
     fn lines(&mut self, mut tokens: &[TokenTree]) -> fmt::Result {
         while !tokens.is_empty() {
             let (line, rest) = tokens.split_at(line_len(tokens));
+            if self.depth == 0 && !is_punct(&line[0], '#') {
+                // Formatting a checked-in file would make it differ from what is generated.
+                self.out.write_str("#[rustfmt::skip]\n")?;
+            }
             self.indent()?;
             match doc_comment(line) {
                 Some(text) => write!(self.out, "///{text}")?,
