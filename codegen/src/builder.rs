@@ -212,6 +212,9 @@ impl Builder {
             emitter.format = Some(if is_new { FORMAT_3 } else { FORMAT_2 });
         }
         let built = list.build(&self.keys).map_err(first_error)?;
+        if self.stored && built.summary.header.needs_format_4() {
+            emitter.format = Some(FORMAT_4);
+        }
         let order: Vec<_> = built.positions.iter().map(|&position| position as usize).collect();
         let values = self.storage(&emitter, &order, packing)?;
         let value_bytes = values.as_ref().map_or(0, |values| values.known_bytes);
