@@ -145,7 +145,8 @@ fn a_corrupted_table_never_panics() {
             let map = map::<K>(&header, &stages, &data);
             let keys = ranges.iter().take(40).map(|it| it.first).chain(K::ENDS);
             for key in keys.filter_map(K::from_number) {
-                assert_eq!(map.get(key).copied().unwrap_or(999), map.get_or(key, 999));
+                let answers = [map.get(key).copied().unwrap_or(999), map.get_or(key, 999)];
+                assert!(answers.iter().all(|&it| it < header[1] || it == 999));
             }
             assert!(map.iter().take(200).count() <= map.len());
         }

@@ -5,11 +5,16 @@
 
 use super::sorted::Sorted;
 use super::trie::{Plan, Trie};
-use super::{Draft, Input, Segment, limit, stages, width_of};
+use super::{Draft, Input, Segment, stages, width_of};
 use crate::Layout;
 
 /// `fast` may always take this much.
-const MIN_BUDGET: usize = 1024;
+const MIN_BUDGET: usize = 4096;
+/// It gives characters fewer than three stages if those take no more than this.
+const SMALL: usize = 1024;
+/// In `compact`, stages must save this much. In `firmware ranges` their code is larger than that of a
+/// search, and on a few dozen ranges they take nearly three times the instructions.
+const MIN_SAVING: usize = 100;
 /// The windows that `fast` tries.
 const WINDOWS: [usize; 6] = [2, 4, 8, 16, 32, 64];
 
@@ -18,31 +23,28 @@ pub(super) fn best(segments: &[Segment], end: u64, input: &Input<'_>) -> Draft {
     let sorted = Sorted::new(segments, end, input.values);
     let mut searched = Draft::default();
     sorted.write(sorted.len(), &mut searched);
-    match input.layout {
-        Layout::Fast => quickest(segments, &sorted, input).unwrap_or(searched),
-        _ => smallest(segments, searched),
-    }
+    let other = match input.layout {
+        Layout::Fast if input.is_char => for_characters(segments, end),
+        Layout::Fast => quickest(segments, &sorted, input),
+        _ => smallest(segments, &searched),
+    };
+    other.unwrap_or(searched)
 }
 
-/// The stages that take the least, if that is less than `best` takes.
-fn smallest(segments: &[Segment], mut best: Draft) -> Draft {
-    let Some(trie) = Trie::new(segments, limit(segments), best.bytes()) else { return best };
+/// The stages that take the least, if that is clearly less than the search takes.
+fn smallest(segments: &[Segment], searched: &Draft) -> Option<Draft> {
+    let budget = searched.bytes().checked_sub(MIN_SAVING)?;
+    let trie = Trie::new(segments, limit(segments), budget)?;
     let plans = trie.plans();
-    let least = plans.iter().map(|plan| plan.bytes).min().unwrap_or(0);
+    let least = plans.iter().map(|plan| plan.bytes).min()?;
     // Overlapping may change the order of plans that are close.
-    for plan in plans.iter().filter(|plan| plan.bytes - least <= least / 16) {
-        best = within(best.bytes() - 1, &trie, plan).unwrap_or(best);
-    }
-    best
+    let close = plans.iter().filter(|plan| plan.bytes - least <= least / 16);
+    close.filter_map(|plan| within(budget, &trie, plan)).min_by_key(Draft::bytes)
 }
 
 /// The form with the fewest loads within the budget, unless that is a plain search.
 fn quickest(segments: &[Segment], sorted: &Sorted, input: &Input<'_>) -> Option<Draft> {
     let (budget, limit) = (budget(segments.len(), input), limit(segments));
-    if input.is_char {
-        let three = || smallest_of_three(&Trie::new(segments, limit, usize::MAX)?);
-        return fewest_stages(segments, limit, 3, MIN_BUDGET).or_else(three);
-    }
     let mut loads = sorted.loads(sorted.len());
     let mut best = fewest_stages(segments, limit, loads, budget);
     loads = best.as_ref().map_or(loads, |draft| draft.stages.len());
@@ -58,9 +60,16 @@ fn quickest(segments: &[Segment], sorted: &Sorted, input: &Input<'_>) -> Option<
     best
 }
 
-/// Characters are looked up in tight loops, so `fast` gives them three stages whatever those take.
+/// Characters are looked up in tight loops, so `fast` gives them at most three stages, whatever those take.
+///
 /// In the `ranges` benchmark two would double the size, and four would save a quarter.
-fn smallest_of_three(trie: &Trie) -> Option<Draft> {
+fn for_characters(segments: &[Segment], end: u64) -> Option<Draft> {
+    if let small @ Some(_) = fewest_stages(segments, limit(segments), 2, SMALL) {
+        return small;
+    }
+    // No query passes the last character, so the compiler drops a comparison with that limit.
+    let limit = if end == char::MAX.into() { end } else { limit(segments) };
+    let trie = &Trie::new(segments, limit, usize::MAX)?;
     let mut plans = trie.plans_of_three();
     let least = plans.iter().map(|plan| plan.bytes).min()?;
     plans.retain(|plan| plan.bytes - least <= least / 4);
@@ -83,6 +92,11 @@ fn within(budget: usize, trie: &Trie, plan: &Plan) -> Option<Draft> {
     let mut draft = Draft::default();
     stages::write(trie, plan, &mut draft);
     (draft.bytes() <= budget).then_some(draft)
+}
+
+/// The offset from which on all have one answer.
+fn limit(segments: &[Segment]) -> u64 {
+    segments.last().map_or(0, |segment| segment.first)
 }
 
 /// What `fast` may take: a tenth more than the plain arrays of a binary search, handle included.

@@ -74,6 +74,8 @@ struct Segment {
 struct Draft {
     data: Vec<u8>,
     stages: Vec<[u32; 5]>,
+    /// The last offset that the stages cover.
+    limit: Option<u64>,
     /// The search's window, and the start and the width of each of its three columns.
     search: [u32; 7],
 }
@@ -90,7 +92,7 @@ pub fn build(input: &Input<'_>) -> Option<Built> {
         false => choice::best(&segments, (end - origin) as u64, input),
     };
     // A search needs no limit, and the lookup is quicker without one.
-    let limit = if draft.stages.is_empty() { u64::MAX } else { limit(&segments) };
+    let limit = draft.limit.unwrap_or(u64::MAX);
     let [window, search @ ..] = draft.search;
     let mut header = [0; 13];
     header[..2]
@@ -148,11 +150,6 @@ fn segments(ranges: &[Range], origin: i128, end: i128, miss: u32) -> Vec<Segment
         push(next, miss);
     }
     segments
-}
-
-/// The offset from which on all have one answer.
-fn limit(segments: &[Segment]) -> u64 {
-    segments.last().map_or(0, |segment| segment.first)
 }
 
 fn halves(number: u64) -> [u32; 2] {

@@ -22,6 +22,7 @@ pub(super) fn write(trie: &Trie, plan: &Plan, draft: &mut Draft) {
         }
         stages.push((numbers, [trie.width(low), low, high - low, unit]));
     }
+    draft.limit = Some(trie.limit);
     // With the large stages last, the compiler can tell that most loads from the others are in bounds.
     for (numbers, [width, shift, bits, unit]) in stages.into_iter().rev() {
         let start = draft.push_column(width, numbers.len(), &|at| numbers[at].into());

@@ -23,7 +23,7 @@ pub(super) struct Trie {
     /// with the block of all offsets up to the limit.
     levels: Vec<Vec<[u32; 2]>>,
     /// The greatest offset that a lookup uses.
-    limit: u64,
+    pub(super) limit: u64,
     greatest_number: u32,
 }
 

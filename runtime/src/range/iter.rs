@@ -104,8 +104,9 @@ impl RangeTable<'_> {
     fn next_change(&self, offset: u64) -> Option<u64> {
         let at = self.locate(offset.min(self.limit))?;
         if self.window == 0 {
-            let mut uniform = [None; MAX_STAGES];
-            return (offset < self.limit).then(|| self.scan(0, 0, offset, at, &mut uniform))?;
+            let change =
+                (offset < self.limit).then(|| self.scan(0, 0, offset, at, &mut [None; MAX_STAGES]));
+            return change?.filter(|&change| change <= self.limit);
         }
         let first = self.firsts.get(self.data, at)?;
         if offset < first {

@@ -7,6 +7,7 @@ pub use iter::MAX_STAGES;
 pub use table::{RangeTable, Stage};
 
 use crate::Stats;
+use crate::hint::below_or_zero;
 use crate::key::{Key, Probe, Query, Scalar};
 use crate::table::Found;
 use crate::value::{self, Value};
@@ -187,7 +188,10 @@ impl<K: RangeKey, V: Value + ?Sized> RangeMap<K, V> {
     where
         V::Output<'a>: Copy,
     {
-        V::__value_or(self.values, find(&self.table, key), default)
+        // A miss gets the number of some value too, so that loading it needs no branch.
+        let found = find(&self.table, key);
+        let number = below_or_zero(found.entry as u32, self.table.values);
+        V::__value_or(self.values, Found::new(number as usize, found.is_hit()), default)
     }
 
     /// Whether a range holds the key.

@@ -8,8 +8,8 @@
 //! are stored once, and a block may begin inside another. For `1..=2 => a, 9..=10 => a, 11 => b`:
 //!
 //! ```text
-//! stage 0, bits 3 and 2    0 3 4 3           offset 11 is 0b10_11, and number 0b10 here is 4
-//! stage 1, bits 1 and 0    - a a - - a a b   number 4 + 0b11 here is `b`
+//! stage 0, bits 3 and 2    0 3 7 3                 offset 11 is 0b10_11, and number 0b10 here is 7
+//! stage 1, bits 1 and 0    - a a - - - - - a a b   number 7 + 0b11 here is `b`
 //! ```
 //!
 //! The *search* is a binary search for the last *segment* that starts at or before the offset. It
@@ -24,11 +24,11 @@
 //!
 //! Every load is checked, so corrupted data gives wrong answers and nothing worse.
 
-use crate::bytes::read;
+use crate::HAS_64_BIT_ARITHMETIC;
+use crate::bytes::{read, span};
 use crate::compile_time::version;
-use crate::hint::select;
+use crate::hint::{cold_path, select};
 use crate::table::{Aligned, Found};
-use crate::{HAS_64_BIT_ARITHMETIC, HAS_UNALIGNED_LOADS};
 
 /// Counts the bits of a column, in a register if that has at least 32 bits.
 #[cfg(not(target_pointer_width = "16"))]
@@ -108,23 +108,17 @@ impl<'a> RangeTable<'a> {
     #[inline(always)]
     pub(super) fn at_offset(&self, offset: u64) -> Found {
         let offset = if offset < self.limit { offset } else { self.limit };
-        let mut number = or_miss!(self.locate(offset));
-        let mut is_hit = number < self.values;
-        if self.window > 0 {
-            let segment = number;
-            if self.numbers.exists() {
-                number = or_miss!(self.numbers.get(self.data, segment)) as u32;
-            }
-            is_hit = if self.lengths.exists() {
-                let first = or_miss!(self.firsts.get(self.data, segment));
-                offset.wrapping_sub(first) <= or_miss!(self.lengths.get(self.data, segment))
-            } else {
-                number < self.values
-            };
+        let at = or_miss!(self.locate(offset));
+        let number = match self.numbers.exists() {
+            true => or_miss!(self.numbers.get(self.data, at)) as u32,
+            false if self.lengths.exists() && self.values == 1 => 0,
+            false => at,
+        };
+        if !self.lengths.exists() {
+            return Found::new(number as usize, number < self.values);
         }
-        // A miss gets the number of some value too, so that `get_or` needs no branch.
-        let last = self.values.saturating_sub(1);
-        Found::new(if number < last { number } else { last } as usize, is_hit)
+        let past_first = offset.wrapping_sub(or_miss!(self.firsts.get(self.data, at)));
+        Found::new(number as usize, past_first <= or_miss!(self.lengths.get(self.data, at)))
     }
 
     /// The segment that the search finds, or without a search, the number in the last stage.
@@ -135,13 +129,20 @@ impl<'a> RangeTable<'a> {
         while let [stage, later @ ..] = stages {
             (at, stages) = (some!(stage.get(self.data, at, stage.index(offset))), later);
         }
-        let mut window = self.window;
-        while window > 1 {
-            let middle = at.wrapping_add(window / 2);
-            at = select(some!(self.firsts.get(self.data, middle)) <= offset, middle, at);
-            window -= window / 2;
+        if self.window < 2 {
+            return Some(at);
         }
-        Some(at)
+        // One check of the whole window lets the compiler drop those of the steps.
+        let (bytes, mut window) = (self.firsts.width() as usize / 8, self.window);
+        let start = self.firsts.start().wrapping_add((at as usize).wrapping_mul(bytes));
+        let end = start.wrapping_add((window as usize).wrapping_mul(bytes)).wrapping_add(1);
+        let (firsts, mut found) = (some!(span(&self.data.0, start, end)), 0u32);
+        while window > 1 {
+            let middle = found + window / 2;
+            let first = some!(number(firsts, 0, self.firsts.width(), middle));
+            (found, window) = (select(first <= offset, middle, found), window - window / 2);
+        }
+        Some(at.wrapping_add(found))
     }
 }
 
@@ -167,7 +168,12 @@ impl Stage {
     /// The number at a place in a block.
     #[inline(always)]
     pub(super) fn get(&self, data: &Aligned<[u8]>, block: u32, index: u32) -> Option<u32> {
-        self.column.get_narrow(data, block.wrapping_shl(self.unit as u32).wrapping_add(index))
+        let at = block.wrapping_shl(self.unit as u32).wrapping_add(index);
+        // On a small core the stages are a loop, where a branch for each width would cost flash.
+        match HAS_64_BIT_ARITHMETIC {
+            true => Some(some!(self.column.get(data, at)) as u32),
+            false => bits(&data.0, self.column.start(), self.column.width(), at),
+        }
     }
 }
 
@@ -179,33 +185,53 @@ impl Column {
 
     #[inline(always)]
     pub(super) fn exists(self) -> bool {
-        self.0 & 127 != 0
+        self.width() != 0
     }
 
-    /// The `N` bytes from its byte `at` on.
     #[inline(always)]
-    fn read<const N: usize>(self, data: &Aligned<[u8]>, at: usize) -> Option<[u8; N]> {
-        read(&data.0, ((self.0 >> 7) as usize).wrapping_mul(4).wrapping_add(at))
+    fn width(self) -> u32 {
+        self.0 & 127
+    }
+
+    #[inline(always)]
+    fn start(self) -> usize {
+        ((self.0 >> 7) as usize).wrapping_mul(4)
     }
 
     #[inline(always)]
     pub(super) fn get(self, data: &Aligned<[u8]>, at: u32) -> Option<u64> {
-        let byte = |bytes| (at as usize).wrapping_mul(bytes);
-        Some(match self.0 & 127 {
-            64 => u64::from_le_bytes(some!(self.read(data, byte(8)))),
-            24 => u32::from_le_bytes(some!(self.read(data, byte(3)))) as u64 & 0xff_ffff,
-            _ => some!(self.get_narrow(data, at)) as u64,
-        })
+        number(&data.0, self.start(), self.width(), at)
     }
+}
 
-    /// A number whose width divides 32. One load, a shift and a mask do for all of those; where the
-    /// width is known to be 8 or 16, the compiler makes a narrow load of them.
-    #[inline(always)]
-    fn get_narrow(self, data: &Aligned<[u8]>, at: u32) -> Option<u32> {
-        const STEP: Word = if HAS_UNALIGNED_LOADS { 8 } else { 32 };
-        let width = self.0 & 127;
-        let bit = (at as Word).wrapping_mul(width as Word);
-        let word = u32::from_le_bytes(some!(self.read(data, (bit / STEP * (STEP / 8)) as usize)));
-        Some(word >> (bit % STEP) & u32::MAX.wrapping_shr(32u32.wrapping_sub(width)))
+/// The `at`-th of the numbers from byte `start` on, which take `width` bits each.
+#[inline(always)]
+fn number(bytes: &[u8], start: usize, width: u32, at: u32) -> Option<u64> {
+    let byte = start.wrapping_add((at as usize).wrapping_mul(width as usize / 8));
+    Some(match width {
+        8 => u8::from_le_bytes(some!(load(bytes, byte))) as u64,
+        16 => u16::from_le_bytes(some!(load(bytes, byte))) as u64,
+        24 => u32::from_le_bytes(some!(load(bytes, byte))) as u64 & 0xff_ffff,
+        32 => u32::from_le_bytes(some!(load(bytes, byte))) as u64,
+        64 => u64::from_le_bytes(some!(load(bytes, byte))),
+        _ => some!(bits(bytes, start, width, at)) as u64,
+    })
+}
+
+/// The same for any width that divides 32, by one load, a shift and a mask.
+#[inline(always)]
+fn bits(bytes: &[u8], start: usize, width: u32, at: u32) -> Option<u32> {
+    let bit = (at as Word).wrapping_mul(width as Word);
+    let word = some!(load(bytes, start.wrapping_add((bit / 32 * 4) as usize)));
+    Some(u32::from_le_bytes(word) >> (bit % 32) & u32::MAX.wrapping_shr(32u32.wrapping_sub(width)))
+}
+
+/// A load that only corrupted data can make fail.
+#[inline(always)]
+fn load<const N: usize>(bytes: &[u8], start: usize) -> Option<[u8; N]> {
+    let loaded = read(bytes, start);
+    if loaded.is_none() {
+        cold_path();
     }
+    loaded
 }
