@@ -39,6 +39,8 @@ fuzz_target!(|data: &[u8]| {
     let input = if choice & 16 == 0 { input } else { forwarded(input) };
     let call = |name| expand::expand(quote!(krate #name { #input }), choice & 8 == 0);
     let output = match choice % 8 {
+        0 if choice >= 128 => call(quote!(range_map)),
+        1 if choice >= 128 => call(quote!(range_set)),
         0 => call(quote!(map)),
         1 => call(quote!(set)),
         2 => call(quote!(ordered_map)),
