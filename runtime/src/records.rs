@@ -63,6 +63,22 @@ pub const fn text_key<F>(index: &OrderedSet<&str, F>, entry: usize) -> Option<&'
     if entry < index.len() { index.table().string(entry) } else { None }
 }
 
+/// The same, from a list that says where in the index's text each row's key lies: in a byte for its
+/// length, and three for its start.
+#[inline(always)]
+pub const fn text_in<F>(
+    index: &OrderedSet<&str, F>,
+    spans: &[u8],
+    row: usize,
+) -> Option<&'static str> {
+    let span = some!(bytes::number(spans, 0, 4, row));
+    bytes::substring(
+        index.table().text(),
+        (span >> 8) as usize,
+        ((span >> 8) + (span & 0xff)) as usize,
+    )
+}
+
 /// The key of an entry, from an index of byte strings.
 #[inline(always)]
 pub const fn bytes_key<F>(index: &OrderedSet<&[u8], F>, entry: usize) -> Option<&'static [u8]> {

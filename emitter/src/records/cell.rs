@@ -109,7 +109,9 @@ impl CellValue {
         match (&self.literal, &self.written) {
             (Some(literal), _) => literal.to_string(),
             (_, Some(Written::Source(source))) => source.clone(),
-            _ => TokenStream::from_iter(self.tokens().iter().cloned()).to_string(),
+            _ => TokenStream::from_iter(self.tokens().iter().cloned())
+                .to_string()
+                .replace(" :: ", "::"),
         }
     }
 

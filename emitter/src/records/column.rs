@@ -7,7 +7,7 @@
 use super::cell::Written;
 use super::distinct::Distinct;
 use super::index::{Index, LiteralSet};
-use super::numbers::{Numbers, readable};
+use super::numbers::{Numbers, NumbersStatic, readable};
 use super::{Cell, Field, Kind};
 use crate::emit::{Emitter, located};
 use crate::key::{Key, KeyData};
@@ -34,13 +34,36 @@ impl Column {
         emitter: &Emitter,
     ) -> Result<Self, ValueError> {
         let set = index.and_then(|index| index.set.as_ref());
-        if let Some(column) = set.and_then(|set| Self::in_index(field, set, emitter)) {
+        let in_index = |set| {
+            Self::with_spans(field, set, emitter).or_else(|| Self::in_index(field, set, emitter))
+        };
+        if let Some(column) = set.and_then(in_index) {
             return Ok(column);
         }
         match packing(field) {
             Some(packing) => Self::in_pool(field, packing, emitter),
             None => Self::in_array(field, emitter),
         }
+    }
+
+    /// The `fast` layout reads a long key back in another way than a short one, and where they are mixed,
+    /// that branch is often mispredicted. Four bytes a row avoid it, which nearly halves the time of
+    /// some lookups in the `record-times` benchmark.
+    fn with_spans(field: &Field, set: &LiteralSet, emitter: &Emitter) -> Option<Self> {
+        if !matches!(field.field_type.kind, Kind::Str) || set.size().0 <= FEW_VALUES {
+            return None;
+        }
+        let (spans, mut bytes) = (set.mixed_spans()?, Vec::new());
+        for &entry in set.entries.as_ref()? {
+            let (start, len) = spans[entry];
+            let start = u32::try_from(start).ok()?.checked_mul(0x100)?;
+            bytes.extend((start | u32::from(u8::try_from(len).ok()?)).to_le_bytes());
+        }
+        let (runtime, path, len) = (super::runtime(emitter), &set.path, bytes.len());
+        let NumbersStatic { item, reference, .. } =
+            NumbersStatic::of_bytes("SPANS", bytes, 4, emitter);
+        let read = required(field, quote!(#runtime::text_in(&#path, #reference, __place)), emitter);
+        Some(Self::at(None, (item, read), Some(len), emitter))
     }
 
     fn in_index(field: &Field, set: &LiteralSet, emitter: &Emitter) -> Option<Self> {

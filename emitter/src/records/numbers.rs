@@ -27,27 +27,31 @@ impl Numbers {
         for &number in &self.numbers {
             bytes.extend_from_slice(&(number as u32).to_le_bytes()[..self.width]);
         }
-        let literal = emitter.large(Large::Bytes(bytes));
-        NumbersStatic::new(name, (self.numbers.len(), self.width), quote!(*#literal), emitter)
+        NumbersStatic::of_bytes(name, bytes, self.width, emitter)
     }
 }
 
 /// The `static` of a list of numbers.
 pub(super) struct NumbersStatic {
     pub(super) item: TokenStream,
-    reference: TokenStream,
+    pub(super) reference: TokenStream,
     width: Literal,
 }
 
 impl NumbersStatic {
-    /// `bytes` is an expression for `len` numbers of this `width`.
+    pub(super) fn of_bytes(name: &str, bytes: Vec<u8>, width: usize, emitter: &Emitter) -> Self {
+        let (len, literal) = (bytes.len(), emitter.large(Large::Bytes(bytes)));
+        Self::new(name, (len, width), quote!(*#literal), emitter)
+    }
+
+    /// `bytes` is an expression for `len` bytes, which hold numbers of this `width`.
     pub(super) fn new(
         name: &str,
         (len, width): (usize, usize),
         bytes: TokenStream,
         Emitter { section, .. }: &Emitter,
     ) -> Self {
-        let (name, len) = (format_ident!("__PERFECT_MAP_{name}"), readable(len * width));
+        let (name, len) = (format_ident!("__PERFECT_MAP_{name}"), readable(len));
         Self {
             item: quote!(#section static #name: [::core::primitive::u8; #len] = #bytes;),
             reference: quote!(&#name),

@@ -25,7 +25,10 @@ pub(super) fn index(mut keys: Keys<'_>) -> Result<Index, Vec<Problem>> {
     let constants =
         ConstantKeys { key_type, shape, write, keys: keys.distinct().map(constant).collect() };
     let (set, items) = keys.emitter.with_repeated_constant_keys(&constants, &vec![0; len]);
-    let (set_type, path) = (keys.set_type(), quote!(__PERFECT_MAP_SET));
+    // If the type is no key, this gets the compiler's error type, so that the lookup adds no error.
+    let (krate, key_type, set_type) = (&keys.emitter.krate, &constants.key_type, keys.set_type());
+    let path =
+        quote!((const { <#key_type as #krate::Key>::CONSTANT_WRITER.checked(__PERFECT_MAP_SET) }));
     let rest = if keys.options.many {
         lookup_of_many(&keys, &path)
     } else {
@@ -34,7 +37,7 @@ pub(super) fn index(mut keys: Keys<'_>) -> Result<Index, Vec<Problem>> {
             (refuse_repeats(&keys, &constants.keys), keys.lookup(&path, &rows));
         quote!(#refusals #lookup)
     };
-    let body = quote!(#items const #path: #set_type = #set; #rest);
+    let body = quote!(#items const __PERFECT_MAP_SET: #set_type = #set; #rest);
     Ok(Index { body, set: None, rows: Rows::Same })
 }
 
@@ -95,13 +98,22 @@ fn lookup_of_many(keys: &Keys<'_>, set: &TokenStream) -> TokenStream {
         packed.extend_from_slice(&(spelling as u16).to_le_bytes());
     }
     let (packed, runtime) = (Literal::byte_string(&packed), crate::records::runtime(&keys.emitter));
-    let starts = (keys.spellings.firsts.len() + 1, width_of(keys.all.len()));
-    let rows = (keys.all.len(), width_of(keys.field.cells.len() - 1));
-    let [start_width, row_width, start_bytes, row_bytes] =
-        [starts.1, rows.1, starts.0 * starts.1, rows.0 * rows.1].map(readable);
-    let starts =
-        NumbersStatic::new("STARTS", starts, quote!(__PERFECT_MAP_GROUPS.0), &keys.emitter);
-    let rows = NumbersStatic::new("ROWS", rows, quote!(__PERFECT_MAP_GROUPS.1), &keys.emitter);
+    let (start_width, row_width) = (width_of(keys.all.len()), width_of(keys.field.cells.len() - 1));
+    let (starts, rows) =
+        ((keys.spellings.firsts.len() + 1) * start_width, keys.all.len() * row_width);
+    let [start_bytes, row_bytes] = [starts, rows].map(readable);
+    let starts = NumbersStatic::new(
+        "STARTS",
+        (starts, start_width),
+        quote!(__PERFECT_MAP_GROUPS.0),
+        &keys.emitter,
+    );
+    let rows = NumbersStatic::new(
+        "ROWS",
+        (rows, row_width),
+        quote!(__PERFECT_MAP_GROUPS.1),
+        &keys.emitter,
+    );
     let (lookup, byte) = (keys.lookup_of_many(set, &starts, &rows), quote!(::core::primitive::u8));
     quote! {
         #[allow(long_running_const_eval)]

@@ -5,6 +5,7 @@ use crate::key_list::KeyList;
 use crate::records::{Kind, Problem};
 use crate::{Collection, Error, Key};
 use perfect_map_builder::Built;
+use perfect_map_runtime::table::header::Store;
 use proc_macro2::TokenStream;
 use quote::{format_ident, quote};
 
@@ -109,6 +110,16 @@ fn merge(kept: &[usize], repeats: &Repeats, positions: &mut [usize]) -> Vec<usiz
 impl LiteralSet {
     pub(super) fn entry(&self, key: &Key) -> Option<usize> {
         Some(self.entry_at[self.built.position(&self.list.encode(key)?)?])
+    }
+
+    /// Where the key of each entry starts in the table's text, and its length, if some keys lie in
+    /// their rows and many lie after them.
+    pub(in crate::records) fn mixed_spans(&self) -> Option<Vec<(usize, usize)>> {
+        let (Built { summary, data, .. }, table) = (&self.built, self.built.table());
+        let text = data.bytes()[summary.keys_start..].as_ptr().addr();
+        let span = |entry| table.bytes(entry).map(|key| (key.as_ptr().addr() - text, key.len()));
+        let is_mixed = matches!(summary.header.store, Store::Rows(rows) if rows.many_long);
+        is_mixed.then(|| (0..table.entries()).map(span).collect())?
     }
 
     /// The number of its keys, and its bytes.

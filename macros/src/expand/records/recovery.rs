@@ -6,9 +6,9 @@
 
 use crate::parse::expression;
 use crate::report::Report;
-use perfect_map_emitter::internal::Expression;
+use perfect_map_emitter::internal::{Expression, located};
 use perfect_map_emitter::records::Records;
-use proc_macro2::{TokenStream, TokenTree};
+use proc_macro2::{Delimiter, Group, TokenStream, TokenTree};
 use quote::quote;
 
 /// The cells of the rows that could not be matched with the fields.
@@ -33,15 +33,25 @@ impl Recovery {
         self.0.extend(values.filter(|value| !value.is_literal()).map(|value| value.to_stream()));
         let (name, items) = (&records.declaration.name, records.stand_in(krate));
         // After the errors, the compiler does not ask for the type that `None` or `[]` leaves open.
-        let (errors, cells) = (report.into_expression(krate), self.0);
+        let (errors, cells) =
+            (report.into_expression(krate), self.0.into_iter().map(in_parentheses));
         quote! {
             #items
             impl #name {
                 fn __errors() {
                     let _: () = #errors;
-                    #(let _ = &(#cells);)*
+                    #(let _ = &#cells;)*
                 }
             }
         }
     }
+}
+
+/// If the cell is not yet a whole expression, the compiler points at these, and so at its end.
+fn in_parentheses(cell: TokenStream) -> Group {
+    let mut group = Group::new(Delimiter::Parenthesis, cell.clone());
+    if let Some(last) = cell.into_iter().last() {
+        group.set_span(located(last.span()));
+    }
+    group
 }

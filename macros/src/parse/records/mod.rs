@@ -45,18 +45,19 @@ pub(crate) fn parse<'a>(
 ) -> Option<Records<'a>> {
     let (mut cursor, mut choices) = (Cursor::new(tokens), Choices::default());
     choices.parse(&mut cursor, report);
-    for (choice, whole) in &choices.0 {
+    choices.0.retain(|(choice, whole)| {
         let problem = match choice {
             Choice::Case(_) => {
                 "each key has its own case folding; write it in that field's `#[key(..)]`"
             }
             Choice::Prefixes => "records are found by whole keys; remove this",
             Choice::Seed(_) | Choice::Layout(_) | Choice::Family(_) | Choice::Section(_) => {
-                continue;
+                return true;
             }
         };
         report.push(error_at(whole, problem));
-    }
+        false
+    });
     let mut parser = Parser { conditions, report };
     let (own_conditions, attributes): (Vec<_>, _) =
         parser.attributes(&mut cursor).into_iter().partition(|it| is_named(it, "cfg"));
