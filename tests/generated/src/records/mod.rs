@@ -3,6 +3,11 @@
 include!("rows.rs");
 include!(concat!(env!("OUT_DIR"), "/records.rs"));
 
+/// As users have checked them in, so they are never generated again.
+mod stored {
+    include!("../../stored/v4/records.rs");
+}
+
 macro_rules! check {
     ($($test:ident: $type:ty, $len:literal;)*) => {$(
         #[test]
@@ -44,6 +49,8 @@ check! {
     written_as_text: Text, 2000;
     written_as_tokens: Tokens, 257;
     written_to_be_stored: Stored, 256;
+    stored_as_compact: stored::Compact, 40;
+    stored_as_fast: stored::Fast, 260;
 }
 
 #[test]
