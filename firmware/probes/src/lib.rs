@@ -4,6 +4,7 @@
 
 #[cfg(feature = "defmt")]
 pub mod logging;
+pub mod registers;
 
 use perfect_map::{Map, perfect_map};
 

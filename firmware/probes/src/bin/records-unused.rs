@@ -1,0 +1,23 @@
+//! The same as `records-one-way`, with a field and two indexes that it never uses.
+
+#![no_std]
+#![no_main]
+
+use core::hint::black_box;
+
+macro_rules! table {
+    ($(($number:literal, $name:literal, $unit:literal),)*) => {
+        perfect_map::perfect_records! {
+            struct Register {
+                #[key] number: u16, name: &str, unit: &str,
+                #[key] label: &str, #[key(many)] sign: &str, double: u32,
+            }
+            $(($number, $name, $unit, $name, $unit, 2 * $number),)*
+        }
+    };
+}
+probes::registers!(table);
+
+harness::main!(probes::registers::is_battery_current(
+    Register::by_number(black_box(1102)).map(|it| (it.name(), it.unit()))
+));
