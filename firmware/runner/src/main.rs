@@ -9,6 +9,7 @@ mod image;
 mod install;
 mod kernel;
 mod powerpc;
+mod ranges;
 mod report;
 mod target;
 
@@ -25,6 +26,7 @@ steps (all, if none is named)
   example     run the command shell on Cortex-M0, Cortex-M3 and RISC-V
   footprint   check what a lookup links in
   report      measure flash and instructions beside the peers, and hold our budgets
+  ranges      the same for range tables on a Cortex-M0; it takes `--bless` too
   defmt       build the `defmt` feature for a microcontroller
   avr         check lookups on a 16-bit chip
   powerpc     run the library's tests on a big-endian processor
@@ -45,10 +47,11 @@ options of `report`, where NAMES are separated by commas
 
 type Step = (&'static str, fn(&Options) -> Result<()>);
 
-const STEPS: [Step; 8] = [
+const STEPS: [Step; 9] = [
     ("example", |_| example::run()),
     ("footprint", |_| footprint::run()),
     ("report", report::run),
+    ("ranges", ranges::run),
     ("defmt", |_| cargo::build_with_defmt()),
     ("avr", |_| avr::run()),
     ("powerpc", |_| powerpc::run()),

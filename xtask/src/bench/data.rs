@@ -30,7 +30,7 @@ const KEYS: [&str; 17] = [
 ];
 
 /// The Debian packages that only measuring needs.
-const QUERIES: [&str; 12] = [
+const QUERIES: [&str; 13] = [
     "apache2-doc",
     "codespell",
     "fortunes",
@@ -42,6 +42,7 @@ const QUERIES: [&str; 12] = [
     "postgresql-doc-15",
     "python3-docutils",
     "time",
+    "tor-geoipdb",
     "zlib1g-dev",
 ];
 

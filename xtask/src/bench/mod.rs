@@ -17,6 +17,8 @@ Suites, which all run if none is named:
   lookup         30 key sets against the peers; exported tables; table and code sizes
   lexeme         words inside a larger text
   keys           tuples, arrays, structs, enums and u128 as keys; keys-asm prints their loops
+  ranges         range tables against ICU4X, the usual Unicode crates and a binary search
+  range-builds   the size and the rebuild of programs that hold one
   options        families, the compact layout, case folding, perfect_match!, dense integers
   dynamic        tables built at run time
   lexers         whole lexers over Rust, Python and SQL source

@@ -24,10 +24,12 @@ enum Build {
 }
 
 /// The suites that run if none is named.
-pub const USUAL: [Suite; 15] = [
+pub const USUAL: [Suite; 17] = [
     Suite::new("lookup", "lookup", "lookup"),
     Suite::new("lexeme", "lookup", "lookup"),
     Suite { package: "keys", ..Suite::new("keys", "keys", "") },
+    Suite { package: "ranges", ..Suite::new("ranges", "ranges", "ranges") },
+    Suite { package: "ranges", ..Suite::new("range-builds", "ranges", "ranges") },
     Suite::new("options", "options", "options"),
     Suite::new("dynamic", "dynamic", "dynamic"),
     Suite::new("lexers", "lexers", "logos"),

@@ -4,6 +4,7 @@
 mod kinds;
 mod long_prefixes;
 mod packed;
+mod ranges;
 
 /// Checks a stored table against its data file. `$parse` reads a key, and `$query` respells it.
 macro_rules! check {
