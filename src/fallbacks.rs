@@ -5,7 +5,7 @@
 
 use core::marker::PhantomData;
 use perfect_map_runtime::compile_time::keys::{Builtin, Encoder};
-use perfect_map_runtime::key::Probe;
+use perfect_map_runtime::key::{Probe, Shape};
 use perfect_map_runtime::{Key, Query};
 
 /// Reads a field that is the subject of `perfect_match!`. A field of a packed struct cannot be
@@ -28,6 +28,12 @@ impl<K: Key> Named<K> {
     /// Whether the subject equals the constant, ignoring ASCII case.
     #[inline]
     pub fn __matches(self, subject: Option<impl Query<K>>) -> bool {
+        const {
+            assert!(
+                !matches!(K::SHAPE, Shape::Composite),
+                "this constant looks like a binding; write its name in upper case"
+            );
+        }
         match (self.0.probe(), subject.as_ref().map(Query::probe)) {
             (Probe::Text(key), Some(Probe::Text(text) | Probe::Loaded { key: Some(text), .. })) => {
                 key.eq_ignore_ascii_case(text)

@@ -25,7 +25,7 @@ pub use perfect_map_runtime::{
 #[doc(hidden)]
 pub mod __private {
     pub use core::convert::{AsRef, From};
-    pub use core::primitive::{str, u8, u16, u32, usize};
+    pub use core::primitive::{bool, str, u8, u16, u32, u128, usize};
     pub use core::{
         fmt, iter::Iterator, marker::Sized, option::Option, result::Result, str::FromStr,
     };
@@ -33,11 +33,12 @@ pub mod __private {
         confirm_expansions, expansions_agree,
     };
     pub use perfect_map_runtime::compile_time::keys::{Builtin, Encoder, fit, placeholder};
+    pub use perfect_map_runtime::compile_time::message::fail;
     pub use perfect_map_runtime::compile_time::own_types::{AsWritten, PackedOrOwn};
     pub use perfect_map_runtime::compile_time::witness::{TextKey, by_default};
     pub use perfect_map_runtime::family::Kind;
     pub use perfect_map_runtime::hash::fold::Fold;
-    pub use perfect_map_runtime::key::{Integer, Probe, Scalar, Shape, Sink, Stored};
+    pub use perfect_map_runtime::key::{Decoder, EntryKey, Integer, Probe, Scalar, Shape, Sink};
     pub use perfect_map_runtime::range::{RangeTable, Stage};
     pub use perfect_map_runtime::records;
     pub use perfect_map_runtime::table::{Aligned, Data, RowAligned, Table};

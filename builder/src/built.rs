@@ -2,10 +2,10 @@
 
 use alloc::vec;
 use alloc::vec::Vec;
-use perfect_map_builder_core::{Effort, Input, Summary};
+use perfect_map_builder_core::{Effort, Keys, Summary, entry_of};
 use perfect_map_runtime::hint::prefetch;
-use perfect_map_runtime::key::{Integer, KeyFormat};
-use perfect_map_runtime::table::{Aligned, BRANCHING, Found, Table};
+use perfect_map_runtime::key::{Integer, KeyFormat, Shape};
+use perfect_map_runtime::table::{Aligned, BRANCHING, Table};
 
 /// How many keys are fetched together to be verified.
 const RUN: usize = 128;
@@ -25,6 +25,8 @@ pub struct Built {
     pub effort: Effort,
     /// At index k, the number of buckets of k keys. Empty for a table of one level.
     pub bucket_sizes: Vec<usize>,
+    /// The shape of the keys, and which of their fields are text.
+    pub(crate) key_kind: (Shape, Option<u128>),
 }
 
 impl Built {
@@ -37,31 +39,34 @@ impl Built {
 
     /// The position of a key, written as in a [`KeySet`](crate::KeySet) of the table's shape.
     pub fn position(&self, key: &[u8]) -> Option<usize> {
-        Some(self.positions[find(&self.table(), key).entry()?] as usize)
+        Some(self.positions[self.find(&self.table(), key)?] as usize)
     }
 
-    /// Whether the real lookup finds each key at its entry.
-    pub(crate) fn finds_every_key(&self, input: &Input<'_>) -> bool {
+    /// Whether a lookup finds each key at its entry.
+    pub(crate) fn finds_every_key(&self, keys: &Keys<'_>) -> bool {
         // In the order of the entries, a large table is read from start to end. Fetching each run
         // of keys first lets their cache misses overlap.
         let (table, mut run) = (self.table(), [&[][..]; RUN]);
         (0..).step_by(RUN).zip(self.positions.chunks(RUN)).all(|(first, positions)| {
             for (key, &position) in run.iter_mut().zip(positions) {
-                *key = input.keys.get(position as usize);
+                *key = keys.get(position as usize);
                 prefetch(key, 0);
             }
-            (0..positions.len()).all(|at| find(&table, run[at]).entry() == Some(first + at))
+            (0..positions.len()).all(|at| self.find(&table, run[at]) == Some(first + at))
         })
     }
-}
 
-fn find(table: &Table<'_>, mut key: &[u8]) -> Found {
-    match table.key_format() {
-        KeyFormat::Bytes => table.find_text::<BRANCHING, _>(key, ()),
-        format => match Integer::decode(&mut key).and_then(|key| key.to_u64(format)) {
-            Some(key) => table.find_integer::<BRANCHING>(key),
-            None => Found::MISS,
-        },
+    /// The real lookup. That of fields is written for each type of key, so they get the reference.
+    fn find(&self, table: &Table<'_>, mut key: &[u8]) -> Option<usize> {
+        match table.key_format() {
+            KeyFormat::Packed | KeyFormat::Fields => {
+                entry_of(table, &self.summary.header, self.key_kind, key)
+            }
+            KeyFormat::Bytes => table.find_text::<BRANCHING, _>(key, ()).entry(),
+            format => {
+                table.find_integer::<BRANCHING>(Integer::decode(&mut key)?.to_u64(format)?).entry()
+            }
+        }
     }
 }
 

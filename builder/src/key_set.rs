@@ -2,12 +2,15 @@
 
 use alloc::vec::Vec;
 use perfect_map_builder_core::Keys;
-use perfect_map_runtime::key::{Shape, Sink};
+use perfect_map_runtime::compile_time::keys::TextFields;
+use perfect_map_runtime::hash::fold::Fold;
+use perfect_map_runtime::key::{Integer, Shape, Sink};
 
 /// Keys of one shape, end to end. A key's *position* is the number of keys before it.
 #[derive(Clone, Debug)]
 pub struct KeySet {
     shape: Shape,
+    texts: TextFields,
     pool: Vec<u8>,
     ends: Vec<u32>,
 }
@@ -15,7 +18,7 @@ pub struct KeySet {
 impl KeySet {
     /// No keys yet.
     pub fn new(shape: Shape) -> Self {
-        Self { shape, pool: Vec::new(), ends: Vec::new() }
+        Self { shape, texts: TextFields::NONE, pool: Vec::new(), ends: Vec::new() }
     }
 
     /// Ends a key, which is all that was written to this [`Sink`] since the last: bare text, one
@@ -23,6 +26,12 @@ impl KeySet {
     pub fn end_key(&mut self) {
         // If the length overflows a `u32`, the builder refuses the keys before it reads this.
         self.ends.push(self.pool.len() as u32);
+        self.texts.next = 0;
+    }
+
+    /// Whether the keys have a case that `fold` can ignore.
+    pub fn can_fold(&self, fold: Fold) -> bool {
+        Keys::can_fold(self.shape, self.texts.bits, fold)
     }
 
     /// The number of keys.
@@ -46,7 +55,13 @@ impl KeySet {
     }
 
     pub(crate) fn keys<'a>(&'a self, foldings: &'a [u8]) -> Keys<'a> {
-        Keys { shape: self.shape, pool: &self.pool, ends: &self.ends, foldings }
+        Keys {
+            shape: self.shape,
+            texts: self.texts.bits,
+            pool: &self.pool,
+            ends: &self.ends,
+            foldings,
+        }
     }
 }
 
@@ -54,5 +69,18 @@ impl Sink for KeySet {
     #[inline]
     fn write(&mut self, bytes: &[u8]) {
         self.pool.extend_from_slice(bytes);
+    }
+
+    #[inline]
+    fn integer(&mut self, integer: Integer) {
+        integer.write_to(self);
+        self.texts.next += 1;
+    }
+
+    #[inline]
+    fn text(&mut self, text: &[u8]) {
+        self.texts.note_text();
+        self.integer(Integer::unsigned(text.len() as u128));
+        self.write(text);
     }
 }

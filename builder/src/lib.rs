@@ -26,7 +26,7 @@ pub use perfect_map_builder_core::{Layout, MAX_KEY_LEN, MAX_KEYS};
 
 use alloc::vec;
 use alloc::vec::Vec;
-use perfect_map_builder_core::{self as construct, Failure, Input, Search, Summary, Writer};
+use perfect_map_builder_core::{self as construct, Failure, Input, Plan, Search, Summary, Writer};
 use perfect_map_runtime::family::Kind;
 use perfect_map_runtime::hash::fold::Fold;
 use rand::{Rng, SeedableRng};
@@ -109,26 +109,33 @@ pub fn build(set: &KeySet, config: &Config) -> Result<Built, Error> {
     let room = usize::try_from(room).map_err(|_| Error::TooManyBytes)?;
     let mut data = vec![0; room + method::sparse::data_bound(set.len())];
 
-    let explain = |failure| match failure {
+    let is_fast = config.layout == Layout::Fast;
+    let mut build_by = |plan| {
+        let scratch = (&mut words[..], &mut numbers[..]);
+        let (input, mut search, mut writer) =
+            construct::prepare(keys, &drawn, plan, scratch, &mut data)?;
+        let summary = match is_fast {
+            true => fast(&input, &mut search, &mut writer, &mut config.generator()),
+            false => construct::build(&input, &mut search, &mut writer),
+        };
+        Ok(Built {
+            summary: construct::prefixes::add_index(&input, &mut writer, summary?),
+            data: Buffer::new(writer.since(0)),
+            positions: writer.positions().to_vec(),
+            effort: search.effort(),
+            bucket_sizes: built::histogram(search.bucket_bounds()),
+            key_kind: (keys.shape, keys.texts),
+        })
+    };
+    let first: Built = build_by(Plan::first(&keys, &drawn)).map_err(|failure| match failure {
         Failure::Duplicate(..) => Error::Duplicates(duplicates::list(keys, config.fold)),
         Failure::KeyTooLong(position) => Error::KeyTooLong(position),
         Failure::Exhausted => Error::NotFound,
-    };
-    let scratch = (&mut words[..], &mut numbers[..]);
-    let (input, mut search, mut writer) =
-        construct::prepare(keys, &drawn, scratch, &mut data).map_err(explain)?;
-    let summary = match config.layout {
-        Layout::Fast => fast(&input, &mut search, &mut writer, &mut config.generator()),
-        _ => construct::build(&input, &mut search, &mut writer),
-    };
-    let built = Built {
-        summary: construct::prefixes::add_index(&input, &mut writer, summary.map_err(explain)?),
-        data: Buffer::new(writer.since(0)),
-        positions: writer.positions().to_vec(),
-        effort: search.effort(),
-        bucket_sizes: built::histogram(search.bucket_bounds()),
-    };
-    if built.finds_every_key(&input) { Ok(built) } else { Err(Error::NotFound) }
+    })?;
+    let mut plans =
+        (0..).map_while(|nth| Plan::quicker(nth, (&keys, &drawn), &first.summary, is_fast));
+    let built = plans.find_map(|plan| build_by(plan).ok()).unwrap_or(first);
+    if built.finds_every_key(&keys) { Ok(built) } else { Err(Error::NotFound) }
 }
 
 /// Builds the table by the quickest method that suits the keys.
@@ -138,16 +145,20 @@ fn fast(
     writer: &mut Writer<'_>,
     generator: &mut impl Rng,
 ) -> Result<Summary, Failure> {
-    let mut outcome = Err(Failure::Exhausted);
-    if input.config.is_fitted() && !input.is_streamed() {
-        outcome = construct::dense(input, search, writer);
-        if matches!(outcome, Err(Failure::Exhausted)) {
-            outcome = method::sparse::build(input, search, writer, generator)
-                .map_or_else(|| method::filtered::build(input, search, writer), Ok);
+    let mut step = if input.config.is_fitted() && !input.is_streamed() { 0 } else { 3 };
+    loop {
+        writer.restart();
+        let outcome = match step {
+            0 => construct::dense(input, search, writer),
+            1 => method::sparse::build(input, search, writer, generator).ok_or(Failure::Exhausted),
+            2 => method::filtered::build(input, search, writer),
+            3 => construct::build(input, search, writer)
+                .map(|summary| method::universal::add_filter(input, writer, summary)),
+            _ => return Err(Failure::Exhausted),
+        };
+        if input.is_settled(&outcome) {
+            return outcome;
         }
+        step += 1;
     }
-    if matches!(outcome, Err(Failure::Exhausted)) {
-        outcome = construct::build(input, search, writer);
-    }
-    Ok(method::universal::add_filter(input, writer, outcome?))
 }

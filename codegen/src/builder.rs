@@ -4,8 +4,8 @@ use crate::generated::Table;
 use crate::values;
 use crate::{Case, Collection, Error, Family, Generated, Key, Layout};
 use perfect_map_emitter::internal::{
-    Emitter, FORMAT_2, FORMAT_3, FORMAT_4, KeyList, List, Options, Packing, RangeList, Sharing,
-    Storage, Types, Value, encode_str_list, lex,
+    Emitter, FORMAT_4, KeyList, List, Options, Packing, RangeList, Sharing, Storage, Types, Value,
+    encode_str_list, lex, oldest_format,
 };
 use proc_macro2::{Span, TokenStream, TokenTree};
 use std::fmt::Display;
@@ -206,14 +206,11 @@ impl Builder {
         let mut list = KeyList::new(self.options, self.keys.len())?;
         let mut emitter = self.emitter()?;
         let packing = self.check_entries(&emitter, &mut |key| list.push(key))?;
+        let built = list.build(&self.keys).map_err(first_error)?;
         if self.stored {
             list.fix_text_type();
-            let is_new = packing.is_some() || self.options.prefixes;
-            emitter.format = Some(if is_new { FORMAT_3 } else { FORMAT_2 });
-        }
-        let built = list.build(&self.keys).map_err(first_error)?;
-        if self.stored && built.summary.header.needs_format_4() {
-            emitter.format = Some(FORMAT_4);
+            emitter.format =
+                Some(oldest_format(&built, packing.is_some() || self.options.prefixes));
         }
         let order: Vec<_> = built.positions.iter().map(|&position| position as usize).collect();
         let values = self.storage(&emitter, &order, packing)?;

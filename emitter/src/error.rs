@@ -1,6 +1,6 @@
 //! Why a table could not be generated.
 
-use crate::{Key, MAX_KEY_LEN, MAX_KEYS, MAX_RANGES};
+use crate::{Key, MAX_BYTES, MAX_KEY_LEN, MAX_KEYS, MAX_RANGES};
 use std::fmt;
 
 /// Why a table could not be generated. A *position* counts entries from 0, in the order added.
@@ -46,12 +46,12 @@ pub enum Error {
         /// How many it takes.
         limit: usize,
     },
-    /// The keys take more than 1 GiB together.
+    /// The keys take more than 512 MiB together.
     TooManyBytes {
         /// What they take.
         bytes: usize,
     },
-    /// Case folding was asked for, and the keys are not strings or byte strings.
+    /// Case folding was asked for, and the keys have no text. In a tuple, only ASCII case is ignored.
     NoCase,
     /// Unicode case folding was asked for without the `unicase` feature.
     NoUnicode,
@@ -117,9 +117,9 @@ impl Error {
                 "there are {count} keys, and the `quadratic` layout takes {limit}; use `textbook`"
             ),
             Self::TooManyBytes { bytes } => {
-                format!("the keys take {bytes} bytes together, and the limit is 1 GiB; split the table")
+                format!("the keys take {bytes} bytes together, and the limit is {} MiB; split the table", MAX_BYTES >> 20)
             }
-            Self::NoCase => "only strings and byte strings have a case to ignore; remove the option".into(),
+            Self::NoCase => "only text has a case to ignore, and in a tuple only an ASCII case; remove or change the option".into(),
             Self::NoPrefixes => "only strings and byte strings have prefixes; remove the option".into(),
             Self::NoUnicode => {
                 "Unicode case folding needs the `unicase` feature; enable it, or ignore ASCII case only".into()

@@ -2,7 +2,7 @@
 
 use crate::key_type::KeyType;
 use crate::options::{Case, Options};
-use crate::{Error, Key, MAX_KEY_LEN};
+use crate::{Error, Key, MAX_BYTES, MAX_KEY_LEN};
 use perfect_map_builder::{self as builder, Built, KeySet};
 use perfect_map_runtime::key::{Shape, Sink};
 
@@ -40,7 +40,7 @@ impl KeyList {
         if key.has_range() {
             let reason = "this collection has an entry for each key; for ranges, use `Collection::RangeMap` or `Collection::RangeSet`";
             return Err(Error::InvalidRange { position, reason: reason.into() });
-        } else if self.options.case != Case::Sensitive && key.shape() != Shape::Text {
+        } else if key.shape() != Shape::Text && !self.can_fold(key) {
             return Err(Error::NoCase);
         } else if self.options.prefixes && key.shape() != Shape::Text {
             return Err(Error::NoPrefixes);
@@ -60,9 +60,18 @@ impl KeyList {
             return Err(Error::MixedKeys { position, expected, found });
         }
         key_type.widen(key, position);
-        self.set.write(&self.encoded.0);
+        key.encode(&mut self.set);
         self.set.end_key();
         Ok(())
+    }
+
+    /// Whether a key has text whose case can be ignored, if the options ask for that.
+    fn can_fold(&self, key: &Key) -> bool {
+        self.options.case == Case::Sensitive || {
+            let mut alone = KeySet::new(key.shape());
+            key.encode(&mut alone);
+            alone.can_fold(self.options.for_builder().fold)
+        }
     }
 
     /// Fixes the type of text keys as `&str` or `&[u8]`, as a stored table needs.
@@ -85,11 +94,13 @@ impl KeyList {
             first,
             second,
         };
+        if self.set.bytes() > MAX_BYTES {
+            return Err(vec![Error::TooManyBytes { bytes: self.set.bytes() }]);
+        }
         builder::build(&self.set, &self.options.for_builder()).map_err(|error| match error {
             builder::Error::Duplicates(pairs) => pairs.into_iter().map(duplicate).collect(),
-            builder::Error::TooManyBytes => vec![Error::TooManyBytes { bytes: self.set.bytes() }],
             builder::Error::NoUnicode => vec![Error::NoUnicode],
-            // The limits on one key and on their number were checked on the way in.
+            // The limits have been checked already.
             _ => vec![Error::NotFound],
         })
     }

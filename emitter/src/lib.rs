@@ -27,11 +27,16 @@ pub const MAX_KEYS: usize = perfect_map_builder::MAX_KEYS as usize;
 pub const MAX_KEY_LEN: usize = perfect_map_builder::MAX_KEY_LEN as usize;
 /// The most ranges in a range table: four million. It then takes under 100 MB, values aside.
 pub const MAX_RANGES: usize = perfect_map_builder::range::MAX_RANGES;
+/// The most bytes that a table's keys may take together, and the most for its packed values. The
+/// compiler needs up to 18 times as many in memory, and their source may be four times as long.
+const MAX_BYTES: usize = 512 << 20;
 
 /// What the procedural macros and `perfect_map_codegen` use. It may change in any release.
 #[doc(hidden)]
 pub mod internal {
-    pub use crate::emit::{ConstantKey, ConstantKeys, Emitter, Prebuilt, Types, located};
+    pub use crate::emit::{
+        ConstantKey, ConstantKeys, Emitter, Prebuilt, Types, located, oldest_format,
+    };
     pub use crate::error::overlap;
     pub use crate::key::KeyData;
     pub use crate::key_list::KeyList;
@@ -44,6 +49,6 @@ pub mod internal {
     pub use crate::values::{encode_str_list, is_plain, lex, outer_self};
     pub use perfect_map_builder::range;
     pub use perfect_map_builder::{Built, Layout as BuilderLayout, MAX_CONSTANT_KEYS};
-    pub use perfect_map_runtime::compile_time::version::{FORMAT_2, FORMAT_3, FORMAT_4};
+    pub use perfect_map_runtime::compile_time::version::FORMAT_4;
     pub use perfect_map_runtime::key::Integer;
 }

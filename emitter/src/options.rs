@@ -114,7 +114,7 @@ impl Options {
     pub fn max_constant_keys(&self) -> usize {
         match self.family {
             // These take a step for each bit of a fingerprint, which the compiler is slow to evaluate.
-            Family::DotProduct | Family::BinaryMatrix => builder::MAX_CONSTANT_KEYS / 4,
+            Family::DotProduct | Family::BinaryMatrix => builder::MAX_CONSTANT_KEYS / 8,
             Family::Fitted | Family::CarterWegman => builder::MAX_CONSTANT_KEYS,
         }
     }

@@ -104,3 +104,23 @@ fn one_constant_among_as_many_arrays_as_the_limits_allow() {
     assert!(SET.contains([255, 0, 9, 0, 7, 0, 5, 0, 3, 0, 1, 240, 241, 242, 243, 244]));
     assert!(!SET.contains([0; 16]));
 }
+
+#[test]
+fn values_follow_their_keys_into_any_order() {
+    const BASE: u32 = 1000;
+    macro_rules! check {
+        ($($key:literal)*) => {{
+            static MOVED: Map<u32, (u32, Vec<u8>)> =
+                perfect_map! { <u32, (u32, Vec<u8>)> $(BASE * $key => ($key, Vec::new())),* };
+            // These borrow temporaries, so they stay where they are, behind an index.
+            static KEPT: Map<u32, (u32, &Vec<u8>)> =
+                perfect_map! { <u32, (u32, &Vec<u8>)> $(BASE * $key => ($key, &Vec::new())),* };
+            assert!($(MOVED[BASE * $key].0 == $key && KEPT[BASE * $key].0 == $key)&&*);
+            assert!(MOVED.iter().all(|(key, value)| key == BASE * value.0));
+            let set = perfect_set! { <u32> $(BASE * $key),* };
+            let ordered = perfect_ordered_set! { <u32> $(BASE * $key),* };
+            assert!(set.stats().bytes < ordered.stats().bytes && ordered.iter().eq([$(BASE * $key),*]));
+        }};
+    }
+    check!(7 1 30 2 19 4 5 88 9 13 61 12 40 3 77 25);
+}

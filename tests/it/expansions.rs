@@ -80,11 +80,11 @@ fn with_a_header_macros_of_the_users_keep_their_meaning() {
     assert_eq!(["a/b", "ab", "c"].map(|key| map.get_or(key, 0)), [1, 0, 2]);
     assert!(perfect_match!(("a/b", 1), <(&str, u8)> (concat!("a", "b"), 1) => true, _ => false));
 
-    assert!(perfect_set! { <&'_ str> concat!("a", "b") }.contains("a/b"));
-    assert!(perfect_set! { <&core::primitive::str> concat!("a", "b") }.contains("a/b"));
+    assert!(perfect_ordered_set! { <&'_ str> concat!("a", "b") }.contains("a/b"));
+    assert!(perfect_ordered_set! { <&core::primitive::str> concat!("a", "b") }.contains("a/b"));
 
     // The standard macro would make these two the same.
-    let set = perfect_set! { <&str> concat!("a", "bc"), concat!("ab", "c") };
+    let set = perfect_ordered_set! { <&str> concat!("a", "bc"), concat!("ab", "c") };
     assert!(set.iter().eq(["a/bc", "ab/c"]));
     let pick = |word| perfect_match!(word, <&str> concat!("a", "bc") if false => 1, concat!("ab", "c") => 2, _ => 0);
     assert_eq!(["a/bc", "ab/c"].map(pick), [0, 2]);

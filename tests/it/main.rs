@@ -8,6 +8,7 @@ mod constants;
 mod derives;
 mod edges;
 mod expansions;
+mod fields;
 mod folding;
 mod forwarding;
 mod guards;

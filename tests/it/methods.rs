@@ -68,7 +68,7 @@ fn text_in_the_compact_layout() {
 
 #[test]
 fn a_few_integers_are_placed_by_their_low_bits_if_those_differ() {
-    for (step, by_low_bits) in [(3, true), (1 << 20, false)] {
+    for (step, by_low_bits) in [(5, true), (1 << 20, false)] {
         let summary = build(&spaced(60, step), &options(Fast)).1.summary;
         let Parameters::Sparse(it) = summary.header.parameters else { panic!("it is not sparse") };
         assert_eq!({ it.seed } == 1 << it.shift, by_low_bits);
@@ -78,7 +78,10 @@ fn a_few_integers_are_placed_by_their_low_bits_if_those_differ() {
 #[test]
 fn integers() {
     check(&spaced(128, 1), Fast, Dense);
-    check(&spaced(128, 2), Fast, Sparse);
+    check(&spaced(128, 2), Fast, Dense);
+    check(&spaced(128, 3), Fast, Sparse);
+    check(&spaced(11, 3), Fast, Dense);
+    check(&spaced(11, 4), Fast, Sparse);
     check(&spaced(129, 2), Fast, Dense);
     check(&spaced(11, 52), Fast, Sparse);
     check(&spaced(129, 50), Fast, Filtered);

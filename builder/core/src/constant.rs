@@ -5,14 +5,13 @@
 //! one of the exact size, and looks each key up. The compiler warns of a constant that takes over
 //! four million steps, and no attribute turns that off, so each step is a constant of its own too.
 
-use crate::{Failure, Keys, SeededConfig, Summary};
+use crate::{Failure, Keys, Plan, SeededConfig, Summary, entry_of};
 use perfect_map_runtime::compile_time::message::fail;
-use perfect_map_runtime::hash::fold::Fold;
-use perfect_map_runtime::key::{Integer, Shape};
+use perfect_map_runtime::key::Shape;
 use perfect_map_runtime::table::{Data, Table};
 
 /// The most keys that a table may have if any of them is a constant.
-pub const MAX_KEYS: usize = 2048;
+pub const MAX_KEYS: usize = 4096;
 
 /// No array on a 16-bit target reaches 32 KiB, so scratch and data have lower limits there.
 const IS_16_BIT: bool = usize::BITS == 16;
@@ -23,6 +22,8 @@ const MAX_16_BIT_DATA: u64 = 28 << 10;
 pub struct Encoded<const LEN: usize, const POOL: usize> {
     /// Whether they are text, integers or composites.
     pub shape: Shape,
+    /// See [`Keys::texts`].
+    pub texts: Option<u128>,
     /// Their bytes.
     pub pool: [u8; POOL],
     /// Where each ends.
@@ -33,7 +34,13 @@ impl<const LEN: usize, const POOL: usize> Encoded<LEN, POOL> {
     /// The keys.
     #[inline]
     pub const fn keys(&self) -> Keys<'_> {
-        Keys { shape: self.shape, pool: &self.pool, ends: &self.ends, foldings: &[] }
+        Keys {
+            shape: self.shape,
+            texts: self.texts,
+            pool: &self.pool,
+            ends: &self.ends,
+            foldings: &[],
+        }
     }
 }
 
@@ -52,18 +59,20 @@ pub const fn room(keys: &Keys<'_>, config: &SeededConfig) -> usize {
     }
 }
 
-/// A table in a buffer of `ROOM` bytes, or the reason why there is none.
-pub struct Solution<const ROOM: usize> {
+/// A table of up to `KEYS` keys in a buffer of `ROOM` bytes, or the reason why there is none.
+pub struct Solution<const KEYS: usize, const ROOM: usize> {
     /// The table, but for its data.
     pub outcome: Outcome,
     data: [u8; ROOM],
+    /// For each entry, the position of its key.
+    pub positions: [u32; KEYS],
 }
 
 /// See [`Solution::outcome`].
 #[derive(Clone, Copy)]
 pub struct Outcome(pub(crate) Result<Summary, Failure>);
 
-impl<const ROOM: usize> Solution<ROOM> {
+impl<const KEYS: usize, const ROOM: usize> Solution<KEYS, ROOM> {
     /// Builds a table of the keys.
     #[track_caller]
     #[inline]
@@ -73,24 +82,74 @@ impl<const ROOM: usize> Solution<ROOM> {
         scratch: (&mut [u64], &mut [u32]),
     ) -> Self {
         assert!(
-            matches!(keys.shape, Shape::Text) || matches!(config.fold, Fold::None),
-            "only strings and byte strings have a case to ignore; remove the option"
+            Keys::can_fold(keys.shape, keys.texts, config.fold),
+            "these keys have no text whose case could be ignored; remove the option"
         );
         assert!(
             matches!(keys.shape, Shape::Text) || !config.prefixes,
             "only strings and byte strings have prefixes; remove the option"
         );
-        let mut data = [0; ROOM];
-        let outcome = Outcome(match crate::prepare(keys, config, scratch, &mut data) {
-            Ok((input, mut search, mut writer)) => {
-                match crate::build(&input, &mut search, &mut writer) {
-                    Ok(summary) => Ok(crate::prefixes::add_index(&input, &mut writer, summary)),
-                    failure => failure,
-                }
+        Self::by_plan(keys, config, Plan::first(&keys, config), scratch)
+    }
+
+    /// The same table in a [quicker form](Plan::quicker), if it has one.
+    #[inline]
+    pub const fn quicker(
+        &self,
+        keys: Keys<'_>,
+        config: &SeededConfig,
+        (words, numbers): (&mut [u64], &mut [u32]),
+    ) -> Self {
+        let mut nth = 0;
+        while let Ok(first) = &self.outcome.0 {
+            let Some(plan) = Plan::quicker(nth, (&keys, config), first, false) else { break };
+            if let quicker @ Self { outcome: Outcome(Ok(_)), .. } =
+                Self::by_plan(keys, config, plan, (words, numbers))
+            {
+                return quicker;
             }
-            Err(failure) => Err(failure),
-        });
-        Self { outcome, data }
+            nth += 1;
+        }
+        Self { ..*self }
+    }
+
+    #[inline]
+    const fn by_plan(
+        keys: Keys<'_>,
+        config: &SeededConfig,
+        plan: Plan,
+        (words, numbers): (&mut [u64], &mut [u32]),
+    ) -> Self {
+        let mut data = [0; ROOM];
+        let outcome =
+            Outcome(match crate::prepare(keys, config, plan, (words, numbers), &mut data) {
+                Ok((input, mut search, mut writer)) => {
+                    match crate::build(&input, &mut search, &mut writer) {
+                        Ok(summary) => Ok(crate::prefixes::add_index(&input, &mut writer, summary)),
+                        failure => failure,
+                    }
+                }
+                Err(failure) => Err(failure),
+            });
+        // The scratch memory starts with the positions.
+        Self { outcome, data, positions: *numbers.first_chunk().expect("it has room for them") }
+    }
+
+    /// Moves `values` from the order of the keys into that of the entries.
+    #[inline]
+    pub const fn arrange<V>(&self, mut values: [V; KEYS]) -> [V; KEYS] {
+        let (mut positions, mut start) = (self.positions, 0);
+        // Each entry in a cycle takes its value from the next, and passes that of the first along.
+        while start < KEYS && self.outcome.0.is_ok() {
+            let mut entry = start;
+            while positions[entry] as usize != start {
+                let next = positions[entry] as usize;
+                values.swap(entry, next);
+                (positions[entry], entry) = (entry as u32, next);
+            }
+            (positions[entry], start) = (entry as u32, start + 1);
+        }
+        values
     }
 
     /// The size of the data.
@@ -148,20 +207,18 @@ impl Outcome {
     pub const fn table<'a, const LEN: usize, const TEXT: usize>(
         &self,
         keys: Keys<'_>,
+        positions: &[u32],
         data: &'a Data<LEN, TEXT>,
     ) -> Table<'a> {
         let Ok(summary) = &self.0 else { return Table::EMPTY };
         let (numbers, count) = summary.header.write();
-        let (table, mut pool, mut at) =
-            (Table::open(numbers.split_at(count).0, data), keys.pool, 0);
+        let (table, mut at) = (Table::open(numbers.split_at(count).0, data), 0);
         while at < keys.ends.len() {
-            let entry = match keys.shape {
-                Shape::Integer => {
-                    table.entry_of_integer(Integer::decode(&mut pool).expect("a key"))
-                }
-                _ => table.entry_of_text(keys.get(at)),
-            };
-            assert!(matches!(entry, Some(entry) if entry == at), "the table lost a key");
+            let entry = entry_of(&table, &summary.header, (keys.shape, keys.texts), keys.get(at));
+            assert!(
+                matches!(entry, Some(entry) if positions[entry] as usize == at),
+                "the table lost a key"
+            );
             at += 1;
         }
         table

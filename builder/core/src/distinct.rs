@@ -23,7 +23,7 @@ impl<const LEN: usize, const POOL: usize> Distinct<LEN, POOL> {
     /// or later. Any other repeat is kept, for the construction to report as a duplicate.
     #[inline]
     pub const fn new(all: &Encoded<LEN, POOL>, fold: Fold, repeatable_from: &[usize; LEN]) -> Self {
-        let kept = Encoded { shape: all.shape, pool: [0; POOL], ends: [0; LEN] };
+        let kept = Encoded { shape: all.shape, texts: all.texts, pool: [0; POOL], ends: [0; LEN] };
         let mut this = Self { kept, len: 0, positions: [0; LEN], entries: [0; LEN] };
         let (keys, mut position) = (all.keys(), 0);
         // A hash table with chaining. Each chain has the latest position first, and ends at `LEN`.
@@ -32,8 +32,7 @@ impl<const LEN: usize, const POOL: usize> Distinct<LEN, POOL> {
             let chain = hash(keys.get(position), fold) % LEN;
             let mut previous = heads[chain];
             (next[position], heads[chain]) = (previous, position);
-            while previous < LEN && !keys.folded(previous, fold).equals(keys.folded(position, fold))
-            {
+            while previous < LEN && !keys.are_equal(previous, position, fold) {
                 previous = next[previous];
             }
             this.entries[position] = match previous < LEN && position >= repeatable_from[previous] {

@@ -1,5 +1,6 @@
 //! The keys, as the construction takes them.
 
+use crate::Fields;
 use perfect_map_runtime::bytes::span;
 use perfect_map_runtime::hash::fold::{Fold, Folded};
 use perfect_map_runtime::key::Shape;
@@ -13,6 +14,8 @@ pub const MAX_KEY_LEN: u16 = u16::MAX;
 pub struct Keys<'a> {
     /// Whether they are text, integers or composites.
     pub shape: Shape,
+    /// Which fields of a composite are text: see `TextFields`.
+    pub texts: Option<u128>,
     /// Their bytes.
     pub pool: &'a [u8],
     /// Where each ends in `pool`.
@@ -42,7 +45,33 @@ impl<'a> Keys<'a> {
         if position == 0 { 0 } else { self.ends[position - 1] }
     }
 
-    /// The key at a position, as it is compared.
+    /// The fields of the composite at a position.
+    #[inline]
+    pub const fn fields(&self, position: usize) -> Fields<'a> {
+        Fields::new(self.get(position), self.texts.expect("the text fields are known"))
+    }
+
+    /// Whether the keys at two positions match under `fold`, which in a composite covers only text.
+    #[inline]
+    pub(crate) const fn are_equal(&self, first: usize, second: usize, fold: Fold) -> bool {
+        match self.shape {
+            Shape::Composite if fold.is_on() => {
+                self.fields(first).equals(self.fields(second), fold)
+            }
+            _ => self.folded(first, fold).equals(self.folded(second, fold)),
+        }
+    }
+
+    /// Whether the keys have a case that `fold` can ignore.
+    #[inline]
+    pub const fn can_fold(shape: Shape, texts: Option<u128>, fold: Fold) -> bool {
+        matches!(
+            (shape, texts, fold),
+            (Shape::Text, ..) | (.., Fold::None) | (_, Some(1..), Fold::Ascii)
+        )
+    }
+
+    /// The text at a position, as it is compared.
     #[inline]
     pub const fn folded(&self, position: usize, fold: Fold) -> Folded<'a> {
         Folded::new(self.get(position), fold, self.foldings)

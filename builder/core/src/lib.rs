@@ -2,7 +2,7 @@
 //! builder runs it natively, and for keys that a macro cannot see, the compiler evaluates it. It
 //! allocates nothing; the caller supplies its memory. Anything here may change in any release.
 //!
-//! 1. An [`Input`] holds the keys and the config.
+//! 1. An [`Input`] holds the keys, in the form that a [`Plan`] asks for, and the config.
 //! 2. A [`Search`] spreads the keys over buckets, redraws the first level until the buckets are
 //!    even enough, and gives each key a slot.
 //! 3. A [`Writer`] numbers the entries and writes the table out.
@@ -28,14 +28,19 @@ macro_rules! ok {
 mod config;
 pub mod constant;
 pub mod distinct;
+mod fields;
+mod form;
 mod input;
 mod keys;
 mod method;
+mod packing;
 pub mod prefixes;
 mod search;
 mod writer;
 
 pub use config::{ATTEMPTS, Layout, MAX_KEYS, SeededConfig};
+pub use fields::Fields;
+pub use form::{Plan, entry_of};
 pub use input::Input;
 pub use keys::{Keys, MAX_KEY_LEN};
 pub use method::dense::build as dense;
@@ -68,9 +73,11 @@ pub const fn build(
             0 => method::dense::build(input, search, writer),
             1 => method::sampled::build(input, search, writer),
             2 => method::hashed::build(input, search, writer),
-            _ => return method::universal::build(input, search, writer),
+            // With a table to fall back on, that is quicker than one over a family.
+            3 if input.budget.is_none() => method::universal::build(input, search, writer),
+            _ => return Err(Failure::Exhausted),
         };
-        if !matches!(outcome, Err(Failure::Exhausted)) {
+        if input.is_settled(&outcome) {
             return outcome;
         }
         step += 1;
@@ -98,12 +105,13 @@ pub const fn scratch_numbers(keys: usize) -> usize {
 pub const fn prepare<'a>(
     keys: Keys<'a>,
     config: &'a SeededConfig,
+    plan: Plan,
     (words, numbers): (&'a mut [u64], &'a mut [u32]),
     data: &'a mut [u8],
 ) -> Result<(Input<'a>, Search<'a>, Writer<'a>), Failure> {
     let len = keys.ends.len();
     let ((own_words, words), (positions, numbers)) =
         (words.split_at_mut(len), numbers.split_at_mut(len));
-    let input = ok!(Input::new(keys, config, own_words));
+    let input = ok!(Input::new(keys, config, plan, own_words));
     Ok((input, Search::new(len, words, numbers), Writer::new(data, positions)))
 }

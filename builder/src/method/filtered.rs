@@ -5,6 +5,7 @@ use perfect_map_builder_core::{ATTEMPTS, Descriptors, Failure, Input, Search, Su
 use perfect_map_runtime::hash::block::{self, CaseMode};
 use perfect_map_runtime::hash::hash_u64;
 use perfect_map_runtime::table::fast::filtered::{BUCKET_BYTES, Filtered, filter_bit};
+use perfect_map_runtime::table::fields::Hashing;
 use perfect_map_runtime::table::header::Parameters;
 use perfect_map_runtime::table::levels::FirstLevel;
 
@@ -34,7 +35,7 @@ pub(crate) fn build(
         // With a power of two, one shift finds a bucket.
         let buckets = (fewest as u32 + 1).next_power_of_two().max(2);
         let (seed, bits) = (input.config.seeds[attempt] | 1, buckets.ilog2() as u8);
-        let ignores_bit_5 = fold && attempt < BIT_5_ATTEMPTS;
+        let ignores_bit_5 = fold && !input.has_fields() && attempt < BIT_5_ATTEMPTS;
         writer.restart();
         writer.reserve(buckets, BUCKET_BYTES);
         fingerprint(input, search.draw(), seed, CaseMode::new(fold, ignores_bit_5));
@@ -57,6 +58,11 @@ fn fingerprint(input: &Input<'_>, fingerprints: &mut [u64], seed: u64, case: Cas
     for (at, fingerprint) in fingerprints.iter_mut().enumerate() {
         *fingerprint = match has_integers {
             true => hash_u64(input.integers[at], seed),
+            false if input.has_fields() => input.keys.fields(at).hash(
+                Hashing::Filtered(seed),
+                input.config.fold,
+                input.longest,
+            ),
             false => block::fingerprint(input.keys.get(at), width, input.longest, seed, case),
         };
     }

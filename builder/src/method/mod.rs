@@ -18,10 +18,15 @@ fn width(input: &Input<'_>) -> u8 {
     }
 }
 
-/// Appends the keys, as integers or as rows.
+/// Appends the keys, as integers or as rows, or if they are compared by fields, as a pool.
 fn store_keys(input: &Input<'_>, writer: &mut Writer<'_>) {
     match input.has_integers() {
         true => writer.store_integers(input.integers, width(input)),
+        false if input.has_fields() => {
+            writer.store_keys(input);
+            // A lookup loads sixteen bytes for a short text, and is slower where the data ends sooner.
+            writer.append(&[0; 16]);
+        }
         false => rows::write(input, writer, width(input)),
     }
 }

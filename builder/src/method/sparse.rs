@@ -54,7 +54,12 @@ pub(crate) fn build(
         digests.iter().map(|&digest| multiply_shift(digest, seed, shift) as u32).collect();
     writer.write_index(&slots, count as u32);
     if input.has_integers() {
-        copy_keys(input, writer, count);
+        // An empty slot gets the first entry, so that a lookup without branches has a key to read.
+        // No query that lands there equals that key.
+        writer.since(0).iter_mut().filter(|entry| **entry == u8::MAX).for_each(|entry| *entry = 0);
+        if input.packing.is_none() {
+            copy_keys(input, writer, count);
+        }
     }
     store_keys(input, writer);
     Some(writer.finish(input, Parameters::Sparse(Sparse { seed, shift }), input.key_format))
@@ -65,21 +70,20 @@ fn digests(input: &Input<'_>) -> Option<Vec<u64>> {
     let digest = |at| block::digest(input.keys.get(at), width(input), input.config.fold.is_on());
     let digests: Vec<_> = match input.has_integers() {
         true if input.len <= FEW_INTEGERS => input.integers.to_vec(),
-        false if input.len <= MAX_TEXTS => (0..input.len).map(digest).collect(),
+        false if input.len <= MAX_TEXTS && !input.has_fields() => {
+            (0..input.len).map(digest).collect()
+        }
         _ => return None,
     };
     (0..digests.len()).all(|at| !digests[..at].contains(&digests[at])).then_some(digests)
 }
 
-/// Repeats the keys in slot order. An empty slot gets the first key and its entry, so that a lookup
-/// without branches has something to read. No query that lands there equals that key.
+/// Repeats the keys in slot order.
 fn copy_keys(input: &Input<'_>, writer: &mut Writer<'_>, slots: usize) {
     let width = width(input);
     let copies = writer.reserve(slots as u32, width.into());
     for slot in 0..slots {
-        let entry = &mut writer.since(0)[slot];
-        *entry = if *entry == u8::MAX { 0 } else { *entry };
-        let digest = input.integers[usize::from(*entry)];
+        let digest = input.integers[usize::from(writer.since(0)[slot])];
         writer.set(copies + slot * usize::from(width), width, digest);
     }
 }

@@ -47,11 +47,18 @@ impl Emitter {
     pub fn with_constant_keys(
         &self,
         keys: &ConstantKeys,
-        values: Option<Storage>,
+        mut values: Option<Storage>,
         prebuilt: Option<Prebuilt>,
     ) -> TokenStream {
-        let items = self.construction(keys, prebuilt, None);
-        self.collection(quote!({ #items __PERFECT_MAP_TABLE }), values, None)
+        // Entries in the order of the keys cost an index.
+        let in_order = self.options.for_builder().ordered
+            || prebuilt.is_some()
+            || values
+                .as_mut()
+                .is_some_and(|it| !it.pass_through(&quote!(__PERFECT_MAP_SOLUTION.arrange)));
+        let items = self.construction(keys, prebuilt, None, in_order);
+        let collection = self.collection(quote!(__PERFECT_MAP_TABLE), values, None);
+        quote!({ #items #collection })
     }
 
     /// A set of keys of which some may be equal, and the items that must be in scope for it. Among
@@ -63,7 +70,7 @@ impl Emitter {
         repeatable_from: &[usize],
     ) -> (TokenStream, TokenStream) {
         let set = self.collection(quote!(__PERFECT_MAP_TABLE), None, None);
-        (set, self.construction(keys, None, Some(repeatable_from)))
+        (set, self.construction(keys, None, Some(repeatable_from), true))
     }
 
     /// The items that build the table, which is `__PERFECT_MAP_TABLE`.
@@ -72,6 +79,7 @@ impl Emitter {
         ConstantKeys { key_type, shape, write, keys }: &ConstantKeys,
         prebuilt: Option<Prebuilt>,
         repeatable_from: Option<&[usize]>,
+        in_order: bool,
     ) -> TokenStream {
         let krate = &self.krate;
         let private = quote!(#krate::__private);
@@ -89,13 +97,15 @@ impl Emitter {
                     &#private::Distinct::new(__PERFECT_MAP_ENCODED, __PERFECT_MAP_CONFIG.fold, &[#(#positions),*]);
             }
         });
-        let mut chosen = quote!(__outcome.table(#solved, &__PERFECT_MAP_DATA));
+        let mut chosen = quote!(__outcome.table(#solved, &__PERFECT_MAP_SOLUTION.positions, &__PERFECT_MAP_DATA));
         if let Some(Prebuilt { list, built, is_right }) = &prebuilt {
             let ready = self.table(list, built);
             to_solve = quote!(if #is_right { 0 } else { #count });
             chosen = quote!(if #len == 0 { #ready } else { #chosen });
         }
-        let config = self.seeded_config(&private);
+        let config = self.seeded_config(&private, in_order);
+        let scratch = quote!(&mut [0; #private::scratch_words(#len)], &mut [0; #private::scratch_numbers(#len)]);
+        let arguments = quote!(#solved, __PERFECT_MAP_CONFIG, (#scratch));
         let expressions = keys.iter().map(|key| &key.tokens);
         let written = keys.iter().map(|key| &key.written);
         let blames = keys.iter().enumerate().map(|(position, key)| {
@@ -112,7 +122,7 @@ impl Emitter {
             const fn __perfect_map_encode(
                 __pool: &mut [#private::u8],
                 __ends: &mut [#private::u32; #len],
-            ) -> #private::usize {
+            ) -> (#private::usize, #private::Option<#private::u128>) {
                 let __encoder = &mut #private::Encoder::new(#shape, __pool);
                 let mut __at = 0;
                 while __at < #len {
@@ -121,25 +131,22 @@ impl Emitter {
                     __ends[__at] = __encoder.end();
                     __at += 1;
                 }
-                __encoder.end() as #private::usize
+                (__encoder.end() as #private::usize, __encoder.texts.bits)
             }
             #[allow(long_running_const_eval)]
-            const __PERFECT_MAP_POOL: #private::usize = __perfect_map_encode(&mut [], &mut [0; #len]);
+            const __PERFECT_MAP_POOL: #private::usize = __perfect_map_encode(&mut [], &mut [0; #len]).0;
             #[allow(long_running_const_eval)]
             const __PERFECT_MAP_ENCODED: &#private::Encoded<#len, __PERFECT_MAP_POOL> = &{
                 let (mut __pool, mut __ends) = ([0; __PERFECT_MAP_POOL], [0; #len]);
-                __perfect_map_encode(&mut __pool, &mut __ends);
-                #private::Encoded { shape: #shape, pool: __pool, ends: __ends }
+                let (_, __texts) = __perfect_map_encode(&mut __pool, &mut __ends);
+                #private::Encoded { shape: #shape, texts: __texts, pool: __pool, ends: __ends }
             };
             #distinct
+            type __PerfectMapSolution = #private::Solution<#len, { #private::room(&#solved, __PERFECT_MAP_CONFIG) }>;
             #[allow(long_running_const_eval)]
-            const __PERFECT_MAP_SOLUTION: &#private::Solution<
-                { #private::room(&#solved, __PERFECT_MAP_CONFIG) },
-            > = &#private::Solution::new(
-                #solved,
-                __PERFECT_MAP_CONFIG,
-                (&mut [0; #private::scratch_words(#len)], &mut [0; #private::scratch_numbers(#len)]),
-            );
+            const __PERFECT_MAP_FIRST: &__PerfectMapSolution = &#private::Solution::new(#arguments);
+            #[allow(long_running_const_eval)]
+            const __PERFECT_MAP_SOLUTION: &__PerfectMapSolution = &__PERFECT_MAP_FIRST.quicker(#arguments);
             #[allow(long_running_const_eval)]
             const __PERFECT_MAP_TEXT: &#private::str = __PERFECT_MAP_SOLUTION.text(__PERFECT_MAP_ENCODED.shape);
             type __PerfectMapData =
@@ -155,7 +162,7 @@ impl Emitter {
         }
     }
 
-    fn seeded_config(&self, private: &TokenStream) -> TokenStream {
+    fn seeded_config(&self, private: &TokenStream, in_order: bool) -> TokenStream {
         let drawn = self.options.for_builder().draw();
         let name = |variant: &dyn std::fmt::Debug| format_ident!("{}", format!("{variant:?}"));
         let (layout, fold) = (name(&drawn.layout), name(&drawn.fold));
@@ -164,12 +171,11 @@ impl Emitter {
             None => quote!(#private::Option::None),
         };
         let (prefixes, seeds) = (drawn.prefixes, drawn.seeds.map(|seed| hexadecimal(seed.into())));
-        // Values cannot be moved about in a constant, so entries keep the order written.
         quote!(#private::SeededConfig {
             layout: #private::Layout::#layout,
             family: #family,
             fold: #private::Fold::#fold,
-            ordered: true,
+            ordered: #in_order,
             prefixes: #prefixes,
             seeds: [#(#seeds),*],
         })

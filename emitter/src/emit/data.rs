@@ -5,7 +5,7 @@ use crate::key_list::KeyList;
 use crate::key_type::KeyType;
 use crate::large::Large;
 use perfect_map_builder::Built;
-use perfect_map_runtime::compile_time::version::RELEASE;
+use perfect_map_runtime::compile_time::version::{FORMAT_2, FORMAT_3, FORMAT_4, RELEASE};
 use perfect_map_runtime::table::header::Parameters;
 use proc_macro2::{Literal, TokenStream};
 use quote::quote;
@@ -54,5 +54,14 @@ fn split_data<'a>(list: &KeyList, built: &'a Built) -> (&'a [u8], &'a str) {
     match (&list.key_type, std::str::from_utf8(keys)) {
         (Some(KeyType::Str(_)), Ok(text)) => (numbers, text),
         _ => (data, ""),
+    }
+}
+
+/// The oldest stored format that has a table, given whether it needs what format 3 added.
+pub fn oldest_format(built: &Built, needs_3: bool) -> u32 {
+    match (built.summary.header.needs_format_4(), needs_3) {
+        (true, _) => FORMAT_4,
+        (false, true) => FORMAT_3,
+        (false, false) => FORMAT_2,
     }
 }

@@ -9,6 +9,7 @@ mod range;
 mod witness;
 
 pub use constant::{ConstantKey, ConstantKeys, Prebuilt};
+pub use data::oldest_format;
 pub use witness::located;
 
 use crate::key_list::KeyList;

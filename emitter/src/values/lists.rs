@@ -95,7 +95,7 @@ impl Emitter {
                 "each key needs a copy of its list, and the copies have over {MAX_COPIED} elements; make the elements `Copy`, so that keys can share them"
             );
             shared.items.extend(quote!(
-                const _: () = assert!(#are_copy, #problem);
+                const _: () = if !#are_copy { #krate::__private::fail(&[#problem]) };
             ));
             return Ok(shared);
         }
@@ -133,7 +133,15 @@ impl Emitter {
             quote!(const { &#private::ListArray::<#value_type, #len> #fields })
         };
         let (is_packed, may_be_mutable) = (true, in_static);
-        Ok(Storage { value_type, items, reference, is_packed, may_be_mutable, known_bytes })
+        Ok(Storage {
+            value_type,
+            items,
+            reference,
+            is_packed,
+            may_be_mutable,
+            known_bytes,
+            array: None,
+        })
     }
 
     /// The array of all `len` elements, and whether it can be in a `static`.

@@ -20,7 +20,8 @@ pub use statics::outer_self;
 pub use text::encode_str_list;
 
 use crate::emit::Emitter;
-use proc_macro2::{Literal, Span, TokenStream};
+use crate::scan::is_punct;
+use proc_macro2::{Literal, Span, TokenStream, TokenTree};
 use quote::quote;
 
 /// The value of one entry. `E` is an [`Expression`]: tokens in a macro, and text in a build script.
@@ -62,6 +63,8 @@ pub struct Storage {
     pub may_be_mutable: bool,
     /// The bytes of any offsets and text. Only the compiler knows the size of an expression.
     pub known_bytes: usize,
+    /// If they are sized and have a `static`: all before its type, its type, and its array.
+    pub array: Option<[TokenStream; 3]>,
 }
 
 /// Why values cannot be emitted.
@@ -124,16 +127,46 @@ impl Emitter {
         let (in_static, array) =
             (self.can_be_static(&value_type, &array)?, array.into_tokens(self));
         // Only a named static may hold values with interior mutability, or name a section.
+        let (name, array_type) =
+            (quote!(#section static __PERFECT_MAP_VALUES), quote!([#value_type; #len]));
         let (items, reference) = match in_static {
-            true => (
-                quote!(#section static __PERFECT_MAP_VALUES: [#value_type; #len] = #array;),
-                quote!(&__PERFECT_MAP_VALUES),
-            ),
+            true => (quote!(#name: #array_type = #array;), quote!(&__PERFECT_MAP_VALUES)),
             false => (TokenStream::new(), quote!(const { &#array })),
         };
         let (is_packed, may_be_mutable) = (false, in_static);
-        Ok(Storage { value_type, items, reference, is_packed, may_be_mutable, known_bytes: 0 })
+        let array = in_static.then_some([name, array_type, array]);
+        Ok(Storage {
+            value_type,
+            items,
+            reference,
+            is_packed,
+            may_be_mutable,
+            known_bytes: 0,
+            array,
+        })
     }
+}
+
+impl Storage {
+    /// Has the array of the values go through a `const fn` on its way into the `static`, and says
+    /// whether it can. A value that borrows a temporary cannot, as that would no longer live for ever.
+    pub(crate) fn pass_through(&mut self, function: &TokenStream) -> bool {
+        let Some([name, array_type, array]) =
+            self.array.take().filter(|it| !may_borrow(it[2].clone()))
+        else {
+            return false;
+        };
+        self.items = quote!(#name: #array_type = { let __values: #array_type = #array; #function(__values) };);
+        true
+    }
+}
+
+/// Whether there is a `&` among the tokens, or a `!`, as a macro may hide one.
+fn may_borrow(tokens: TokenStream) -> bool {
+    tokens.into_iter().any(|token| match token {
+        TokenTree::Group(group) => may_borrow(group.stream()),
+        other => is_punct(&other, '&') || is_punct(&other, '!'),
+    })
 }
 
 impl ValueError {

@@ -1,15 +1,12 @@
 //! Where each packed value lies in its pool. The runtime's `value/spans.rs` has a picture.
 
 use super::ValueError;
+use crate::MAX_BYTES;
 use crate::emit::{Emitter, hexadecimal};
 use proc_macro2::TokenStream;
 use quote::quote;
 use std::collections::HashMap;
 use std::hash::Hash;
-
-/// The most bytes of text, or of byte lists, in a pool. As source code they take up to four times
-/// as many, and the compiler reads at most 4 GiB.
-pub(super) const MAX_POOL_LEN: usize = 1 << 29;
 
 /// The offsets of a pool.
 pub(super) struct Offsets {
@@ -38,8 +35,8 @@ impl Offsets {
             let start = if len == 0 { end } else { *starts.entry(identity).or_insert(end) };
             if start != end {
                 is_shared = true;
-            } else if len > MAX_POOL_LEN - end {
-                let limit = MAX_POOL_LEN >> 20;
+            } else if len > MAX_BYTES - end {
+                let limit = MAX_BYTES >> 20;
                 return Err(ValueError::new(format!(
                     "the values take more than {limit} MiB together; split the table"
                 )));

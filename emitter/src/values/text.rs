@@ -36,6 +36,7 @@ impl Emitter {
             is_packed: true,
             may_be_mutable: false,
             known_bytes,
+            array: None,
         })
     }
 }

@@ -24,6 +24,29 @@ impl<K> Builtin<K> {
 /// warning of a long evaluation, and on a 16-bit target, the table within the largest array.
 const MAX_BYTES: u32 = if usize::BITS == 16 { 1 << 14 } else { 1 << 17 };
 
+/// Which fields of a table's keys are text, which their encoding does not show.
+#[derive(Clone, Copy, Debug)]
+pub struct TextFields {
+    /// A bit for each field that is text. It is nothing if there is text past the 128th.
+    pub bits: Option<u128>,
+    /// The number of the next field of the key that is being written.
+    pub next: u32,
+}
+
+impl TextFields {
+    /// No text so far.
+    pub const NONE: Self = Self { bits: Some(0), next: 0 };
+
+    /// Notes that the next field is text.
+    #[inline]
+    pub const fn note_text(&mut self) {
+        self.bits = match (self.bits, 1u128.checked_shl(self.next)) {
+            (Some(bits), Some(bit)) => Some(bits | bit),
+            _ => None,
+        };
+    }
+}
+
 /// A `const` [`Sink`](crate::key::Sink), which writes keys as the construction takes them.
 pub struct Encoder<'a> {
     shape: Shape,
@@ -31,19 +54,22 @@ pub struct Encoder<'a> {
     /// The size of the buffer, and the bytes written so far, which may be more.
     room: u64,
     len: u64,
+    /// Which fields are text.
+    pub texts: TextFields,
 }
 
 impl<'a> Encoder<'a> {
     /// Writes keys of this shape into `buffer`, or with an empty one, measures them.
     #[inline]
     pub const fn new(shape: Shape, buffer: &'a mut [u8]) -> Self {
-        Self { shape, room: buffer.len() as u64, buffer, len: 0 }
+        Self { shape, room: buffer.len() as u64, buffer, len: 0, texts: TextFields::NONE }
     }
 
     /// Where the last key ends. Fails the build once the keys are too long together.
     #[track_caller]
     #[inline]
-    pub const fn end(&self) -> u32 {
+    pub const fn end(&mut self) -> u32 {
+        self.texts.next = 0;
         if self.len > MAX_BYTES as u64 {
             let limit = if usize::BITS == 16 {
                 "16 KiB together on a 16-bit target"
@@ -68,13 +94,14 @@ impl<'a> Encoder<'a> {
             self.buffer[self.len as usize] = byte;
             (byte, bits, self.len) = (bits as u8, bits >> 8, self.len + 1);
         }
-        self.len = end;
+        (self.len, self.texts.next) = (end, self.texts.next + 1);
     }
 
     /// Writes a text key or field.
     #[inline]
     pub const fn text(&mut self, text: &[u8]) {
         if matches!(self.shape, Shape::Composite) {
+            self.texts.note_text();
             self.integer(Integer::unsigned(text.len() as u128));
         }
         let end = self.len + text.len() as u64;

@@ -42,7 +42,7 @@ const fn multiply_in_halves(a: u64, b: u64) -> (u64, u64) {
 /// A second seed, for the other factor of a product. The first one rotated would not do: keys with
 /// two of their fields swapped would then collide.
 #[inline(always)]
-const fn second_seed(seed: u64) -> u64 {
+pub(crate) const fn second_seed(seed: u64) -> u64 {
     seed.wrapping_mul(0x9e37_79b9_7f4a_7c15)
 }
 

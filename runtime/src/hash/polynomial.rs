@@ -54,7 +54,7 @@ pub const fn folded_text(mut key: Folded<'_>, seed: u64) -> u64 {
 }
 
 /// Gives what [`text`] would for the bytes pushed so far.
-pub(crate) struct ByteHasher {
+pub struct ByteHasher {
     polynomial: Polynomial,
     /// The bytes of the digit that is not complete yet, and how many they are.
     pending: u64,
@@ -62,13 +62,15 @@ pub(crate) struct ByteHasher {
 }
 
 impl ByteHasher {
+    /// Starts with no bytes.
     #[inline]
-    pub(crate) const fn new(seed: u64) -> Self {
+    pub const fn new(seed: u64) -> Self {
         Self { polynomial: Polynomial::new(seed), pending: 0, filled: 0 }
     }
 
+    /// Takes the next byte.
     #[inline]
-    pub(crate) const fn push(&mut self, byte: u8) {
+    pub const fn push(&mut self, byte: u8) {
         self.pending |= (byte as u64) << (8 * self.filled);
         self.filled += 1;
         if self.filled == DIGIT_BYTES {
@@ -77,8 +79,9 @@ impl ByteHasher {
         }
     }
 
+    /// The fingerprint.
     #[inline]
-    pub(crate) const fn finish(mut self) -> u64 {
+    pub const fn finish(mut self) -> u64 {
         self.polynomial.push(self.pending, self.filled);
         self.polynomial.value
     }

@@ -1,22 +1,23 @@
 //! Tuples and arrays as keys. Their bytes are their fields' encodings, end to end; text starts
 //! with its length, so `("ab", "c")` and `("a", "bc")` differ.
 
+use super::packing::Packer;
 use super::{Integer, Key, Query, Scalar, Shape};
+use crate::bytes::element;
 use crate::compile_time::keys::{Builtin, Encoder};
 
 /// Takes the bytes of a key, piece by piece.
 pub trait Sink {
+    /// Whether it wants a short array written out without a loop, which a build for size would keep.
+    const UNROLLS: bool = false;
+
     /// Takes the next piece.
     fn write(&mut self, bytes: &[u8]);
 
     /// Takes an integer field.
     #[inline(always)]
     fn integer(&mut self, integer: Integer) {
-        let (tag, more) = integer.tag();
-        self.write(&[tag]);
-        if let Some(body @ [_, ..]) = integer.bits.to_le_bytes().get(..more) {
-            self.write(body);
-        }
+        integer.write_to(self);
     }
 
     /// Takes a text field.
@@ -27,6 +28,35 @@ pub trait Sink {
     }
 }
 
+/// Gives back the fields of a key, one after the other.
+pub enum Decoder {
+    /// From what is left of its encoding.
+    Encoded(&'static [u8]),
+    /// From a packed number.
+    Packed(Packer),
+}
+
+impl Decoder {
+    /// The next field, as an integer.
+    #[inline]
+    pub fn integer(&mut self) -> Option<Integer> {
+        match self {
+            Self::Encoded(bytes) => Integer::decode(bytes),
+            Self::Packed(number) => Some(number.pop()),
+        }
+    }
+
+    /// The next field, as text.
+    #[inline]
+    pub(super) fn text(&mut self) -> Option<&'static [u8]> {
+        let Self::Encoded(bytes) = self else { return None };
+        let len = Integer::decode(bytes)?.bits as usize;
+        let (text, rest) = bytes.split_at_checked(len)?;
+        *bytes = rest;
+        Some(text)
+    }
+}
+
 #[diagnostic::do_not_recommend]
 impl<T: Scalar, const N: usize> Key for [T; N] {
     const SHAPE: Shape = Shape::Composite;
@@ -34,10 +64,10 @@ impl<T: Scalar, const N: usize> Key for [T; N] {
     const CONSTANT_WRITER: Self::Constant = Builtin::WRITER;
 
     #[inline]
-    fn decode(bytes: &mut &'static [u8]) -> Option<Self> {
+    fn decode(fields: &mut Decoder) -> Option<Self> {
         let mut array = [const { T::ANY }; N];
         for element in &mut array {
-            *element = T::from_integer(Integer::decode(bytes)?)?;
+            *element = T::from_integer(fields.integer()?)?;
         }
         Some(array)
     }
@@ -47,19 +77,34 @@ macro_rules! array_query {
     ($($query:ty),*) => {$(
         #[diagnostic::do_not_recommend]
         impl<T: Scalar, const N: usize> Query<[T; N]> for $query {
-            #[inline]
+            #[inline(always)]
             fn encode(&self, sink: &mut impl Sink) {
-                // Inside a tuple, a slice of another length could borrow the next field's bytes.
-                // No integer's encoding starts with a two-byte tag for a one-byte value.
-                if self.len() != N {
-                    sink.write(&[225, 0, 0]);
-                }
-                self.iter().for_each(|element| sink.integer(element.to_integer()));
+                encode_array::<T, N, _>(AsRef::<[T]>::as_ref(self), sink);
             }
         }
     )*};
 }
 array_query!([T; N], &[T; N], &&[T; N], &[T]);
+
+#[inline(always)]
+fn encode_array<T: Scalar, const N: usize, S: Sink>(elements: &[T], sink: &mut S) {
+    let Ok(array) = <&[T; N]>::try_from(elements) else {
+        // No integer's encoding starts with a two-byte tag for a one-byte value.
+        return sink.write(&[225, 0, 0]);
+    };
+    macro_rules! unrolled {
+        ($($at:literal)*) => {$(
+            if let Some(element) = element(array, $at) {
+                sink.integer(element.to_integer());
+            }
+        )*};
+    }
+    if const { S::UNROLLS && N <= 16 } {
+        unrolled!(0 1 2 3 4 5 6 7 8 9 10 11 12 13 14 15);
+    } else {
+        array.iter().for_each(|element| sink.integer(element.to_integer()));
+    }
+}
 
 const ALIAS: &str =
     "an alias hides the fields of this tuple; write the type out, as in `(u8, &str)`";
@@ -78,8 +123,8 @@ macro_rules! tuples {
             const CONSTANT_WRITER: Self::Constant = Builtin::WRITER;
 
             #[inline]
-            fn decode(bytes: &mut &'static [u8]) -> Option<Self> {
-                Some(($($key::decode(bytes)?,)+))
+            fn decode(fields: &mut Decoder) -> Option<Self> {
+                Some(($($key::decode(fields)?,)+))
             }
         }
 
@@ -93,7 +138,9 @@ macro_rules! tuples {
 
         #[diagnostic::do_not_recommend]
         impl<$($key, $query: Query<$key>),+> Query<($($key,)+)> for ($($query,)+) {
-            #[inline]
+            const __HAS_TEXT: bool = $($query::__HAS_TEXT)|+;
+
+            #[inline(always)]
             fn encode(&self, sink: &mut impl Sink) {
                 let ($($field,)+) = self;
                 $($query::encode($field, sink);)+
@@ -102,7 +149,9 @@ macro_rules! tuples {
 
         #[diagnostic::do_not_recommend]
         impl<$($key, $query: Query<$key>),+> Query<($($key,)+)> for &($($query,)+) {
-            #[inline]
+            const __HAS_TEXT: bool = $($query::__HAS_TEXT)|+;
+
+            #[inline(always)]
             fn encode(&self, sink: &mut impl Sink) {
                 Query::<($($key,)+)>::encode(*self, sink);
             }

@@ -4,9 +4,11 @@
 //! first. The tag is 224, plus 16 if the value is negative, plus one less than the number of bytes.
 //! Stored tables depend on this: see `docs/format.md`.
 
+use super::Sink;
 use core::fmt;
 
-const FIRST_TAG: u8 = 224;
+/// The least integer that takes more than a byte.
+pub(crate) const FIRST_TAG: u8 = 224;
 
 /// Any value from `i128::MIN` to `u128::MAX`.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -28,6 +30,10 @@ pub enum KeyFormat {
     Zigzag,
     /// As integers in two's complement, which keeps neighbours together.
     Signed,
+    /// As integers into which their fields are [packed](super::packing).
+    Packed,
+    /// As bytes, but they are hashed and compared a field at a time.
+    Fields,
 }
 
 impl Integer {
@@ -102,6 +108,16 @@ impl Integer {
             *body = self.bits.to_le_bytes();
         }
         (bytes, 1 + more)
+    }
+
+    /// Writes the encoding.
+    #[inline(always)]
+    pub fn write_to(self, sink: &mut (impl Sink + ?Sized)) {
+        let (tag, more) = self.tag();
+        sink.write(&[tag]);
+        if let Some(body @ [_, ..]) = self.bits.to_le_bytes().get(..more) {
+            sink.write(body);
+        }
     }
 
     /// Reads an encoded integer, and steps past it.

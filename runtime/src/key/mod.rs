@@ -1,14 +1,16 @@
 //! Key types, and the types that can stand for a key in a lookup.
 //!
-//! A table knows only 64-bit integers and bytes, and is built without knowing the key type: `80` may turn
-//! out to be a `u16` or an `i128`. So a key is converted by its value alone.
+//! A table is built without knowing the key type: `80` may turn out to be a `u16` or an `i128`. So a
+//! key is converted by its value alone, to text, to an integer, or to a row of *fields* that are either.
 
 mod composite;
 mod integer;
+pub mod packing;
 mod scalar;
 mod text;
 
-pub use composite::Sink;
+pub use composite::{Decoder, Sink};
+pub(crate) use integer::FIRST_TAG;
 pub use integer::{Integer, KeyFormat};
 pub use scalar::Scalar;
 pub use text::IsText;
@@ -32,6 +34,10 @@ pub trait Key: Query<Self> + Sized {
     #[doc(hidden)]
     const SHAPE: Shape;
 
+    /// [`Query::__HAS_TEXT`], for a derive: a field that is no key then fails one bound, not two.
+    #[doc(hidden)]
+    const __FIELD_HAS_TEXT: bool = Self::__HAS_TEXT;
+
     /// A type whose inherent `const fn write(self, &Key, &mut Encoder)` encodes a constant key,
     /// which a trait method could not do. It also has [`checked`](crate::compile_time::keys::Builtin::checked).
     #[doc(hidden)]
@@ -43,16 +49,16 @@ pub trait Key: Query<Self> + Sized {
 
     /// Reads what [`Query::encode`] wrote, and steps past it.
     #[doc(hidden)]
-    fn decode(bytes: &mut &'static [u8]) -> Option<Self>;
+    fn decode(fields: &mut Decoder) -> Option<Self>;
 
     /// Unpacks a key that a table holds.
     #[doc(hidden)]
     #[inline]
-    fn stored(key: impl Stored) -> Option<Self> {
-        Self::decode(&mut key.bytes()?)
+    fn __from_entry(key: impl EntryKey) -> Option<Self> {
+        Self::decode(&mut key.fields()?)
     }
 
-    /// [`Query::probe`], for a derive: a field that is no key then fails one bound, not two.
+    /// [`Query::probe`], likewise.
     #[doc(hidden)]
     #[inline(always)]
     fn probe_field(field: &Self) -> Probe<'_> {
@@ -85,6 +91,10 @@ pub trait Key: Query<Self> + Sized {
     label = "convert this to `{K}`"
 )]
 pub trait Query<K> {
+    /// Whether the key is text, or has text in a field.
+    #[doc(hidden)]
+    const __HAS_TEXT: bool = false;
+
     #[doc(hidden)]
     #[inline(always)]
     fn probe(&self) -> Probe<'_> {
@@ -101,10 +111,13 @@ pub trait Query<K> {
     fn __may_be_borrowed(&mut self) {}
 }
 
-/// A key as a table holds it.
-pub trait Stored: Copy {
+/// The key of an entry, as its table holds it.
+pub trait EntryKey: Copy {
     /// Its value, in a table of integers.
     fn integer(self) -> Option<Integer>;
+
+    /// Its fields, in a table of tuples, arrays or integers past 64 bits.
+    fn fields(self) -> Option<Decoder>;
 
     /// Its bytes, if the table is not one of integers.
     fn bytes(self) -> Option<&'static [u8]>;
@@ -120,7 +133,7 @@ pub enum Shape {
     Text,
     /// Anything with an integer value, kept as a 64-bit integer if every key fits in one.
     Integer,
-    /// A tuple or an array, kept as its encoding.
+    /// A tuple, an array or a struct, which has fields.
     Composite,
 }
 

@@ -1,6 +1,6 @@
 //! Keys that are one integer: the integer types, `char`, `bool` and fieldless enums.
 
-use super::{Integer, Key, Probe, Query, Shape, Sink, Stored};
+use super::{Decoder, EntryKey, Integer, Key, Probe, Query, Shape, Sink};
 use crate::compile_time::keys::{Builtin, Encoder, Ranged};
 
 /// A key type whose values are numbered. `#[derive(Key)]` implements this.
@@ -19,11 +19,11 @@ pub trait Scalar: Sized {
     fn from_integer(integer: Integer) -> Option<Self>;
 }
 
-/// [`Key::stored`] for a scalar.
+/// [`Key::__from_entry`] for a scalar.
 #[inline]
-fn stored<K: Scalar>(key: impl Stored) -> Option<K> {
-    K::from_integer(match K::IS_128_BIT.then(|| key.bytes()).flatten() {
-        Some(mut bytes) => Integer::decode(&mut bytes)?,
+fn from_entry<K: Scalar>(key: impl EntryKey) -> Option<K> {
+    K::from_integer(match K::IS_128_BIT.then(|| key.fields()).flatten() {
+        Some(mut fields) => fields.integer()?,
         None => key.integer()?,
     })
 }
@@ -39,7 +39,7 @@ macro_rules! scalar_query {
                 probe::<K>(self)
             }
 
-            #[inline]
+            #[inline(always)]
             fn encode(&self, sink: &mut impl Sink) {
                 sink.integer(K::to_integer(self));
             }
@@ -84,13 +84,13 @@ macro_rules! scalar {
             const CONSTANT_WRITER: Self::Constant = Builtin::WRITER;
 
             #[inline]
-            fn decode(bytes: &mut &'static [u8]) -> Option<Self> {
-                Self::from_integer(Integer::decode(bytes)?)
+            fn decode(fields: &mut Decoder) -> Option<Self> {
+                Self::from_integer(fields.integer()?)
             }
 
             #[inline]
-            fn stored(key: impl Stored) -> Option<Self> {
-                stored(key)
+            fn __from_entry(key: impl EntryKey) -> Option<Self> {
+                from_entry(key)
             }
         }
 

@@ -1,6 +1,6 @@
 //! Strings and byte strings as keys.
 
-use super::{Integer, Key, Probe, Query, Shape, Sink, Stored};
+use super::{Decoder, EntryKey, Integer, Key, Probe, Query, Shape, Sink};
 use crate::Lexeme;
 use crate::compile_time::keys::{Builtin, Encoder};
 
@@ -13,7 +13,7 @@ pub trait IsText {}
 
 /// Implements the traits for a text type, given the ways back to it from bytes and from a table.
 macro_rules! text {
-    ($type:ty, $from:expr, $stored:expr $(, const $len:ident)?) => {
+    ($type:ty, $from:expr, $of_entry:expr $(, const $len:ident)?) => {
         #[diagnostic::do_not_recommend]
         impl<$(const $len: usize)?> IsText for &$type {}
 
@@ -24,27 +24,26 @@ macro_rules! text {
             const CONSTANT_WRITER: Self::Constant = Builtin::WRITER;
 
             #[inline]
-            fn decode(bytes: &mut &'static [u8]) -> Option<Self> {
-                let len = Integer::decode(bytes)?.bits as usize;
-                let (text, rest) = bytes.split_at_checked(len)?;
-                *bytes = rest;
-                Some(text).and_then($from)
+            fn decode(fields: &mut Decoder) -> Option<Self> {
+                fields.text().and_then($from)
             }
 
             #[inline(always)]
-            fn stored(key: impl Stored) -> Option<Self> {
-                $stored(key)
+            fn __from_entry(key: impl EntryKey) -> Option<Self> {
+                $of_entry(key)
             }
         }
 
         #[diagnostic::do_not_recommend]
         impl<T: AsRef<[u8]> $(, const $len: usize)?> Query<&$type> for T {
+            const __HAS_TEXT: bool = true;
+
             #[inline(always)]
             fn probe(&self) -> Probe<'_> {
                 Probe::Text(self.as_ref())
             }
 
-            #[inline]
+            #[inline(always)]
             fn encode(&self, sink: &mut impl Sink) {
                 sink.text(self.as_ref());
             }
@@ -52,12 +51,14 @@ macro_rules! text {
 
         #[diagnostic::do_not_recommend]
         impl<$(const $len: usize)?> Query<&$type> for Lexeme<'_> {
+            const __HAS_TEXT: bool = true;
+
             #[inline(always)]
             fn probe(&self) -> Probe<'_> {
                 Probe::Loaded { key: self.word, head: self.head }
             }
 
-            #[inline]
+            #[inline(always)]
             fn encode(&self, sink: &mut impl Sink) {
                 match self.word {
                     Some(word) => sink.text(word),
@@ -69,12 +70,14 @@ macro_rules! text {
 
         #[diagnostic::do_not_recommend]
         impl<$(const $len: usize)?> Query<&$type> for &Lexeme<'_> {
+            const __HAS_TEXT: bool = true;
+
             #[inline(always)]
             fn probe(&self) -> Probe<'_> {
                 Query::<&$type>::probe(*self)
             }
 
-            #[inline]
+            #[inline(always)]
             fn encode(&self, sink: &mut impl Sink) {
                 Query::<&$type>::encode(*self, sink);
             }
@@ -82,9 +85,9 @@ macro_rules! text {
     };
 }
 
-text!(str, |bytes| core::str::from_utf8(bytes).ok(), Stored::string);
-text!([u8], Some, Stored::bytes);
-text!([u8; N], |bytes| bytes.try_into().ok(), |key| Stored::bytes(key)?.try_into().ok(), const N);
+text!(str, |bytes| core::str::from_utf8(bytes).ok(), EntryKey::string);
+text!([u8], Some, EntryKey::bytes);
+text!([u8; N], |bytes| bytes.try_into().ok(), |key| EntryKey::bytes(key)?.try_into().ok(), const N);
 
 impl Builtin<&str> {
     /// Encodes a constant key.

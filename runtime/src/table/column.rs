@@ -2,6 +2,7 @@
 
 use super::{Aligned, Found};
 use crate::bytes::{number, number64, read};
+use crate::key::packing::Packing;
 
 /// A column of numbers of up to 32 bits: the index, or a pool's offsets.
 ///
@@ -50,9 +51,17 @@ pub struct Integers {
     pub start: u32,
     /// The bytes that each key takes: 1, 2, 4 or 8.
     pub width: u8,
+    /// How the fields of a key make its integer, if keys have fields.
+    pub packing: Option<Packing>,
 }
 
 impl Integers {
+    /// Keys that are not packed.
+    #[inline(always)]
+    pub const fn new(start: u32, width: u8) -> Self {
+        Self { start, width, packing: None }
+    }
+
     /// The key of an entry.
     #[inline(always)]
     pub(super) const fn get(self, data: &Aligned<[u8]>, entry: usize) -> Option<u64> {

@@ -25,7 +25,7 @@ use super::compact::{hashed, sampled};
 use super::encoded::{BUFFER_BYTES, Stream};
 use super::fast::variant::{Variant, with_variants};
 use super::fast::{filtered, rows::Preloaded, sparse};
-use super::{Found, Method, Method::*, Table, dense, universal};
+use super::{Found, Method, Method::*, Table, dense, encoded, fields, packed, universal};
 use crate::HAS_64_BIT_ARITHMETIC;
 use crate::bytes::element;
 use crate::hash::fold::Fold;
@@ -49,12 +49,40 @@ impl Table<'_> {
         match query.probe() {
             Probe::Text(text) => self.find_text::<EARLY_EXIT, _>(text, ()),
             Probe::Loaded { key, head } => self.find_text::<EARLY_EXIT, _>(or_miss!(key), head),
-            Probe::Composite => self.find_encoded(query),
-            Probe::Integer128(_) if matches!(self.key_format, KeyFormat::Bytes) => {
-                self.find_encoded(query)
+            Probe::Composite => self.find_fields::<K, _, EARLY_EXIT>(query),
+            Probe::Integer128(_)
+                if matches!(self.key_format, KeyFormat::Bytes | KeyFormat::Packed) =>
+            {
+                self.find_fields::<K, _, EARLY_EXIT>(query)
             }
             integer => self.find_integer::<EARLY_EXIT>(or_miss!(integer.to_u64(self.key_format))),
         }
+    }
+
+    /// Looks up a key of fields. The code for that depends on the query's type, so no table can link to
+    /// it, and every target takes it from a short list of its own, as by a route.
+    #[inline(always)]
+    fn find_fields<K, Q: Query<K>, const EARLY_EXIT: bool>(&self, query: &Q) -> Found {
+        let lookups: &[fn(&Table, &Q) -> Found] = const {
+            match Q::__HAS_TEXT {
+                false => &[encoded::find, packed::find::<K, Q, EARLY_EXIT>],
+                true => &[
+                    encoded::find,
+                    fields::find_filtered::<K, Q, EARLY_EXIT>,
+                    fields::find_sampled,
+                    fields::find_hashed,
+                    fields::find_universal,
+                ],
+            }
+        };
+        let place = match (self.key_format, &self.method) {
+            (KeyFormat::Packed, _) | (KeyFormat::Fields, FilteredFields(..)) => 1,
+            (KeyFormat::Fields, SampledText(..)) => 2,
+            (KeyFormat::Fields, HashedText(..)) => 3,
+            (KeyFormat::Fields, _) => 4,
+            _ => 0,
+        };
+        or_miss!(element(lookups, place))(self, query)
     }
 
     /// As [`find`](Self::find), for a table that was built at run time, and so is never known to the
@@ -69,6 +97,7 @@ impl Table<'_> {
                 }
             }
             (Probe::Text(_) | Probe::Loaded { .. } | Probe::Composite, _) => {}
+            (Probe::Integer128(_), _) if matches!(self.key_format, KeyFormat::Packed) => {}
             (integer, FilteredIntegers(..)) => {
                 let integer = or_miss!(integer.to_u64(self.key_format));
                 return filtered::find_integer::<EARLY_EXIT>(self, integer);
@@ -156,6 +185,7 @@ pub(super) const MATCH_CASE: bool = false;
 macro_rules! lookups {
     ($($variant:ident)*) => { route_and_list! { |fold|
         Dense(..) => Integers(dense::find::<EARLY_EXIT>),
+        SparseIntegers(_, keys) if keys.packing.is_some() => Integers(sparse::find_packed),
         SparseIntegers(..) => Integers(sparse::find_integer::<EARLY_EXIT>),
         $(SparseText(_, rows) if matches!(Variant::of(rows, fold), Variant::$variant) =>
             Text(sparse::find_text::<EARLY_EXIT, { Variant::$variant.parameter() }>),)*
@@ -166,6 +196,8 @@ macro_rules! lookups {
         SampledIntegers(..) => Integers(sampled::find_integer),
         SampledText(..) if !fold.is_on() => Text(sampled::find_text::<MATCH_CASE>),
         SampledText(..) => Text(sampled::find_text::<IGNORE_CASE>),
+        // Shared, this would take a small core three times the instructions.
+        HashedIntegers(_, keys) if keys.width == 8 || keys.packing.is_some() => Integers(hashed::find_integer),
         HashedIntegers(..) => Integers(shared!(hashed::find_integer, table, query)),
         HashedText(..) if !fold.is_on() =>
             Text(shared!(hashed::find_text::<EARLY_EXIT, MATCH_CASE>, table, query, preloaded)),
@@ -194,13 +226,17 @@ pub(crate) enum Lookup<P = ()> {
 #[inline]
 pub(super) const fn choose(
     method: &Method<'_>,
+    key_format: KeyFormat,
     fold: Fold,
     longest: u16,
 ) -> (u8, Option<&'static Lookup>) {
-    let is_long = longest as usize > BUFFER_BYTES;
+    let (is_long, has_fields) =
+        (longest as usize > BUFFER_BYTES, matches!(key_format, KeyFormat::Fields));
     let rare = match (method, fold) {
-        (V1(stored), _) => stored.link(is_long),
-        (UniversalIntegers(it, _), _) => universal::integer_link(it.family),
+        (V1(parts), _) => parts.link(is_long),
+        (UniversalText(it, _), _) if has_fields => universal::text_link(it.family, true),
+        _ if has_fields => return (LINKED, None),
+        (UniversalIntegers(it, ..), _) => universal::integer_link(it.family),
         (UniversalText(..), Fold::Unicode) => &Text(universal::find_unicode),
         (UniversalText(it, _), _) => universal::text_link(it.family, is_long),
         (HashedText(..), Fold::Unicode) => &Text(hashed::find_unicode),

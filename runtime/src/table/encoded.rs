@@ -1,4 +1,5 @@
-//! Looking up a tuple, an array or an integer past 64 bits, which a table keeps as encoded bytes.
+//! Looking up a tuple, an array or an integer past 64 bits by its encoding. Such a table is of format
+//! 1 to 3, or has keys that [`packed`](super::packed) and [`fields`](super::fields) do not suit.
 //!
 //! The query is encoded into a buffer on the stack, and then looked up like text. If the table has
 //! keys that are too long for the buffer, the query is *streamed* instead: it is encoded twice, a
@@ -6,7 +7,8 @@
 
 use super::dispatch::{BRANCHING, Lookup};
 use super::{Found, Table};
-use crate::key::{Query, Sink};
+use crate::hash::fold::fold_byte;
+use crate::key::{Integer, Query, Sink};
 
 /// The size of the buffer. A table with a longer key must use a hash that can be streamed.
 pub const BUFFER_BYTES: usize = 64;
@@ -14,18 +16,16 @@ pub const BUFFER_BYTES: usize = 64;
 /// A query that passes each of its bytes to the function that it is given.
 pub(crate) type Stream<'a> = &'a dyn Fn(&mut dyn FnMut(u8));
 
-impl Table<'_> {
-    #[inline]
-    pub(super) fn find_encoded<K>(&self, key: &impl Query<K>) -> Found {
-        if let Some(Lookup::LongText(_, find_streamed)) = self.link {
-            return find_streamed(self, &|take| key.encode(&mut ByteByByte(take)));
-        }
-        let mut bytes = [0; BUFFER_BYTES];
-        let mut buffer = Buffer(Some(&mut bytes));
-        key.encode(&mut buffer);
-        let len = BUFFER_BYTES - or_miss!(buffer.0).len();
-        self.find_text::<BRANCHING, _>(or_miss!(bytes.get(..len)), ())
+#[inline]
+pub(super) fn find<K, Q: Query<K>>(table: &Table, query: &Q) -> Found {
+    if let Some(Lookup::LongText(_, find_streamed)) = table.link {
+        return find_streamed(table, &|take| query.encode(&mut ByteByByte { take, fold: false }));
     }
+    let mut bytes = [0; BUFFER_BYTES];
+    let mut buffer = Buffer(Some(&mut bytes));
+    query.encode(&mut buffer);
+    let len = BUFFER_BYTES - or_miss!(buffer.0).len();
+    table.find_text::<BRANCHING, _>(or_miss!(bytes.get(..len)), ())
 }
 
 /// Compares a streamed query with the `stored` key of an entry.
@@ -50,11 +50,21 @@ impl Sink for Buffer<'_> {
     }
 }
 
-struct ByteByByte<'a>(&'a mut dyn FnMut(u8));
+/// Passes on each byte of an encoding, and if it is to `fold`, text in lower case.
+pub(super) struct ByteByByte<'a> {
+    pub(super) take: &'a mut dyn FnMut(u8),
+    pub(super) fold: bool,
+}
 
 impl Sink for ByteByByte<'_> {
     #[inline]
     fn write(&mut self, bytes: &[u8]) {
-        bytes.iter().for_each(|&byte| self.0(byte));
+        bytes.iter().for_each(|&byte| (self.take)(byte));
+    }
+
+    #[inline]
+    fn text(&mut self, text: &[u8]) {
+        self.integer(Integer::unsigned(text.len() as u128));
+        text.iter().for_each(|&byte| (self.take)(fold_byte(byte, self.fold)));
     }
 }

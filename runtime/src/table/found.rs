@@ -31,6 +31,12 @@ impl Found {
         }
     }
 
+    /// The same answer if the rest of the key `matches` too, and otherwise a miss.
+    #[inline(always)]
+    pub(crate) const fn and(self, matches: bool) -> Self {
+        Self { difference: self.difference | !matches as usize, ..self }
+    }
+
     /// The same answer, with an entry that the compiler knows to be below `len`. Without that, a
     /// rare path through a call would cost the common path a second bounds check.
     #[inline(always)]

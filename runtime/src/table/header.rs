@@ -15,6 +15,7 @@ use crate::family::Kind;
 use crate::hash::block::Loader;
 use crate::hash::fold::Fold;
 use crate::key::KeyFormat;
+use crate::key::packing::{Packing, Width};
 
 /// The most numbers in a header.
 pub const MAX_NUMBERS: usize = 22;
@@ -75,7 +76,7 @@ impl Header {
         parameters: Parameters::Dense(Dense { least: 0, slots: 0 }),
         key_format: KeyFormat::Unsigned, fold: Fold::None, prefix_bits: 0, len: 0, longest: 0,
         index: Column::new(0, 0), foldings_start: 0, foldings_end: 0,
-        store: Store::Integers(Integers { start: 0, width: 0 }),
+        store: Store::Integers(Integers::new(0, 0)),
     };
 
     /// Reads a header, unless something in it is unknown to this release.
@@ -90,7 +91,7 @@ impl Header {
         let [fold, prefix_bits @ ..64, 0, 0] = fold.to_le_bytes() else { return None };
         Some(Self {
             parameters: some!(Parameters::read(method, parameters)),
-            key_format: some!(nth(&[Bytes, Unsigned, Zigzag, Signed], key_format)),
+            key_format: some!(nth(&[Bytes, Unsigned, Zigzag, Signed, Packed, Fields], key_format)),
             fold: some!(nth(&[Fold::None, Fold::Ascii, Fold::Unicode], fold as u32)), prefix_bits,
             len, longest: longest as u16, index: Column::new(index_start, index_width as u8),
             foldings_start, foldings_end, store: some!(Store::read(store)),
@@ -100,7 +101,7 @@ impl Header {
     /// Whether a stored table with this header has format 4, as release 0.1.2 could not read it.
     #[inline]
     pub const fn needs_format_4(&self) -> bool {
-        self.prefix_bits >= FOR_LONG_KEYS
+        self.prefix_bits >= FOR_LONG_KEYS || matches!(self.key_format, KeyFormat::Packed | KeyFormat::Fields)
     }
 
     /// The header as numbers, and how many of those it takes.
@@ -123,7 +124,13 @@ impl Store {
     #[inline]
     const fn read(numbers: [u32; 6]) -> Option<Self> {
         Some(match numbers {
-            [0, start, width, ..] => Self::Integers(Integers { start, width: width as u8 }),
+            [0, start, width, widths, window, _] => {
+                let ([a, b, c, d], [shift, bits, constant, _]) = (widths.to_le_bytes(), window.to_le_bytes());
+                let widths = [Width(a), Width(b), Width(c), Width(d)];
+                let packing = Packing { widths, shift, bits, has_constant_bits: constant != 0 };
+                let packing = if bits > 0 { Some(packing) } else { None };
+                Self::Integers(Integers { start, width: width as u8, packing })
+            }
             [1, start, width, step, origin, _] => {
                 Self::Pool(Pool { offsets: Column::new(start, width as u8), step, origin })
             }
@@ -141,7 +148,12 @@ impl Store {
     #[inline]
     const fn write(self) -> [u32; 6] {
         match self {
-            Self::Integers(Integers { start, width }) => [0, start, width as u32, 0, 0, 0],
+            Self::Integers(Integers { start, width, packing: None }) => [0, start, width as u32, 0, 0, 0],
+            Self::Integers(Integers { start, width, packing: Some(packing) }) => {
+                let Packing { widths: [a, b, c, d], shift, bits, has_constant_bits } = packing;
+                let window = u32::from_le_bytes([shift, bits, has_constant_bits as u8, 0]);
+                [0, start, width as u32, u32::from_le_bytes([a.0, b.0, c.0, d.0]), window, 0]
+            }
             Self::Pool(Pool { offsets, step, origin }) => {
                 [1, offsets.start(), offsets.width() as u32, step, origin, 0]
             }

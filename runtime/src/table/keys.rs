@@ -2,16 +2,18 @@
 
 use super::Method::*;
 use super::Table;
+use super::column::Integers;
 use super::header::Store;
+use super::packed::Packed;
 use crate::bytes::{span, substring};
-use crate::key::{Integer, Key, Stored};
+use crate::key::{Decoder, EntryKey, Integer, Key, KeyFormat};
 use core::str::from_utf8_unchecked;
 
 impl Table<'static> {
     /// The key of an entry, which must be below [`entries`](Self::entries).
     #[inline(always)]
     pub(crate) fn key<K: Key>(&self, entry: usize) -> Option<K> {
-        K::stored(Entry(self, entry))
+        K::__from_entry(Entry(self, entry))
     }
 }
 
@@ -24,11 +26,12 @@ impl<'a> Table<'a> {
             SampledText(_, pool) | HashedText(_, pool) | UniversalText(_, pool) => {
                 Store::Pool(pool)
             }
+            FilteredFields(_, pool) => Store::Pool(pool),
             Dense(_, keys) | SparseIntegers(_, keys) | FilteredIntegers(_, keys) => {
                 Store::Integers(keys)
             }
             SampledIntegers(_, keys) | HashedIntegers(_, keys) => Store::Integers(keys),
-            UniversalIntegers(_, keys) => Store::Integers(keys),
+            UniversalIntegers(_, start, width) => Store::Integers(Integers::new(start, width)),
             V1(_) => return None,
         })
     }
@@ -36,8 +39,8 @@ impl<'a> Table<'a> {
     /// The key of an entry, in a table of text.
     #[inline(always)]
     pub const fn bytes(&self, entry: usize) -> Option<&'a [u8]> {
-        if let V1(stored) = self.method {
-            return stored.reader().bytes(entry);
+        if let V1(parts) = self.method {
+            return parts.reader().bytes(entry);
         }
         let (start, end) = some!(match some!(self.store()) {
             Store::Rows(rows) => rows.range(self.data, entry),
@@ -99,17 +102,31 @@ impl<'a> Table<'a> {
 #[derive(Clone, Copy)]
 struct Entry<'a>(&'a Table<'static>, usize);
 
-impl Stored for Entry<'_> {
+impl Entry<'_> {
     #[inline(always)]
-    fn integer(self) -> Option<Integer> {
+    fn bits(self) -> Option<u64> {
         let Self(table, entry) = self;
-        let bits = match (table.method, table.store()) {
+        match (table.method, table.store()) {
             (Dense(dense, distances), _) => dense.key(table, distances, entry),
-            (V1(stored), _) => stored.reader().integer(entry),
+            (V1(parts), _) => parts.reader().integer(entry),
             (_, Some(Store::Integers(keys))) => keys.get(table.data, entry),
             _ => None,
-        };
-        Some(Integer::from_u64(bits?, table.key_format))
+        }
+    }
+}
+
+impl EntryKey for Entry<'_> {
+    #[inline(always)]
+    fn integer(self) -> Option<Integer> {
+        Some(Integer::from_u64(self.bits()?, self.0.key_format))
+    }
+
+    #[inline(always)]
+    fn fields(self) -> Option<Decoder> {
+        match self.0.key_format {
+            KeyFormat::Packed => Packed::of(self.0)?.key(self.1, self.bits()?).map(Decoder::Packed),
+            _ => self.bytes().map(Decoder::Encoded),
+        }
     }
 
     #[inline(always)]

@@ -3,7 +3,8 @@
 //! The builder chooses one of six *methods* for each table. Each has a file with its parameters, a
 //! picture of its data and its whole lookup: [`dense`], [`fast::sparse`], [`fast::filtered`],
 //! [`compact::sampled`], [`compact::hashed`] and [`universal`]. A lookup starts in `dispatch`,
-//! which calls the right one.
+//! which calls the right one. A key of several fields gets there by way of [`packed`], [`fields`] or
+//! `encoded`.
 
 pub mod column;
 pub mod compact;
@@ -12,10 +13,12 @@ pub mod dense;
 mod dispatch;
 mod encoded;
 pub mod fast;
+pub mod fields;
 mod found;
 pub mod header;
 mod keys;
 pub mod levels;
+pub mod packed;
 pub mod prefix;
 mod reference;
 #[cfg(test)]
@@ -94,14 +97,16 @@ enum Method<'a> {
     SparseText(Sparse, Rows),
     FilteredIntegers(Filtered, Integers),
     FilteredText(Filtered, Rows),
+    FilteredFields(Filtered, Pool),
     SampledIntegers(Sampled, Integers),
     SampledText(Sampled, Pool),
     HashedIntegers(Hashed, Integers),
     HashedText(Hashed, Pool),
-    UniversalIntegers(Universal, Integers),
+    /// With the start and the width of its keys. They are never packed, as the handle has no room.
+    UniversalIntegers(Universal, u32, u8),
     UniversalText(Universal, Pool),
     /// A table that release 0.1.0 stored. It has its own data, which is not aligned.
-    V1(v1::Stored<'a>),
+    V1(v1::Parts<'a>),
 }
 
 impl<'a> Table<'a> {
@@ -133,12 +138,13 @@ impl<'a> Table<'a> {
             (With::Sparse(it), Store::Rows(keys)) => SparseText(it, keys),
             (With::Filtered(it), Store::Integers(keys)) => FilteredIntegers(it, keys),
             (With::Filtered(it), Store::Rows(keys)) => FilteredText(it, keys),
+            (With::Filtered(it), Store::Pool(keys)) => FilteredFields(it, keys),
             (With::Sampled(it), Store::Integers(keys)) => SampledIntegers(it, keys),
             (With::Sampled(it), Store::Pool(keys)) => SampledText(it, keys),
             (With::Hashed(it), Store::Integers(keys)) => HashedIntegers(it, keys),
             (With::Hashed(it), Store::Pool(keys)) => HashedText(it, keys),
             (With::Universal(it), Store::Integers(keys)) => {
-                UniversalIntegers(it.pack(header.index, keys.start), keys)
+                UniversalIntegers(it.pack(header.index, keys.start), keys.start, keys.width)
             }
             (With::Universal(it), Store::Pool(keys)) => {
                 UniversalText(it.pack(header.index, keys.offsets.start()), keys)
@@ -151,7 +157,7 @@ impl<'a> Table<'a> {
         };
         let Header { len, index, longest, key_format, fold, .. } = *header;
         assert!(fast::fits(header, data.0.len()), "{}", data::EDITED);
-        let (route, link) = dispatch::choose(&method, fold, longest);
+        let (route, link) = dispatch::choose(&method, key_format, fold, longest);
         Self {
             data, len, method, index, longest, key_format, fold, foldings, route, link,
             tail: Tail::new(false, header.prefix_bits),
@@ -190,12 +196,14 @@ impl<'a> Table<'a> {
         let (buckets, slots) = match &self.method {
             Dense(dense, _) => ((self.len > 0) as u32, dense.slots),
             SparseIntegers(it, _) | SparseText(it, _) => (1, it.slots() as u32),
-            FilteredIntegers(it, _) | FilteredText(it, _) => (it.buckets(), self.len),
+            FilteredIntegers(it, _) | FilteredText(it, _) | FilteredFields(it, _) => {
+                (it.buckets(), self.len)
+            }
             SampledIntegers(..) | SampledText(..) => (compact::sampled::buckets(self), self.len),
             HashedIntegers(it, _) | HashedText(it, _) => (it.first_level.buckets(), self.len),
-            UniversalIntegers(it, keys) => it.shape(self, keys.start),
+            UniversalIntegers(it, start, _) => it.shape(self, *start),
             UniversalText(it, keys) => it.shape(self, keys.offsets.start()),
-            V1(stored) => return stored.reader().shape(),
+            V1(parts) => return parts.reader().shape(),
         };
         (buckets as usize, slots as usize, self.data.0.len())
     }

@@ -3,9 +3,11 @@
 
 use super::Method::*;
 use super::header::Store;
+use super::packed::Packed;
 use super::{Found, Table};
 use crate::bytes::span;
 use crate::hash::fold::Folded;
+use crate::key::packing::Packer;
 use crate::key::{Integer, KeyFormat};
 
 impl<'a> Table<'a> {
@@ -16,18 +18,47 @@ impl<'a> Table<'a> {
             let (bytes, len) = key.encode();
             return self.entry_of_text(some!(span(&bytes, 0, len)));
         }
-        let key = some!(key.to_u64(self.key_format));
-        let (entry, keys) = match &self.method {
+        if let Some(packed) = Packed::of(self) {
+            let mut packer = packed.packer();
+            packer.push(key);
+            return packed.entry(packer);
+        }
+        self.entry_of_u64(some!(key.to_u64(self.key_format)))
+    }
+
+    /// The entry of a key whose fields have been packed.
+    #[inline]
+    pub const fn entry_of_packed(&self, key: Packer) -> Option<usize> {
+        some!(Packed::of(self)).entry(key)
+    }
+
+    /// The one entry that could have this fingerprint, in a table that hashes fields.
+    #[inline]
+    pub const fn candidate_of_fields(&self, fingerprint: u64) -> Option<usize> {
+        match &self.method {
+            FilteredFields(it, _) => self.entry_in_range(it.slot(self, fingerprint)),
+            SampledText(it, _) => it.candidate(self, fingerprint as u32),
+            HashedText(it, _) => it.candidate(self, fingerprint),
+            UniversalText(it, _) => it.candidate(self, fingerprint, it.family),
+            _ => None,
+        }
+    }
+
+    /// The entry of an integer as the table keeps it.
+    #[inline]
+    pub(super) const fn entry_of_u64(&self, key: u64) -> Option<usize> {
+        let entry = some!(match &self.method {
             Dense(dense, _) => return dense.entry(self, key),
-            SparseIntegers(it, keys) => (it.integer_candidate(self, key), keys),
-            FilteredIntegers(it, keys) => (it.integer_candidate(self, key), keys),
-            SampledIntegers(it, keys) => (it.candidate(self, key as u32), keys),
-            HashedIntegers(it, keys) => (it.integer_candidate(self, *keys, key), keys),
-            UniversalIntegers(it, keys) => (it.integer_candidate(self, key, it.family), keys),
-            V1(stored) => return stored.reader().entry_of_integer(key),
-            _ => return None,
-        };
-        keys.compare(self.data, some!(entry), key).entry()
+            SparseIntegers(it, _) => it.integer_candidate(self, key),
+            FilteredIntegers(it, _) => it.integer_candidate(self, key),
+            SampledIntegers(it, _) => it.candidate(self, key as u32),
+            HashedIntegers(it, keys) => it.integer_candidate(self, *keys, key),
+            UniversalIntegers(it, ..) => it.integer_candidate(self, key, it.family),
+            V1(parts) => return parts.reader().entry_of_integer(key),
+            _ => None,
+        });
+        let Some(Store::Integers(keys)) = self.store() else { return None };
+        keys.compare(self.data, entry, key).entry()
     }
 
     /// The entry of a key of bytes.
@@ -39,7 +70,7 @@ impl<'a> Table<'a> {
             SampledText(it, _) => it.text_candidate(self, key),
             HashedText(it, _) => it.text_candidate(self, key),
             UniversalText(it, _) => it.text_candidate(self, key),
-            V1(stored) => return stored.reader().entry_of_text(key),
+            V1(parts) => return parts.reader().entry_of_text(key),
             _ => None,
         });
         self.compare_folded(entry, some!(self.bytes(entry)), key).entry()

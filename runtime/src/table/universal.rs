@@ -14,7 +14,7 @@
 //! that to bucket 4, whose descriptor has first slot 2 and function 3. If function 3 gives 7, the
 //! slot is 9, and the index has the one entry whose key is compared with the query.
 
-use super::column::Column;
+use super::column::{self, Column};
 use super::dispatch::Lookup::{self, Integers, LongText, Text};
 use super::encoded::{Stream, compare_streamed};
 use super::fast::filtered::filter_bit;
@@ -96,7 +96,10 @@ pub(super) const fn text_link(family: Kind, is_long: bool) -> &'static Lookup {
 
 #[inline(always)]
 fn find_integer(table: &Table, key: u64, family: Kind) -> Found {
-    let Method::UniversalIntegers(universal, keys) = &table.method else { return Found::MISS };
+    let Method::UniversalIntegers(universal, start, width) = &table.method else {
+        return Found::MISS;
+    };
+    let keys = column::Integers::new(*start, *width);
     if universal.filter_rejects(table, key) {
         return Found::MISS;
     }
@@ -164,7 +167,12 @@ impl Universal {
 
     /// The one entry that could have this fingerprint.
     #[inline(always)]
-    const fn candidate(&self, table: &Table, fingerprint: u64, family: Kind) -> Option<usize> {
+    pub(super) const fn candidate(
+        &self,
+        table: &Table,
+        fingerprint: u64,
+        family: Kind,
+    ) -> Option<usize> {
         let data = &table.data.0;
         let functions = (self.buckets as usize).wrapping_mul(DESCRIPTOR_BYTES);
         let first = some!(evaluate(data, functions, fingerprint, family));

@@ -19,9 +19,12 @@ pub const fn build(
         _ if input.len == 0 => {
             return Ok(writer.finish(input, Header::EMPTY.parameters, KeyFormat::Unsigned));
         }
-        KeyFormat::Bytes => return Err(Failure::Exhausted),
         KeyFormat::Unsigned => (KeyFormat::Unsigned, 0),
         KeyFormat::Zigzag | KeyFormat::Signed => (KeyFormat::Signed, 1 << 63),
+        // A lookup tells from the width of the integers whether a wider window is split, and this
+        // method keeps only their distances.
+        _ if matches!(input.packing, Some(packing) if packing.bits <= 32) => (KeyFormat::Packed, 0),
+        _ => return Err(Failure::Exhausted),
     };
     let (mut least, mut most, mut at) = (u64::MAX, 0, 0);
     while at < input.len {
@@ -62,10 +65,7 @@ const fn rank(key: u64, sign: u64) -> u64 {
 const fn affordable_slots(input: &Input<'_>) -> u64 {
     let keys = input.len as u64;
     let small = match input.config.layout {
-        // For a few integers, the sparse method is quicker than testing first the range and then
-        // for a gap.
-        Layout::Fast if input.len <= FEW_INTEGERS => return keys,
-        Layout::Fast => 512,
+        Layout::Fast if input.len > FEW_INTEGERS => 512,
         _ if keys < 85 => 3 * keys,
         _ => 255,
     };

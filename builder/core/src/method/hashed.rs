@@ -3,11 +3,14 @@
 use crate::{ATTEMPTS, Descriptors, Failure, Input, Search, Summary, Writer};
 use perfect_map_runtime::hash::fold::Fold;
 use perfect_map_runtime::table::compact::hashed::{self, Hashed, MAX_KEYS_FOR_I16};
+use perfect_map_runtime::table::fields::Hashing;
 use perfect_map_runtime::table::header::Parameters;
 use perfect_map_runtime::table::levels::FirstLevel;
 
 /// Past this many bytes of keys an attempt is expensive, so each that fails adds buckets for the next.
 const CHEAP_BYTES: usize = 4096;
+/// Past this many keys, the first attempt nearly always succeeds.
+const PATIENT_KEYS: usize = 1024;
 
 #[inline]
 pub(crate) const fn build(
@@ -16,11 +19,16 @@ pub(crate) const fn build(
     writer: &mut Writer<'_>,
 ) -> Result<Summary, Failure> {
     let width = if input.len as u32 <= MAX_KEYS_FOR_I16 { 2 } else { 4 };
+    // A table with more buckets may be over its budget, so one that has a budget keeps few for longer.
+    let is_patient = input.budget.is_some() && input.len <= PATIENT_KEYS;
     let mut attempt = 0;
     while attempt < ATTEMPTS {
         // The hash multiplies by the seed, which must be odd to lose no bit.
         let seed = input.config.seeds[attempt] as u32 | 1;
-        let first_level = first_level_with(fewest_buckets(input.len, attempt));
+        let first_level = first_level_with(fewest_buckets(
+            input.len,
+            if is_patient { attempt / 4 } else { attempt },
+        ));
         writer.restart();
         let start = writer.reserve(first_level.buckets(), width as usize);
         fingerprint(input, search.draw(), seed);
@@ -31,7 +39,7 @@ pub(crate) const fn build(
             let parameters = Hashed { seed, first_level, slot_shift };
             return Ok(writer.finish(input, Parameters::Hashed(parameters), input.key_format));
         }
-        attempt += if input.keys.pool.len() > CHEAP_BYTES { 8 } else { 1 };
+        attempt += if input.keys.pool.len() > CHEAP_BYTES && !is_patient { 8 } else { 1 };
     }
     Err(Failure::Exhausted)
 }
@@ -42,6 +50,9 @@ const fn fingerprint(input: &Input<'_>, fingerprints: &mut [u64], seed: u32) {
     while at < input.len {
         fingerprints[at] = match fold {
             _ if has_integers => hashed::hash_integer(input.integers[at], input.width, seed),
+            _ if input.has_fields() => {
+                input.keys.fields(at).hash(Hashing::Hashed(seed), fold, input.longest)
+            }
             Fold::Unicode => hashed::hash_folded(input.keys.folded(at, fold), seed),
             _ => hashed::hash_text(input.keys.get(at), seed, fold.is_on()),
         };

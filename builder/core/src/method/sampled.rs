@@ -7,6 +7,7 @@ use perfect_map_runtime::table::compact::hashed::MAX_KEYS_FOR_I16;
 use perfect_map_runtime::table::compact::sampled::{
     self, HEAD_BYTES, MAX_PICKS, Pick, Sampled, field, scramble,
 };
+use perfect_map_runtime::table::fields::Hashing;
 use perfect_map_runtime::table::header::Parameters;
 use perfect_map_runtime::table::levels::FirstLevel;
 
@@ -30,6 +31,8 @@ pub(crate) const fn build(
     }
     let picks = if input.has_integers() {
         [Pick::NONE.0; MAX_PICKS]
+    } else if input.has_fields() {
+        ok!(sample_fields(input, search))
     } else {
         ok!(picks::choose(input, search))
     };
@@ -63,6 +66,26 @@ pub(crate) const fn build(
         attempt += if input.len > CHEAP_KEYS { 6 } else { 1 };
     }
     Err(Failure::Exhausted)
+}
+
+/// Fields are always sampled at the same places, so they need no picks. Fails unless the samples differ.
+#[inline]
+const fn sample_fields(
+    input: &Input<'_>,
+    search: &mut Search<'_>,
+) -> Result<[u8; MAX_PICKS], Failure> {
+    let mut at = 0;
+    while at < input.len {
+        let sample =
+            input.keys.fields(at).hash(Hashing::Sampled, input.config.fold, input.longest) as u32;
+        (search.samples[at], search.fingerprints[at]) = (sample, scramble(sample) as u64);
+        at += 1;
+    }
+    if ok!(search.slots_differ(input)) {
+        Ok([Pick::NONE.0; MAX_PICKS])
+    } else {
+        Err(Failure::Exhausted)
+    }
 }
 
 #[inline]

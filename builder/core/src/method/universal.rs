@@ -86,6 +86,7 @@ const fn fingerprint(input: &Input<'_>, fingerprints: &mut [u64], seed: u64) {
     while at < input.len {
         fingerprints[at] = match fold {
             _ if has_integers => polynomial::integer(input.integers[at], seed),
+            _ if input.has_fields() => input.keys.fields(at).polynomial(seed),
             Fold::Unicode => polynomial::folded_text(input.keys.folded(at, fold), seed),
             _ => polynomial::text(input.keys.get(at), seed, fold.is_on()),
         };

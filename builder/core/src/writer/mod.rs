@@ -6,11 +6,14 @@ pub(crate) use pool::Line;
 
 use crate::Input;
 use crate::input::width_of;
+use crate::packing::{pack, split_key};
 use perfect_map_runtime::bytes::copy;
 use perfect_map_runtime::key::KeyFormat;
+use perfect_map_runtime::key::packing::Packing;
 use perfect_map_runtime::table::column::{Column, Integers};
 use perfect_map_runtime::table::fast::rows::Rows;
 use perfect_map_runtime::table::header::{Header, Parameters, Store};
+use perfect_map_runtime::table::packed::high_bytes;
 
 /// Writes one table into a buffer that the caller supplies.
 pub struct Writer<'a> {
@@ -146,7 +149,7 @@ impl<'a> Writer<'a> {
 
     /// Appends the keys in the least room: as integers, or as foldings, offsets and a pool.
     #[inline]
-    pub(crate) const fn store_keys(&mut self, input: &Input<'_>) {
+    pub const fn store_keys(&mut self, input: &Input<'_>) {
         if input.has_integers() {
             return self.store_integers(input.integers, input.width);
         }
@@ -168,7 +171,26 @@ impl<'a> Writer<'a> {
             );
             entry += 1;
         }
-        self.header.store = Store::Integers(Integers { start: start as u32, width });
+        self.header.store = Store::Integers(Integers::new(start as u32, width));
+    }
+
+    /// Appends what the integers leave out of packed keys: their high parts, and the constant bits.
+    #[inline]
+    const fn store_packing(&mut self, input: &Input<'_>, packing: Packing) {
+        if let Store::Integers(integers) = &mut self.header.store {
+            integers.packing = Some(packing);
+        }
+        let (bytes, mut entry) = (high_bytes(input.width, packing.bits) as usize, 0);
+        while bytes > 0 && entry < input.len {
+            let high =
+                split_key(input.keys.get(self.positions[entry] as usize), &packing, input.width).1;
+            self.append(high.to_le_bytes().split_at(bytes).0);
+            entry += 1;
+        }
+        if packing.has_constant_bits {
+            self.column(0, 0, 4);
+            self.append(&packing.outside(pack(input.keys.get(0), &packing).number).to_le_bytes());
+        }
     }
 
     /// Notes that the keys have been written as these rows.
@@ -185,6 +207,9 @@ impl<'a> Writer<'a> {
         parameters: Parameters,
         key_format: KeyFormat,
     ) -> Summary {
+        if let Some(packing) = input.packing {
+            self.store_packing(input, packing);
+        }
         self.column(0, 0, 4);
         let (fold, len, longest) = (input.config.fold, input.len as u32, input.longest);
         let header = Header { parameters, key_format, fold, len, longest, ..self.header };

@@ -21,29 +21,35 @@ pub(super) fn parts(
         names.first().map_or_else(|| quote!(#private::placeholder()), |name| quote!(Self::#name));
     let methods = quote! {
         #[inline]
-        fn decode(__bytes: &mut &'static [#private::u8]) -> #private::Option<Self> {
-            #private::Scalar::from_integer(#private::Integer::decode(__bytes)?)
+        fn decode(__fields: &mut #private::Decoder) -> #private::Option<Self> {
+            #private::Scalar::from_integer(__fields.integer()?)
         }
 
         #[inline]
-        fn stored(__key: impl #private::Stored) -> #private::Option<Self> {
-            let __number = <#private::u32 as #krate::Key>::stored(__key)?;
+        fn __from_entry(__key: impl #private::EntryKey) -> #private::Option<Self> {
+            let __number = <#private::u32 as #krate::Key>::__from_entry(__key)?;
             #private::Scalar::from_integer(#private::Scalar::to_integer(&__number))
         }
     };
+    // The compiler reduces a `match` to a cast only if it gives one narrow number.
+    let integer = match names.is_empty() {
+        true => quote!({ match *__key {} }),
+        false => quote!({
+            let __number: #private::u32 = match *__key { #(#this::#names => #numbers,)* };
+            #private::Integer::unsigned(__number as #private::u128)
+        }),
+    };
     let queries = quote! {
         impl __Constant {
-            #[inline]
-            const fn integer(__key: &#this) -> #private::Integer {
-                match *__key { #(#this::#names => #private::Integer::unsigned(#numbers),)* }
-            }
+            #[inline(always)]
+            const fn integer(__key: &#this) -> #private::Integer #integer
         }
 
         #[automatically_derived]
         impl #private::Scalar for #this {
             const ANY: Self = #any;
 
-            #[inline]
+            #[inline(always)]
             fn to_integer(&self) -> #private::Integer {
                 __Constant::integer(self)
             }

@@ -101,7 +101,7 @@ fn placeholder(item: &DeriveInput, krate: &TokenStream, errors: &TokenStream) ->
         shape: quote!({ #errors }),
         write: TokenStream::new(),
         methods: quote! {
-            fn decode(_: &mut &'static [#private::u8]) -> #private::Option<Self> {
+            fn decode(_: &mut #private::Decoder) -> #private::Option<Self> {
                 #private::Option::None
             }
         },

@@ -23,12 +23,14 @@ pub(super) fn parts(item: &DeriveInput, fields: &Fields, krate: &TokenStream) ->
     let mut shape = quote!(#private::Shape::Composite);
     let mut methods = quote! {
         #[inline]
-        fn decode(__bytes: &mut &'static [#private::u8]) -> #private::Option<Self> {
-            #private::Option::Some(Self { #(#members: #keys::decode(__bytes)?),* })
+        fn decode(__fields: &mut #private::Decoder) -> #private::Option<Self> {
+            #private::Option::Some(Self { #(#members: #keys::decode(__fields)?),* })
         }
     };
     let mut query = quote! {
-        #[inline]
+        const __HAS_TEXT: #private::bool = #(#keys::__FIELD_HAS_TEXT)|*;
+
+        #[inline(always)]
         fn encode(&self, __sink: &mut impl #private::Sink) {
             let __key: &#this = self;
             #(#keys::encode_field(&#places, __sink);)*
@@ -38,8 +40,8 @@ pub(super) fn parts(item: &DeriveInput, fields: &Fields, krate: &TokenStream) ->
         shape = quote!(#key::SHAPE);
         methods.extend(quote! {
             #[inline]
-            fn stored(__key: impl #private::Stored) -> #private::Option<Self> {
-                #private::Option::Some(Self { #member: #key::stored(__key)? })
+            fn __from_entry(__key: impl #private::EntryKey) -> #private::Option<Self> {
+                #private::Option::Some(Self { #member: #key::__from_entry(__key)? })
             }
         });
         query.extend(quote! {

@@ -88,7 +88,7 @@ fn find_streamed(table: &Table, query: Stream<'_>) -> Found {
 impl Hashed {
     /// The one entry that could have this fingerprint.
     #[inline(always)]
-    const fn candidate(&self, table: &Table, fingerprint: u64) -> Option<usize> {
+    pub(crate) const fn candidate(&self, table: &Table, fingerprint: u64) -> Option<usize> {
         let (data, bucket) = (&table.data.0, self.first_level.bucket(fingerprint) as usize);
         let descriptor = match table.len {
             ..=MAX_KEYS_FOR_I16 => i16::from_le_bytes(some!(read(data, bucket << 1))) as i32,
@@ -146,7 +146,7 @@ pub const fn hash_text(key: &[u8], seed: u32, fold: bool) -> u64 {
 
 /// What [`hash_text`] gives for the short key in `block`, without a loop.
 #[inline(always)]
-const fn hash_block(block: Block, len: usize, seed: u32) -> u64 {
+pub(crate) const fn hash_block(block: Block, len: usize, seed: u32) -> u64 {
     let mut sums = Sums::new(seed);
     sums.push(block.low as u32);
     sums.push((block.low >> 32) as u32);

@@ -90,8 +90,14 @@ impl Pool {
         Some((some!(self.start_of(data, entry, width)), end))
     }
 
+    /// Where the key of an entry starts, given the `width` of the offsets.
     #[inline(always)]
-    const fn start_of(&self, data: &Aligned<[u8]>, entry: usize, width: u8) -> Option<usize> {
+    pub(crate) const fn start_of(
+        &self,
+        data: &Aligned<[u8]>,
+        entry: usize,
+        width: u8,
+    ) -> Option<usize> {
         let offset = some!(number(&data.0, self.offsets.start() as usize, width, entry));
         let start = restore(offset, width, estimate(self.step, entry as u32));
         Some(self.origin.wrapping_add(start) as usize)
@@ -129,7 +135,7 @@ pub(super) const fn restore(offset: u32, width: u8, estimate: u32) -> u32 {
 
 /// Zero if `key` stands in `data` at `start`. The caller has compared the lengths.
 #[inline(always)]
-pub(super) fn difference(query: &[u8], data: &[u8], start: usize, fold: bool) -> Option<u64> {
+pub(crate) fn difference(query: &[u8], data: &[u8], start: usize, fold: bool) -> Option<u64> {
     if let (true, ..=MAX_SHORT, Some(stored)) = (IS_64_BIT, query.len(), read(data, start)) {
         // As one block, so that no loop depends on the length.
         let stored = Block::from_bytes(stored).masked(query.len());

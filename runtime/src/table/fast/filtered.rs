@@ -90,7 +90,7 @@ impl Filtered {
     /// The entry to compare a query with, which is below the number of entries. Where a miss is
     /// certain already, a branchless lookup goes on with the first slot.
     #[inline(always)]
-    pub(super) fn entry<const EARLY_EXIT: bool>(
+    pub(crate) fn entry<const EARLY_EXIT: bool>(
         &self,
         table: &Table,
         fingerprint: u64,
@@ -122,7 +122,7 @@ impl Filtered {
     }
 
     #[inline(always)]
-    const fn slot(&self, table: &Table, fingerprint: u64) -> u32 {
+    pub(crate) const fn slot(&self, table: &Table, fingerprint: u64) -> u32 {
         let bucket = filter_bit(fingerprint, self.bucket_shift).0;
         // SAFETY: as above.
         let descriptor = unsafe { read_unchecked(&table.data.0, BUCKET_BYTES * bucket + 4) };

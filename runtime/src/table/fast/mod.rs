@@ -32,20 +32,23 @@ use filtered::BUCKET_BYTES;
 /// Whether all that a lookup may load without a bounds check lies within `data_len` bytes.
 #[inline]
 pub(super) const fn fits(header: &Header, data_len: usize) -> bool {
-    let (start, width, has_rows) = match header.store {
-        Store::Integers(keys) => (keys.start, keys.width as u64, false),
-        Store::Rows(rows) => (rows.start, rows.width as u64, true),
-        Store::Pool(_) => (0, 0, false),
+    let (start, width, has_copies, has_known_width) = match header.store {
+        Store::Integers(it) => {
+            (it.start, it.width, it.packing.is_none(), matches!(it.width, 4 | 8))
+        }
+        Store::Rows(it) => (it.start, it.width, false, matches!(it.width, 4 | 8 | 16)),
+        // Loads from a pool are checked.
+        Store::Pool(_) => (0, 0, false, true),
     };
     let (shift, bytes_each) = match header.parameters {
-        // A slot has a byte of index, and for an integer a copy of its key.
-        Parameters::Sparse(it) => (it.shift, if has_rows { 1 } else { 1 + width }),
+        // A slot has a byte of index, and for a plain integer a copy of its key.
+        Parameters::Sparse(it) => (it.shift, if has_copies { 1 + width as u64 } else { 1 }),
         Parameters::Filtered(it) => (it.bucket_shift, BUCKET_BYTES as u64),
         _ => return true,
     };
-    matches!((width, has_rows), (4 | 8, _) | (16, true))
+    has_known_width
         && matches!(shift, 33..64)
         && header.len > 0
         && bytes_each << (64 - shift) <= data_len as u64
-        && start as u64 + header.len as u64 * width <= data_len as u64
+        && start as u64 + header.len as u64 * width as u64 <= data_len as u64
 }

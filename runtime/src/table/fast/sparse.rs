@@ -19,7 +19,8 @@
 //! A row of 16 bytes is first reduced to 64 bits, its *digest*, by adding its two halves.
 //!
 //! An integer is multiplied as it is. It is compared with the copy in its slot, which can be loaded
-//! without waiting for the index.
+//! without waiting for the index. [Packed](crate::table::packed) keys have no copies, which would make
+//! their table larger than one of their encodings.
 
 use super::rows::{Preloaded, Rows};
 use crate::bytes::read_unchecked;
@@ -69,6 +70,14 @@ pub(crate) fn find_integer<const EARLY_EXIT: bool>(table: &Table, query: u64) ->
         return Found::MISS;
     }
     Found::hit_if_zero(entry as usize, copy ^ query)
+}
+
+#[inline(always)]
+pub(crate) fn find_packed(table: &Table, query: u64) -> Found {
+    let Method::SparseIntegers(sparse, keys) = &table.method else { return Found::MISS };
+    // An empty slot names the first entry, so no branch is missed here.
+    let entry = sparse.entry::<BRANCHING>(table, query);
+    if entry < table.len as usize { keys.compare(table.data, entry, query) } else { Found::MISS }
 }
 
 impl Sparse {

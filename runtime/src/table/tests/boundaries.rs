@@ -1,6 +1,6 @@
 //! Each check, with the last input that it accepts and the first that it refuses.
 
-use super::{filtered, header, integers, pool, rows, sparse};
+use super::{filtered, header, integers, packed, pool, rows, sparse};
 use crate::hash::block::Loader::{FromFour, FromTwo, TwoToEight};
 use crate::hash::fold::Fold;
 use crate::table::compact::hashed::Hashed;
@@ -13,7 +13,8 @@ use crate::table::{Aligned, Data, Table};
 type StoreAt = fn(u32, u8) -> Store;
 
 /// Every store of `fast`, with its width.
-const STORES: [(StoreAt, u8); 5] = [(integers, 4), (integers, 8), (rows, 4), (rows, 8), (rows, 16)];
+const STORES: [(StoreAt, u8); 7] =
+    [(integers, 4), (integers, 8), (packed, 4), (packed, 8), (rows, 4), (rows, 8), (rows, 16)];
 
 #[track_caller]
 fn assert_needs(header: Header, bytes: usize) {
@@ -38,9 +39,10 @@ fn the_last_slot_or_bucket_must_end_in_the_data() {
     for (store, width) in STORES {
         for (shift, count) in [(59, 32), (54, 1024)] {
             let store = store(0, width);
-            let copy = if let Store::Integers(_) = store { width.into() } else { 0 };
+            let copy = if store == integers(0, width) { width.into() } else { 0 };
             assert_needs(header(sparse(shift), store, 1), count * (1 + copy));
             assert_needs(header(filtered(shift), store, 1), count * 8);
+            assert_needs(header(filtered(shift), pool(0), 1), count * 8);
         }
     }
 }

@@ -13,6 +13,7 @@ use super::fast::{filtered::Filtered, rows::Rows, sparse::Sparse};
 use super::header::{Header, Parameters, Store};
 use crate::hash::block::Loader;
 use crate::key::KeyFormat;
+use crate::key::packing::{Packing, WIDTHS, Width};
 
 const SEED: u64 = 0x9e37_79b9_7f4a_7c15;
 
@@ -36,7 +37,14 @@ fn filtered(bucket_shift: u8) -> Parameters {
 }
 
 fn integers(start: u32, width: u8) -> Store {
-    Store::Integers(Integers { start, width })
+    Store::Integers(Integers::new(start, width))
+}
+
+/// Integers into which two fields of 16 bits are packed.
+fn packed(start: u32, width: u8) -> Store {
+    let widths = [Width::new(16, false); WIDTHS];
+    let packing = Some(Packing { widths, shift: 0, bits: 32, has_constant_bits: false });
+    Store::Integers(Integers { start, width, packing })
 }
 
 fn rows(start: u32, width: u8) -> Store {

@@ -44,7 +44,7 @@ const NARROW: u8 = 2;
 
 /// A table as it was stored. Its header is too large to copy into the handle.
 #[derive(Clone, Copy)]
-pub(super) struct Stored<'a> {
+pub(super) struct Parts<'a> {
     header: &'a [u32; 22],
     data: &'a [u8],
 }
@@ -64,9 +64,9 @@ pub(super) const fn open<'a>(numbers: &'a [u32], data: &'a [u8]) -> Table<'a> {
         [0..6, 2, 0..3, _] => KeyFormat::Zigzag,
         _ => version::newer_format(),
     };
-    let stored = Stored { header, data };
+    let stored = Parts { header, data };
     let (method, Reader { len, longest, fold, .. }) = (Method::V1(stored), stored.reader());
-    let (route, link) = dispatch::choose(&method, fold, longest);
+    let (route, link) = dispatch::choose(&method, key_format, fold, longest);
     Table { len, method, longest, key_format, fold, route, link, ..Table::EMPTY }
 }
 
@@ -99,7 +99,7 @@ pub(super) struct Reader<'a> {
     foldings_len: u16,
 }
 
-impl<'a> Stored<'a> {
+impl<'a> Parts<'a> {
     #[rustfmt::skip]
     #[inline(always)]
     pub(super) const fn reader(self) -> Reader<'a> {

@@ -1,0 +1,144 @@
+//! Packing the integer fields of a key into one number, as one would by hand.
+//!
+//! The builder sees only values, so it gives each field as many bits as its keys need there, or the
+//! next size of an integer type. The first field is lowest. Bits at either end that are the same in
+//! every key are only compared, and what lies between is the key's *window*:
+//!
+//! ```text
+//! key        [0x00, 0x1b, 0x21, 0x3c, 0x4d, 0x5e]     six fields of 8 bits
+//! number     0x5e4d3c_211b00
+//! window     0x5e4d3c                                 24 bits from bit 24 on
+//! the rest   0x000000_211b00                          must equal the table's constant bits
+//! ```
+//!
+//! A query with a field that does not fit its bits is a miss, so it cannot pass for another key.
+
+use super::{Integer, Sink};
+
+/// The number of widths in a table. The last serves all later fields too.
+pub const WIDTHS: usize = 4;
+
+/// How a table's keys are packed.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Packing {
+    /// The width of each field.
+    pub widths: [Width; WIDTHS],
+    /// The lowest bit of the window.
+    pub shift: u8,
+    /// The bits in the window.
+    pub bits: u8,
+    /// Whether there are bits outside the window.
+    pub has_constant_bits: bool,
+}
+
+/// One less than the bits of a field, and in the top bit, whether it is in two's complement.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Width(pub u8);
+
+impl Width {
+    /// A field of 1 to 128 bits.
+    #[inline]
+    pub const fn new(bits: u32, is_signed: bool) -> Self {
+        Self((bits - 1) as u8 | (is_signed as u8) << 7)
+    }
+
+    #[inline(always)]
+    const fn bits(self) -> u32 {
+        self.0 as u32 % 128 + 1
+    }
+
+    #[inline(always)]
+    const fn is_signed(self) -> bool {
+        self.0 >= 128
+    }
+}
+
+/// A packed number, which is written or read a field at a time.
+#[derive(Clone, Copy)]
+pub struct Packer {
+    /// The fields so far.
+    pub number: u128,
+    /// Whether each has fitted its bits. If not, the number means nothing.
+    pub fits: bool,
+    /// The widths of the fields to come, the next in the lowest byte.
+    widths: u32,
+    /// Where the next field starts.
+    shift: u32,
+}
+
+impl Packer {
+    /// Starts at the first field of a number, which for writing is 0.
+    #[inline(always)]
+    pub const fn new([a, b, c, d]: [Width; WIDTHS], number: u128) -> Self {
+        Self { number, fits: true, widths: u32::from_le_bytes([a.0, b.0, c.0, d.0]), shift: 0 }
+    }
+
+    /// Writes the next field.
+    #[inline(always)]
+    pub const fn push(&mut self, integer: Integer) {
+        let (width, shift) = self.next_field();
+        let (mask, is_signed) = (low_bits(width.bits()), width.is_signed());
+        self.fits &= integer.fits(is_signed, mask >> is_signed as u32);
+        self.number |= (if is_signed { integer.wrapped() & mask } else { integer.bits }) << shift;
+    }
+
+    /// Reads the next field.
+    #[inline]
+    pub(super) const fn pop(&mut self) -> Integer {
+        let (width, shift) = self.next_field();
+        let mask = low_bits(width.bits());
+        let field = self.number >> shift & mask;
+        let negative = width.is_signed() && field > mask >> 1;
+        Integer { negative, bits: if negative { field ^ mask } else { field } }
+    }
+
+    /// Steps past a field, and gives its width and its lowest bit.
+    #[inline(always)]
+    const fn next_field(&mut self) -> (Width, u32) {
+        let (width, shift) = (Width(self.widths as u8), self.shift);
+        self.widths = self.widths >> 8 | self.widths & 0xff00_0000;
+        self.shift = (shift + width.bits()) % 128;
+        (width, shift)
+    }
+}
+
+impl Sink for Packer {
+    const UNROLLS: bool = true;
+
+    /// Only integers can be packed.
+    #[inline(always)]
+    fn write(&mut self, _: &[u8]) {
+        self.fits = false;
+    }
+
+    #[inline(always)]
+    fn integer(&mut self, integer: Integer) {
+        self.push(integer);
+    }
+}
+
+impl Packing {
+    /// The bits of a number that lie outside the window.
+    #[inline(always)]
+    pub const fn outside(&self, number: u128) -> u128 {
+        number & !(low_bits(self.bits as u32) << (self.shift % 128))
+    }
+
+    /// The window of a number, and whether the bits outside it are the table's `constant` ones.
+    #[inline(always)]
+    pub const fn window(&self, number: u128, constant: u128) -> (u128, bool) {
+        let mask = low_bits(self.bits as u32);
+        match self.shift % 128 {
+            _ if !self.has_constant_bits => (number, true),
+            // This takes a small core fewer instructions.
+            0 => (number ^ constant, number ^ constant <= mask),
+            shift => (number >> shift & mask, self.outside(number) == constant),
+        }
+    }
+}
+
+/// A number with its lowest 1 to 128 bits set.
+#[inline(always)]
+const fn low_bits(bits: u32) -> u128 {
+    u128::MAX >> (bits.wrapping_neg() % 128)
+}
