@@ -10,6 +10,7 @@ mod install;
 mod kernel;
 mod powerpc;
 mod ranges;
+mod records;
 mod report;
 mod target;
 
@@ -25,6 +26,7 @@ usage: cargo xtask firmware [steps] [options]
 steps (all, if none is named)
   example     run the command shell on Cortex-M0, Cortex-M3 and RISC-V
   footprint   check what a lookup links in
+  records     compare the flash of records with that of `match`
   report      measure flash and instructions beside the peers, and hold our budgets
   ranges      the same for range tables on a Cortex-M0; it takes `--bless` too
   defmt       build the `defmt` feature for a microcontroller
@@ -47,9 +49,10 @@ options of `report`, where NAMES are separated by commas
 
 type Step = (&'static str, fn(&Options) -> Result<()>);
 
-const STEPS: [Step; 9] = [
+const STEPS: [Step; 10] = [
     ("example", |_| example::run()),
     ("footprint", |_| footprint::run()),
+    ("records", |_| records::run()),
     ("report", report::run),
     ("ranges", ranges::run),
     ("defmt", |_| cargo::build_with_defmt()),

@@ -32,6 +32,8 @@ Suites, which all run if none is named:
   dictionaries   the size and the rebuild of programs whose tables hold text or lists
   dictionary-times
                  a hit and the start-up, in the programs that `dictionaries` last built
+  records        the size and the rebuild of programs with rows and several indexes
+  record-times   a hit that reads a field, in the programs that `records` last built
 
 Parts of lookup, which are quicker to build:
   tuning         half of its sets, against the peers that can win

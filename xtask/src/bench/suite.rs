@@ -42,6 +42,8 @@ pub const USUAL: [Suite; 17] = [
     Suite::new("build", "builds", ""),
     Suite { package: "dictionaries", ..Suite::new("dictionaries", "dictionaries", "") },
     Suite { package: "dictionaries", ..Suite::new("dictionary-times", "dictionaries", "") },
+    Suite { package: "records", ..Suite::new("records", "records", "") },
+    Suite { package: "records", ..Suite::new("record-times", "records", "") },
 ];
 
 /// Parts of `lookup`, which are quicker to build, and listings.
