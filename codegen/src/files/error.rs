@@ -191,7 +191,7 @@ pub enum Cause {
     RepeatedKey { field: String, key: String, first_line: usize },
     /// There are more than [`MAX_FIELDS`](crate::records::MAX_FIELDS) fields.
     TooManyFields,
-    /// There are more than [`MAX_ROWS`](crate::records::MAX_ROWS) rows, or 16 million cells.
+    /// There are more than [`MAX_ROWS`](crate::records::MAX_ROWS) rows, or 10 million cells.
     TooManyRows,
     /// The builder refused the records as a whole.
     BuildRecords(crate::records::Error),

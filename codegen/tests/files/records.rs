@@ -143,6 +143,14 @@ fn rows_that_do_not_belong_are_pointed_out() {
     check(&keyed(), "t.csv", "id,a\n1,2\n\nThe end,\n", "id,a|1,2|The end, ! t.csv:4: this row…");
     check(&keyed(), "t.csv", "id,a\n# b,c\n1,2\n", "id,a|# b,c|1,2 ! t.csv:2: this line…");
     check(&keyed(), "t.json", "[{\"id\": 1},\n[2]]", "t.json:2: expected an element of the same…");
+    let skipping = keyed().skip_missing().clone();
+    check(&skipping, "t.json", r#"[["id", "a"], [1], null, [2, 3]]"#, "id,a|2,3");
+    check(
+        &skipping,
+        "t.json",
+        r#"[["id", "a"], [1, 2, 3]]"#,
+        "t.json:1: expected an element of the same…",
+    );
     check(&keyed(), "t.json", r#"{"a": {"id": 1}}"#, "t.json: expected an array…");
 }
 

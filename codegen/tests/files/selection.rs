@@ -30,6 +30,7 @@ fn only_the_rows_that_are_read_must_line_up() {
     let text = "1;Math\n".repeat(200) + "2;InCB;Linker\n3;Math\n";
     check(Reader::new().only_where(2, "Math"), "t", &text, "1=Math|3=Math");
     check(Reader::new().only_where(2, "InCB").value_column(3), "t", &text, "2=Linker");
+    check(Reader::new().only_where(2, "x").value_column(3..), "t", "1;x;2\n3;y;4;x\n", "1=['2']");
     let shifted = format!("{PORTS}web, secure,443,tcp\n");
     check(Reader::new().only_where("protocol", "tcp"), "t.csv", shifted, "t.csv:6: the row has 4…");
 }

@@ -67,7 +67,7 @@ impl<'a> Sheet<'a> {
     ) -> Result<(), Error> {
         let dialect = &self.reader.dialect;
         let mut footer = FooterFinder::new();
-        let mut next_line = None;
+        let (mut next_line, first_width) = (None, self.sample[0].width());
         for row in rows(self.text, self.separator, dialect).skip_while(|it| it.line < self.start) {
             let gap = next_line.replace(row.next_line()).filter(|&line| line < row.line);
             if !row.is_filled() {
@@ -76,7 +76,7 @@ impl<'a> Sheet<'a> {
                 collector.warn_once(row.spaces_warning(&dialect.missing, |_| is_key));
                 continue;
             } else if !self.admits(&row, collector) {
-                self.check_not_shifted(&row)?;
+                self.check_not_shifted(&row, first_width)?;
                 continue;
             }
             if let Some(line) = gap.filter(|_| !dialect.comments.are_skipped()) {
@@ -106,15 +106,19 @@ impl<'a> Sheet<'a> {
 
     /// Rows that are left out may have any length. But one that has another length, and a wanted
     /// text in another column, is likely to be a wanted row with a stray delimiter.
-    fn check_not_shifted(&self, row: &Row<'_>) -> Result<(), Error> {
-        let (first, conditions) = (&self.sample[0], &self.reader.columns.conditions);
-        let is_even =
-            self.reader.dialect.ragged || row.lines_up_with(first.cells.len(), first.width());
+    fn check_not_shifted(&self, row: &Row<'_>, first_width: usize) -> Result<(), Error> {
+        let (first, Reader { dialect, columns, .. }) = (&self.sample[0], self.reader);
+        if dialect.ragged
+            || columns.is_onward()
+            || row.lines_up_with(first.cells.len(), first_width)
+        {
+            return Ok(());
+        }
         let is_shifted = |(condition, &column): (&Condition, &usize)| {
             let mut cells = row.cells.iter().enumerate();
             cells.any(|(index, cell)| index != column && !cell.is_empty() && cell == condition.text)
         };
-        match !is_even && conditions.iter().zip(&self.condition_columns).any(is_shifted) {
+        match columns.conditions.iter().zip(&self.condition_columns).any(is_shifted) {
             true => Err(row.ragged_error(first)),
             false => Ok(()),
         }

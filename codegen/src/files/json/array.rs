@@ -61,20 +61,19 @@ impl<'a> Sheet<'a> {
         collector: &mut Collector,
     ) -> Result<Self, Error> {
         let header = if items.is_empty() { None } else { header(text, items, reader, collector)? };
-        let headings: Option<Vec<&str>> =
-            header.as_ref().map(|it| it.iter().map(AsRef::as_ref).collect());
-        let cell = |item, column: &Column| {
-            let record = Record::of(item)?;
-            match &headings {
-                Some(headings) => {
-                    record.get(&Column::Number(column.find(headings, headings.len())? + 1))
-                }
-                None => record.get(column),
-            }
+        let indexes = header.as_ref().map(|header| {
+            let headings: Vec<&str> = header.iter().map(AsRef::as_ref).collect();
+            reader.columns.of_conditions(&headings, headings.len())
+        });
+        let indexes = indexes.transpose().map_err(|cause| cause.at(line_of(text, items[0])))?;
+        let cell = |item, index: usize, column: &Column| match &indexes {
+            Some(indexes) => Record::of(item)?.get(&Column::Number(indexes[index] + 1)),
+            None => Record::of(item)?.get(column),
         };
         let rows = items[usize::from(header.is_some())..].iter().copied();
-        let rows =
-            rows.filter(|item| collector.filter.admits(|_, column| texts(cell(item, column))));
+        let rows = rows.filter(|item| {
+            collector.filter.admits(|index, column| texts(cell(item, index, column)))
+        });
         Ok(Self { rows: rows.collect(), header })
     }
 }

@@ -49,6 +49,7 @@ pub(in crate::files) fn read_records(
         );
     }
 
+    let members: Vec<Column> = headings.iter().copied().map(Column::from).collect();
     let mut lines = Lines::new(text);
     for element in elements {
         let line = lines.line_at(offset_in(text, element));
@@ -56,14 +57,18 @@ pub(in crate::files) fn read_records(
         let is_even =
             are_objects || is_ragged || reader.dialect.ragged || record.cells.len() == width;
         if element.get().starts_with('{') != are_objects || !is_even {
-            collector.missing(
-                expected("an element of the same kind and length as the first").at(line),
-            )?;
+            let error = expected("an element of the same kind and length as the first").at(line);
+            let is_short =
+                element.get().starts_with('[') && !are_objects && record.cells.len() < width;
+            if !reader.dialect.missing.skips_rows || !(is_short || element.get() == "null") {
+                return Err(error);
+            }
+            collector.count_row(false);
             continue;
         }
         let names = record.names();
         let cells = |field: &Placed| match are_objects {
-            true => match Column::from(headings[field.columns.start]).index(&names, names.len())? {
+            true => match members[field.columns.start].index(&names, names.len())? {
                 Some(index) => Ok(vec![record.cells[index]]),
                 None => Ok(Vec::new()),
             },

@@ -10,7 +10,7 @@ use crate::files::{Cause, Error, OnDuplicate, Reader};
 use crate::records::MAX_ROWS;
 
 /// Absent cells take memory too, so the file's size is no bound on it.
-pub(in crate::files) const MAX_CELLS: usize = 16_000_000;
+pub(in crate::files) const MAX_CELLS: usize = 10_000_000;
 
 /// The fields, and the rows that have been read for them.
 #[derive(Clone, Debug)]
@@ -89,15 +89,14 @@ impl Rows {
         }
         let (mut taken, mut is_kept) = (HashSet::new(), vec![true; self.list.len()]);
         for position in positions {
-            let cells = self.fields.iter().zip(&self.list[position].cells);
-            let keys = cells.filter(|(field, _)| field.index == Some(Index::One)).flat_map(
-                |(field, cell)| {
-                    texts(cell).filter_map(|text| {
-                        Some((&field.name, identity(text, field.values.notation, reader.case)?))
-                    })
-                },
-            );
-            let keys: Vec<_> = keys.collect();
+            let mut keys = Vec::new();
+            for (at, field) in self.fields.iter().enumerate() {
+                let texts = texts(&self.list[position].cells[at])
+                    .filter(|_| field.index == Some(Index::One));
+                keys.extend(texts.filter_map(|it| {
+                    Some((at, identity(it, field.values.notation, reader.case)?))
+                }));
+            }
             is_kept[position] = !keys.iter().any(|key| taken.contains(key));
             if is_kept[position] {
                 taken.extend(keys);
