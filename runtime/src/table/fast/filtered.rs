@@ -17,16 +17,17 @@
 //! 3. If bit 9 of that bucket's filter is clear, no key has this fingerprint, and the lookup ends.
 //! 4. Otherwise the bucket's descriptor gives a slot, whose row is compared with the query's.
 //!
-//! A branchless lookup skips step 3, unless the table is larger than the cache. Then it sends what
-//! the filter rejects to the first slot, whose row and value stay in the cache.
+//! A branchless lookup, or one in rows of four bytes, skips step 3 unless the table is larger than
+//! the cache. Then it sends what the filter rejects to the first slot, which stays in the cache.
 
 use super::rows::{Preloaded, Rows};
+use crate::IS_64_BIT;
 use crate::bytes::read_unchecked;
 use crate::hash::block::{self, CaseMode, Loader, MAX_SHORT};
 use crate::hash::fold::Fold;
 use crate::hash::hash_u64;
 use crate::hint::select;
-use crate::table::{BRANCHING, Found, Method, Table, levels};
+use crate::table::{BRANCHING, BRANCHLESS, Found, Method, Table, levels};
 
 /// The size of a bucket: its filter and its descriptor.
 pub const BUCKET_BYTES: usize = 8;
@@ -60,7 +61,12 @@ pub(crate) fn find_text<const EARLY_EXIT: bool, const VARIANT: usize>(
     let row = or_miss!(rows.row_for::<EARLY_EXIT>(query, preloaded));
     let case = CaseMode::new(fold, filtered.ignores_bit_5);
     let fingerprint = row.fingerprint(rows.width, filtered.seed, case);
-    let entry = or_miss!(filtered.entry::<EARLY_EXIT>(table, fingerprint));
+    // A row of four bytes is compared so soon that the filter would gain less than its false hits
+    // cost in mispredictions. Tuned on the `lookup` benchmark.
+    let entry = or_miss!(match IS_64_BIT && !fold && rows.width == 4 {
+        true => filtered.entry::<BRANCHLESS>(table, fingerprint),
+        false => filtered.entry::<EARLY_EXIT>(table, fingerprint),
+    });
     // SAFETY: `entry` gives only entries, and a variant keeps the start and the width of the rows.
     unsafe { rows.compare_unchecked(table, entry, row, fold) }
 }
