@@ -119,7 +119,7 @@ impl BuiltRanges {
     pub fn position(&self, key: &Key) -> Option<usize> {
         let key =
             number(key).filter(|_| self.key_type.as_ref().is_some_and(|it| it.admits(key)))?;
-        self.table.lookup()(key)?;
+        self.table.with_lookup(|find| find(key))?;
         let range = self.ranges.get(self.ranges.partition_point(|range| range.last < key))?;
         (range.first <= key).then_some(range.number as usize)
     }

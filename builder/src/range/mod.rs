@@ -107,7 +107,7 @@ pub fn build(input: &Input<'_>) -> Option<Built> {
         len: ranges.len(),
         search_steps: steps(window as usize),
     };
-    built.is_right(input).then_some(built)
+    built.with_lookup(|find| input.is_served_by(find)).then_some(built)
 }
 
 /// The ranges, with those that touch and have one value made one.
@@ -197,18 +197,20 @@ impl Built {
         self.data.bytes().len() + self.stages.len() * size_of::<Stage>()
     }
 
-    /// The runtime's lookup in it, which gives the number of a key's value.
-    pub fn lookup(&self) -> impl Fn(i128) -> Option<u32> {
+    /// Gives `user` the runtime's lookup in it, which finds the number of a key's value.
+    pub fn with_lookup<T>(&self, user: impl FnOnce(&dyn Fn(i128) -> Option<usize>) -> T) -> T {
         let stages: Vec<_> = self.stages.iter().map(|&numbers| Stage::new(numbers)).collect();
         let data = Aligned::from_bytes(self.data.bytes()).expect("the buffer aligns its bytes");
-        move |key| {
-            let found = RangeTable::new(&self.header, &stages, data).find(key as u64, false);
-            found.entry().map(|number| number as u32)
-        }
+        let table = RangeTable::new(&self.header, &stages, data);
+        user(&|key| table.find(key as u64, false).entry())
     }
+}
 
-    fn is_right(&self, Input { ranges, is_char, .. }: &Input<'_>) -> bool {
-        let (find, has_sign) = (self.lookup(), ranges.first().is_some_and(|it| it.first < 0));
+impl Input<'_> {
+    /// Whether a lookup is right at the ends of each range, and next to them.
+    fn is_served_by(&self, find: &dyn Fn(i128) -> Option<usize>) -> bool {
+        let Self { ranges, is_char, .. } = self;
+        let has_sign = ranges.first().is_some_and(|it| it.first < 0);
         let is_key = |key: i128| match (is_char, has_sign) {
             (true, _) => (0..=LAST_CHAR).contains(&key) && !SURROGATES.contains(&key),
             (_, true) => i64::try_from(key).is_ok(),
@@ -217,8 +219,8 @@ impl Built {
         let is_gap = |key| !is_key(key) || find(key).is_none();
         ranges.iter().enumerate().all(|(at, &Range { first, last, number })| {
             // A neighbour that is in a range is an end of that range.
-            find(first) == Some(number)
-                && find(last) == Some(number)
+            find(first) == Some(number as usize)
+                && find(last) == Some(number as usize)
                 && (at > 0 && ranges[at - 1].last == first - 1 || is_gap(first - 1))
                 && (ranges.get(at + 1).is_some_and(|it| it.first == last + 1) || is_gap(last + 1))
         })

@@ -102,7 +102,7 @@ iterator!(RangeEntries<K, V>, (RangeInclusive<K>, &'static V), ranges);
 impl RangeTable<'_> {
     /// The next offset that has another answer than this one.
     fn next_change(&self, offset: u64) -> Option<u64> {
-        let at = self.locate(offset.min(self.limit))?;
+        let at = self.locate(offset)?;
         if self.window == 0 {
             let change =
                 (offset < self.limit).then(|| self.scan(0, 0, offset, at, &mut [None; MAX_STAGES]));

@@ -22,19 +22,14 @@
 //! numbers   a  a   b
 //! ```
 //!
-//! Every load is checked, so corrupted data gives wrong answers and nothing worse.
+//! Each load is checked, by the lookup or else when the table is made, so corrupted data gives wrong
+//! answers and nothing worse.
 
-use crate::HAS_64_BIT_ARITHMETIC;
 use crate::bytes::{read, span};
 use crate::compile_time::version;
-use crate::hint::{cold_path, select};
+use crate::hint::select;
 use crate::table::{Aligned, Found};
-
-/// Counts the bits of a column, in a register if that has at least 32 bits.
-#[cfg(not(target_pointer_width = "16"))]
-type Word = usize;
-#[cfg(target_pointer_width = "16")]
-type Word = u32;
+use crate::{HAS_64_BIT_ARITHMETIC, IS_64_BIT};
 
 /// A table's data, and the numbers that say how to read it.
 #[derive(Clone, Copy)]
@@ -53,6 +48,8 @@ pub struct RangeTable<'a> {
     pub(super) lengths: Column,
     /// Without it, each segment has a value of its own, or all have the only one.
     numbers: Column,
+    /// Whether the stages [stay in bounds](stay_in_bounds). Smaller targets do not ask.
+    is_verified: [bool; IS_64_BIT as usize],
 }
 
 /// One level of the trie.
@@ -87,10 +84,11 @@ impl<'a> RangeTable<'a> {
             len, values, origin, origin_high, limit, limit_high, window,
             firsts, firsts_width, lengths, lengths_width, numbers, numbers_width,
         ] = header else { version::newer_format() };
+        let limit = limit as u64 | (limit_high as u64) << 32;
         Self {
-            data, stages, len, values, window,
+            data, stages, len, values, limit, window,
             origin: origin as u64 | (origin_high as u64) << 32,
-            limit: limit as u64 | (limit_high as u64) << 32,
+            is_verified: [IS_64_BIT && stay_in_bounds(stages, limit, data); IS_64_BIT as usize],
             firsts: Column::new(firsts, firsts_width),
             lengths: Column::new(lengths, lengths_width),
             numbers: Column::new(numbers, numbers_width),
@@ -107,7 +105,7 @@ impl<'a> RangeTable<'a> {
 
     #[inline(always)]
     pub(super) fn at_offset(&self, offset: u64) -> Found {
-        let offset = if offset < self.limit { offset } else { self.limit };
+        let offset = self.limited(offset);
         let at = or_miss!(self.locate(offset));
         let number = match self.numbers.exists() {
             true => or_miss!(self.numbers.get(self.data, at)) as u32,
@@ -121,13 +119,25 @@ impl<'a> RangeTable<'a> {
         Found::new(number as usize, past_first <= or_miss!(self.lengths.get(self.data, at)))
     }
 
+    #[inline(always)]
+    fn limited(&self, offset: u64) -> u64 {
+        if offset < self.limit { offset } else { self.limit }
+    }
+
     /// The segment that the search finds, or without a search, the number in the last stage.
     #[inline(always)]
+    #[allow(unsafe_code)]
     pub(super) fn locate(&self, offset: u64) -> Option<u32> {
-        let mut at = 0;
-        let mut stages = self.stages;
+        let (offset, mut at, mut stages) = (self.limited(offset), 0, self.stages);
         while let [stage, later @ ..] = stages {
-            (at, stages) = (some!(stage.get(self.data, at, stage.index(offset))), later);
+            let number = stage.get(self.data, at, stage.index(offset));
+            if self.is_verified.first() == Some(&true) {
+                // SAFETY: `new` found that no offset up to the limit makes a stage fail, and nothing
+                // changes the fields or the data after that. Without this, the `ranges` benchmark
+                // takes a tenth longer on text, and up to a third longer on `u32`.
+                unsafe { core::hint::assert_unchecked(number.is_some()) };
+            }
+            (at, stages) = (some!(number), later);
         }
         if self.window < 2 {
             return Some(at);
@@ -146,6 +156,34 @@ impl<'a> RangeTable<'a> {
     }
 }
 
+/// Whether every stage has every number that an offset up to `limit` can ask it for. A table with
+/// more than `MAX_READS` numbers before its last stage is not examined.
+const fn stay_in_bounds(mut stages: &[Stage], limit: u64, data: &Aligned<[u8]>) -> bool {
+    /// Const evaluation takes under a second for these.
+    const MAX_READS: u64 = 1 << 15;
+    let (mut greatest_block, mut reads) = (0u32, 0);
+    while let [stage, later @ ..] = stages {
+        let (mask, high) = (stage.index(u64::MAX) as u64, limit.wrapping_shr(stage.shift as u32));
+        let last =
+            ((greatest_block as u64) << (stage.unit % 32)) + if high < mask { high } else { mask };
+        // Below this bound nothing wraps around, so a column that has `last` has all before it.
+        if last >= 1 << 24 || stage.column.get(data, last as u32).is_none() {
+            return false;
+        }
+        let mut left = if later.is_empty() { 0 } else { last + 1 };
+        (greatest_block, reads, stages) = (0, reads + left, later);
+        if reads > MAX_READS {
+            return false;
+        }
+        while left > 0 {
+            left -= 1;
+            let Some(block) = stage.get(data, 0, left as u32) else { return false };
+            greatest_block = if block > greatest_block { block } else { greatest_block };
+        }
+    }
+    true
+}
+
 impl Stage {
     /// The stage whose numbers take `width` bits each, from byte `start` on.
     #[inline]
@@ -156,10 +194,11 @@ impl Stage {
 
     /// The place of an offset in a block.
     #[inline(always)]
-    pub(super) fn index(&self, offset: u64) -> u32 {
+    pub(super) const fn index(&self, offset: u64) -> u32 {
         // On a 32-bit core, a 64-bit shift is a call.
         let high = match !HAS_64_BIT_ARITHMETIC && offset >> 32 == 0 {
-            true => (offset as u32).checked_shr(self.shift as u32).unwrap_or(0),
+            true if self.shift >= 32 => 0,
+            true => offset as u32 >> self.shift,
             false => offset.wrapping_shr(self.shift as u32) as u32,
         };
         high & !u32::MAX.wrapping_shl(self.bits as u32)
@@ -167,7 +206,7 @@ impl Stage {
 
     /// The number at a place in a block.
     #[inline(always)]
-    pub(super) fn get(&self, data: &Aligned<[u8]>, block: u32, index: u32) -> Option<u32> {
+    pub(super) const fn get(&self, data: &Aligned<[u8]>, block: u32, index: u32) -> Option<u32> {
         let at = block.wrapping_shl(self.unit as u32).wrapping_add(index);
         // On a small core the stages are a loop, where a branch for each width would cost flash.
         match HAS_64_BIT_ARITHMETIC {
@@ -189,49 +228,60 @@ impl Column {
     }
 
     #[inline(always)]
-    fn width(self) -> u32 {
+    const fn width(self) -> u32 {
         self.0 & 127
     }
 
     #[inline(always)]
-    fn start(self) -> usize {
+    const fn start(self) -> usize {
         ((self.0 >> 7) as usize).wrapping_mul(4)
     }
 
     #[inline(always)]
-    pub(super) fn get(self, data: &Aligned<[u8]>, at: u32) -> Option<u64> {
+    pub(super) const fn get(self, data: &Aligned<[u8]>, at: u32) -> Option<u64> {
         number(&data.0, self.start(), self.width(), at)
     }
 }
 
 /// The `at`-th of the numbers from byte `start` on, which take `width` bits each.
 #[inline(always)]
-fn number(bytes: &[u8], start: usize, width: u32, at: u32) -> Option<u64> {
+const fn number(bytes: &[u8], start: usize, width: u32, at: u32) -> Option<u64> {
     let byte = start.wrapping_add((at as usize).wrapping_mul(width as usize / 8));
     Some(match width {
-        8 => u8::from_le_bytes(some!(load(bytes, byte))) as u64,
-        16 => u16::from_le_bytes(some!(load(bytes, byte))) as u64,
-        24 => u32::from_le_bytes(some!(load(bytes, byte))) as u64 & 0xff_ffff,
-        32 => u32::from_le_bytes(some!(load(bytes, byte))) as u64,
-        64 => u64::from_le_bytes(some!(load(bytes, byte))),
+        8 => u8::from_le_bytes(some!(read(bytes, byte))) as u64,
+        16 => u16::from_le_bytes(some!(read(bytes, byte))) as u64,
+        24 => u32::from_le_bytes(some!(read(bytes, byte))) as u64 & 0xff_ffff,
+        32 => u32::from_le_bytes(some!(read(bytes, byte))) as u64,
+        64 => u64::from_le_bytes(some!(read(bytes, byte))),
         _ => some!(bits(bytes, start, width, at)) as u64,
     })
 }
 
 /// The same for any width that divides 32, by one load, a shift and a mask.
 #[inline(always)]
-fn bits(bytes: &[u8], start: usize, width: u32, at: u32) -> Option<u32> {
-    let bit = (at as Word).wrapping_mul(width as Word);
-    let word = some!(load(bytes, start.wrapping_add((bit / 32 * 4) as usize)));
+const fn bits(bytes: &[u8], start: usize, width: u32, at: u32) -> Option<u32> {
+    let bit = at.wrapping_mul(width);
+    let word = some!(read(bytes, start.wrapping_add((bit / 32 * 4) as usize)));
     Some(u32::from_le_bytes(word) >> (bit % 32) & u32::MAX.wrapping_shr(32u32.wrapping_sub(width)))
 }
 
-/// A load that only corrupted data can make fail.
-#[inline(always)]
-fn load<const N: usize>(bytes: &[u8], start: usize) -> Option<[u8; N]> {
-    let loaded = read(bytes, start);
-    if loaded.is_none() {
-        cold_path();
+#[cfg(test)]
+mod tests {
+    use super::{Aligned, Stage, stay_in_bounds};
+
+    #[test]
+    fn stages_are_verified_only_if_their_last_load_is_in_bounds() {
+        // Two blocks of four bytes, in steps of two, after a first stage of four.
+        let stages = [Stage::new([0, 8, 2, 2, 0]), Stage::new([4, 8, 0, 2, 1])];
+        let check = |top: [u8; 4], limit| {
+            let [a, b, c, d] = top;
+            stay_in_bounds(&stages, limit, &Aligned([a, b, c, d, 0, 0, 0, 0, 0, 0, 0, 0]))
+        };
+        assert!(check([0, 2, 1, 2], 15) && check([0, 2, 1, 3], 11));
+        assert!(
+            !check([0, 2, 1, 3], 12) && !check([3, 0, 0, 0], 15) && !check([0, 0, 3, 0], u64::MAX)
+        );
+        let wraps = [Stage::new([0, 8, 2, 2, 0]), Stage::new([4, 8, 0, 2, 31])];
+        assert!(!stay_in_bounds(&wraps, 3, &Aligned([2; 12])));
     }
-    loaded
 }
