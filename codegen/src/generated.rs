@@ -17,7 +17,6 @@ pub struct Generated {
 
 /// What the code was made from.
 #[derive(Clone)]
-#[expect(clippy::large_enum_variant, reason = "there is one for each table")]
 pub(crate) enum Table {
     Keys(KeyList, Built),
     Ranges(BuiltRanges),
