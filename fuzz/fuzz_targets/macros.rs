@@ -41,6 +41,8 @@ fuzz_target!(|data: &[u8]| {
     let output = match choice % 8 {
         0 if choice >= 128 => call(quote!(range_map)),
         1 if choice >= 128 => call(quote!(range_set)),
+        2 if choice >= 128 => call(quote!(records)),
+        3 if choice >= 128 => call_with_struct(input.clone(), choice & 8 == 0),
         0 => call(quote!(map)),
         1 => call(quote!(set)),
         2 => call(quote!(ordered_map)),
@@ -52,6 +54,12 @@ fuzz_target!(|data: &[u8]| {
     };
     assert!(!output.is_empty());
 });
+
+/// Takes the input for the rows of records, as a fuzzer seldom finds a valid struct.
+fn call_with_struct(rows: TokenStream, is_64_bit: bool) -> TokenStream {
+    let fields = quote!(#[key(many)] a: Option<&StrList>, #[key] b: (u8, &str), c: &[u8]);
+    expand::expand(quote!(krate records { struct A { #fields } #rows }), is_64_bit)
+}
 
 /// Makes braces invisible, as `macro_rules!` leaves them around an expression.
 fn forwarded(tokens: TokenStream) -> TokenStream {

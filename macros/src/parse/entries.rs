@@ -42,7 +42,7 @@ impl Entry<'_> {
 
 /// To complete at an empty place, rust-analyzer expands the call again with this name there, and
 /// expects both expansions to be alike up to it. So the name alone counts as no value.
-fn is_missing(value: &[TokenTree]) -> bool {
+pub(crate) fn is_missing(value: &[TokenTree]) -> bool {
     match value {
         [TokenTree::Ident(name)] => name == "raCompletionMarker",
         _ => value.is_empty(),

@@ -151,6 +151,31 @@ impl Table<'_> {
     }
 }
 
+/// A table of text whose route has been followed in a constant. The compiler then compiles that one
+/// lookup and not the whole list, which saves a third of a second in a crate with several tables.
+#[derive(Clone, Copy)]
+pub struct Routed {
+    table: &'static Table<'static>,
+    lookup: TextLookup<()>,
+}
+
+impl Routed {
+    /// The table with its lookup, for a caller that branches.
+    #[inline]
+    pub(crate) const fn new(table: &'static Table<'static>) -> Self {
+        match element(&routes::<BRANCHING, ()>().0, table.route as usize) {
+            Some(&lookup) if USES_ROUTES => Self { table, lookup },
+            _ => Self { table, lookup: follow_text_link },
+        }
+    }
+
+    /// The entry of a key.
+    #[inline(always)]
+    pub fn find(self, query: &[u8]) -> Option<usize> {
+        (self.lookup)(self.table, query, ()).entry()
+    }
+}
+
 /// Makes [`route`] and [`list`] from a line for each lookup, which says what tables take it.
 macro_rules! route_and_list {
     (|$fold:ident| $($method:pat $(if $guard:expr)? => $lookup:expr,)*) => {

@@ -27,7 +27,7 @@ pub mod universal;
 mod v1;
 
 pub use data::{Aligned, Data, RowAligned};
-pub use dispatch::{BRANCHING, BRANCHLESS};
+pub use dispatch::{BRANCHING, BRANCHLESS, Routed};
 pub use encoded::BUFFER_BYTES;
 pub use fast::batch::BATCH;
 pub use found::Found;
