@@ -55,7 +55,7 @@
 /// | `&StrList`, `&[K]` | each element; but `&[u8]` is one key of text |
 /// | `#[key(ignore_ascii_case)]`, `#[key(ignore_case)]` | match in any case, and the field keeps its spelling |
 ///
-/// A field with a key that is not a literal, such as an enum's variant, takes 2,048 different keys.
+/// A field with a key that is not a literal, such as an enum's variant, takes 4,096 different keys.
 ///
 /// # What it costs
 ///

@@ -96,6 +96,7 @@ impl AsText for (u8, i32, bool, u16, i16, u64) {}
 impl AsText for (u64, i64) {}
 impl AsText for [u8; 6] {}
 impl AsText for [u8; 16] {}
+impl AsText for (u8, u128, [i8; 4]) {}
 impl AsText for u128 {}
 impl AsText for (i128, &str, u8, &str) {}
 
@@ -113,6 +114,9 @@ fn integer_fields_are_packed() {
 #[test]
 fn wide_integers_and_many_fields_are_found() {
     check_shapes(|[all]| all, KeyFormat::Packed);
+    let past_128_bits =
+        |[a, b, c]: [u128; 3]| (a as u8, b >> 8, (c as u32).to_le_bytes().map(|it| it as i8));
+    assert!(check_shapes(past_128_bits, KeyFormat::Packed) >= 50);
     let make = |[a, b, c, d, e, f]: [u128; 6]| {
         (a as u8, b as i32, c & 1 == 1, d as u16, e as i16, f as u64 >> 50)
     };

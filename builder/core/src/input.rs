@@ -148,7 +148,7 @@ const fn pack_integers(keys: &Keys<'_>, packing: &Packing, goal: Goal, integers:
         integers[at] = packing::split_key(keys.get(at), packing, goal.width()).0;
         at += 1;
     }
-    if packing.bits > 32 { goal.width() } else { width_of((1 << packing.bits) - 1) }
+    if packing.bits() > 32 { goal.width() } else { width_of((1 << packing.bits()) - 1) }
 }
 
 /// The bytes that a number takes: 1, 2, 4 or 8.

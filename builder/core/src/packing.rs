@@ -3,9 +3,9 @@
 use crate::Keys;
 use perfect_map_runtime::key::Integer;
 use perfect_map_runtime::key::packing::{Packer, Packing, WIDTHS, Width};
-use perfect_map_runtime::table::packed::{CONSTANT_BYTES, high_bytes, split};
+use perfect_map_runtime::table::packed::{CONSTANT_BYTES, High, split};
 
-/// Each field takes at least one of a number's 128 bits.
+/// Keys with more fields are not packed.
 const MAX_FIELDS: usize = 128;
 
 /// What a packing is chosen for.
@@ -37,18 +37,21 @@ impl Goal {
 
     /// The bytes that a key with a window of `bits` costs.
     #[inline]
-    const fn cost(self, bits: u8) -> u64 {
+    const fn cost(self, bits: u32) -> u64 {
         match (self, bits) {
             (Self::Quick, ..=64) => 8,
             (_, ..=8) => 1,
             (_, 9..=16) => 2,
             (_, 17..=32) => 4,
-            _ => (self.width() + high_bytes(self.width(), bits)) as u64,
+            _ => {
+                let (middle, upper) = High::bytes(self.width(), bits);
+                (self.width() as usize + middle + upper) as u64
+            }
         }
     }
 }
 
-/// The cheapest packing, unless the fields need over 128 bits. Of two that cost the same, it takes
+/// The cheapest packing, unless the fields need over 256 bits. Of two that cost the same, it takes
 /// the one whose widths are those of integer types, as the compiler then drops the tests of range.
 #[inline]
 pub(crate) const fn choose(keys: &Keys<'_>, goal: Goal) -> Option<Packing> {
@@ -57,7 +60,7 @@ pub(crate) const fn choose(keys: &Keys<'_>, goal: Goal) -> Option<Packing> {
     while choice < 4 {
         if let Some(packing) = survey.packing(choice % 2 == 0, choice >= 2) {
             let constant = if packing.has_constant_bits { CONSTANT_BYTES as u64 } else { 0 };
-            let cost = keys.ends.len() as u64 * goal.cost(packing.bits) + constant;
+            let cost = keys.ends.len() as u64 * goal.cost(packing.bits()) + constant;
             if cost < least {
                 (best, least) = (Some(packing), cost);
             }
@@ -70,7 +73,7 @@ pub(crate) const fn choose(keys: &Keys<'_>, goal: Goal) -> Option<Packing> {
 /// The number of an encoded key.
 #[inline]
 pub(crate) const fn pack(mut key: &[u8], packing: &Packing) -> Packer {
-    let mut packer = Packer::new(packing.widths, 0);
+    let mut packer = Packer::new(packing.widths, 0, 0);
     while let Some(integer) = Integer::decode(&mut key) {
         packer.push(integer);
     }
@@ -79,9 +82,9 @@ pub(crate) const fn pack(mut key: &[u8], packing: &Packing) -> Packer {
 
 /// The integer of `width` bytes and the high part of one of the table's own keys.
 #[inline]
-pub(crate) const fn split_key(key: &[u8], packing: &Packing, width: u8) -> (u64, u128) {
-    let number = pack(key, packing).number;
-    split(packing.window(number, packing.outside(number)).0, width, packing.bits)
+pub(crate) const fn split_key(key: &[u8], packing: &Packing, width: u8) -> (u64, High) {
+    let Packer { number, upper, .. } = pack(key, packing);
+    split(packing.window(number, packing.outside(number)).0, upper, width, packing.bits())
 }
 
 impl Survey {
@@ -121,12 +124,16 @@ impl Survey {
         while field < self.fields {
             let (needed, is_signed) = self.needs[width_of_field(field)];
             let bits = if rounded { (needed.div_ceil(8) * 8).next_power_of_two() } else { needed };
-            if total + bits > 128 {
+            if bits > 128 {
                 return None;
             }
-            widths[width_of_field(field)] = Width::new(bits, is_signed);
-            varying |= (self.varying[field] & u128::MAX >> (128 - bits)) << total;
-            (total, field) = (total + bits, field + 1);
+            let width = Width::new(bits, is_signed);
+            let place = width.place(total);
+            if place + bits > if trimmed { 128 } else { 256 } {
+                return None;
+            }
+            varying |= (self.varying[field] & u128::MAX >> (128 - bits)) << (place % 128);
+            (widths[width_of_field(field)], total, field) = (width, place + bits, field + 1);
         }
         let (shift, end) = match trimmed {
             true if varying == 0 => (0, 1),
@@ -137,7 +144,7 @@ impl Survey {
         Some(Packing {
             widths,
             shift: shift as u8,
-            bits: (end - shift) as u8,
+            last_bit: (end - shift - 1) as u8,
             has_constant_bits: trimmed,
         })
     }

@@ -99,8 +99,8 @@ fn encode_array<T: Scalar, const N: usize, S: Sink>(elements: &[T], sink: &mut S
             }
         )*};
     }
-    if const { S::UNROLLS && N <= 16 } {
-        unrolled!(0 1 2 3 4 5 6 7 8 9 10 11 12 13 14 15);
+    if const { S::UNROLLS && N <= 32 } {
+        unrolled!(0 1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 24 25 26 27 28 29 30 31);
     } else {
         array.iter().for_each(|element| sink.integer(element.to_integer()));
     }

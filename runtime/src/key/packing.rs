@@ -11,6 +11,8 @@
 //! the rest   0x000000_211b00                          must equal the table's constant bits
 //! ```
 //!
+//! A number may have 256 bits. If it has over 128, all are its window, and no field lies across the middle.
+//!
 //! A query with a field that does not fit its bits is a miss, so it cannot pass for another key.
 
 use super::{Integer, Sink};
@@ -25,8 +27,8 @@ pub struct Packing {
     pub widths: [Width; WIDTHS],
     /// The lowest bit of the window.
     pub shift: u8,
-    /// The bits in the window.
-    pub bits: u8,
+    /// One less than the bits in the window.
+    pub last_bit: u8,
     /// Whether there are bits outside the window.
     pub has_constant_bits: bool,
 }
@@ -40,6 +42,12 @@ impl Width {
     #[inline]
     pub const fn new(bits: u32, is_signed: bool) -> Self {
         Self((bits - 1) as u8 | (is_signed as u8) << 7)
+    }
+
+    /// The lowest bit of such a field, if those before it `end` there.
+    #[inline(always)]
+    pub const fn place(self, end: u32) -> u32 {
+        if end < 128 && end + self.bits() > 128 { 128 } else { end }
     }
 
     #[inline(always)]
@@ -56,8 +64,10 @@ impl Width {
 /// A packed number, which is written or read a field at a time.
 #[derive(Clone, Copy)]
 pub struct Packer {
-    /// The fields so far.
+    /// The first 128 bits of the fields so far.
     pub number: u128,
+    /// Any later bits.
+    pub upper: u128,
     /// Whether each has fitted its bits. If not, the number means nothing.
     pub fits: bool,
     /// The widths of the fields to come, the next in the lowest byte.
@@ -69,8 +79,14 @@ pub struct Packer {
 impl Packer {
     /// Starts at the first field of a number, which for writing is 0.
     #[inline(always)]
-    pub const fn new([a, b, c, d]: [Width; WIDTHS], number: u128) -> Self {
-        Self { number, fits: true, widths: u32::from_le_bytes([a.0, b.0, c.0, d.0]), shift: 0 }
+    pub const fn new([a, b, c, d]: [Width; WIDTHS], number: u128, upper: u128) -> Self {
+        Self {
+            number,
+            upper,
+            fits: true,
+            widths: u32::from_le_bytes([a.0, b.0, c.0, d.0]),
+            shift: 0,
+        }
     }
 
     /// Writes the next field.
@@ -79,7 +95,9 @@ impl Packer {
         let (width, shift) = self.next_field();
         let (mask, is_signed) = (low_bits(width.bits()), width.is_signed());
         self.fits &= integer.fits(is_signed, mask >> is_signed as u32);
-        self.number |= (if is_signed { integer.wrapped() & mask } else { integer.bits }) << shift;
+        let field =
+            (if is_signed { integer.wrapped() & mask } else { integer.bits }) << (shift % 128);
+        if shift < 128 { self.number |= field } else { self.upper |= field }
     }
 
     /// Reads the next field.
@@ -87,7 +105,7 @@ impl Packer {
     pub(super) const fn pop(&mut self) -> Integer {
         let (width, shift) = self.next_field();
         let mask = low_bits(width.bits());
-        let field = self.number >> shift & mask;
+        let field = (if shift < 128 { self.number } else { self.upper }) >> (shift % 128) & mask;
         let negative = width.is_signed() && field > mask >> 1;
         Integer { negative, bits: if negative { field ^ mask } else { field } }
     }
@@ -95,9 +113,10 @@ impl Packer {
     /// Steps past a field, and gives its width and its lowest bit.
     #[inline(always)]
     const fn next_field(&mut self) -> (Width, u32) {
-        let (width, shift) = (Width(self.widths as u8), self.shift);
+        let width = Width(self.widths as u8);
+        let shift = width.place(self.shift);
         self.widths = self.widths >> 8 | self.widths & 0xff00_0000;
-        self.shift = (shift + width.bits()) % 128;
+        self.shift = (shift + width.bits()) % 256;
         (width, shift)
     }
 }
@@ -118,16 +137,22 @@ impl Sink for Packer {
 }
 
 impl Packing {
+    /// The bits in the window.
+    #[inline(always)]
+    pub const fn bits(&self) -> u32 {
+        self.last_bit as u32 + 1
+    }
+
     /// The bits of a number that lie outside the window.
     #[inline(always)]
     pub const fn outside(&self, number: u128) -> u128 {
-        number & !(low_bits(self.bits as u32) << (self.shift % 128))
+        number & !(low_bits(self.bits()) << (self.shift % 128))
     }
 
     /// The window of a number, and whether the bits outside it are the table's `constant` ones.
     #[inline(always)]
     pub const fn window(&self, number: u128, constant: u128) -> (u128, bool) {
-        let mask = low_bits(self.bits as u32);
+        let mask = low_bits(self.bits());
         match self.shift % 128 {
             _ if !self.has_constant_bits => (number, true),
             // This takes a small core fewer instructions.

@@ -125,10 +125,10 @@ impl Store {
     const fn read(numbers: [u32; 6]) -> Option<Self> {
         Some(match numbers {
             [0, start, width, widths, window, _] => {
-                let ([a, b, c, d], [shift, bits, constant, _]) = (widths.to_le_bytes(), window.to_le_bytes());
+                let ([a, b, c, d], [is_packed, shift, last_bit, constant]) = (widths.to_le_bytes(), window.to_le_bytes());
                 let widths = [Width(a), Width(b), Width(c), Width(d)];
-                let packing = Packing { widths, shift, bits, has_constant_bits: constant != 0 };
-                let packing = if bits > 0 { Some(packing) } else { None };
+                let packing = Packing { widths, shift, last_bit, has_constant_bits: constant != 0 };
+                let packing = if is_packed != 0 { Some(packing) } else { None };
                 Self::Integers(Integers { start, width: width as u8, packing })
             }
             [1, start, width, step, origin, _] => {
@@ -150,8 +150,8 @@ impl Store {
         match self {
             Self::Integers(Integers { start, width, packing: None }) => [0, start, width as u32, 0, 0, 0],
             Self::Integers(Integers { start, width, packing: Some(packing) }) => {
-                let Packing { widths: [a, b, c, d], shift, bits, has_constant_bits } = packing;
-                let window = u32::from_le_bytes([shift, bits, has_constant_bits as u8, 0]);
+                let Packing { widths: [a, b, c, d], shift, last_bit, has_constant_bits } = packing;
+                let window = u32::from_le_bytes([1, shift, last_bit, has_constant_bits as u8]);
                 [0, start, width as u32, u32::from_le_bytes([a.0, b.0, c.0, d.0]), window, 0]
             }
             Self::Pool(Pool { offsets, step, origin }) => {

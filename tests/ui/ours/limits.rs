@@ -15,7 +15,7 @@ macro_rules! long {
 const KEY: u8 = 1;
 
 static QUADRATIC: Set<u8> = doubled!([x x x x x x x x x x x] [#![layout(quadratic)]] 1,);
-static CONSTANT: Set<u8> = doubled!([x x x x x x x x x x x x] [<u8>] KEY,);
+static CONSTANT: Set<u8> = doubled!([x x x x x x x x x x x x x] [<u8>] KEY,);
 static FAMILY: Set<u8> = doubled!([x x x x x x x x x x] [#![family(DotProduct)] <u8>] KEY,);
 static LONG: Set<[u64; 8192]> = long!([x x x x x x x x x x x x x] 0xffff_ffff_ffff_ffff,);
 

@@ -13,6 +13,6 @@ macro_rules! constant {
 }
 
 wide!([x x x x x x x x x] field: u8,);
-constant!([x x x x x x x x x x x x] (1u8.pow(1)),);
+constant!([x x x x x x x x x x x x x] (1u8.pow(1)),);
 
 fn main() {}

@@ -24,7 +24,7 @@ enum Build {
 }
 
 /// The suites that run if none is named.
-pub const USUAL: [Suite; 17] = [
+pub const USUAL: [Suite; 19] = [
     Suite::new("lookup", "lookup", "lookup"),
     Suite::new("lexeme", "lookup", "lookup"),
     Suite { package: "keys", ..Suite::new("keys", "keys", "") },

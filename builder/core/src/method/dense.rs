@@ -23,7 +23,9 @@ pub const fn build(
         KeyFormat::Zigzag | KeyFormat::Signed => (KeyFormat::Signed, 1 << 63),
         // A lookup tells from the width of the integers whether a wider window is split, and this
         // method keeps only their distances.
-        _ if matches!(input.packing, Some(packing) if packing.bits <= 32) => (KeyFormat::Packed, 0),
+        _ if matches!(input.packing, Some(packing) if packing.bits() <= 32) => {
+            (KeyFormat::Packed, 0)
+        }
         _ => return Err(Failure::Exhausted),
     };
     let (mut least, mut most, mut at) = (u64::MAX, 0, 0);

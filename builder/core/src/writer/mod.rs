@@ -13,7 +13,7 @@ use perfect_map_runtime::key::packing::Packing;
 use perfect_map_runtime::table::column::{Column, Integers};
 use perfect_map_runtime::table::fast::rows::Rows;
 use perfect_map_runtime::table::header::{Header, Parameters, Store};
-use perfect_map_runtime::table::packed::high_bytes;
+use perfect_map_runtime::table::packed::High;
 
 /// Writes one table into a buffer that the caller supplies.
 pub struct Writer<'a> {
@@ -180,11 +180,12 @@ impl<'a> Writer<'a> {
         if let Store::Integers(integers) = &mut self.header.store {
             integers.packing = Some(packing);
         }
-        let (bytes, mut entry) = (high_bytes(input.width, packing.bits) as usize, 0);
-        while bytes > 0 && entry < input.len {
+        let ((middle, upper), mut entry) = (High::bytes(input.width, packing.bits()), 0);
+        while middle > 0 && entry < input.len {
             let high =
                 split_key(input.keys.get(self.positions[entry] as usize), &packing, input.width).1;
-            self.append(high.to_le_bytes().split_at(bytes).0);
+            self.append(high.middle.to_le_bytes().split_at(middle).0);
+            self.append(high.upper.to_le_bytes().split_at(upper).0);
             entry += 1;
         }
         if packing.has_constant_bits {

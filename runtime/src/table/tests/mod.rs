@@ -43,7 +43,7 @@ fn integers(start: u32, width: u8) -> Store {
 /// Integers into which two fields of 16 bits are packed.
 fn packed(start: u32, width: u8) -> Store {
     let widths = [Width::new(16, false); WIDTHS];
-    let packing = Some(Packing { widths, shift: 0, bits: 32, has_constant_bits: false });
+    let packing = Some(Packing { widths, shift: 0, last_bit: 31, has_constant_bits: false });
     Store::Integers(Integers { start, width, packing })
 }
 

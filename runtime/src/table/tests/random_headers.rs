@@ -4,10 +4,10 @@
 //! line in [`starting_points`].
 
 use super::random::{Random, assert_is_string_in};
-use super::{SEED, filtered, header, integers, pool, rows, sparse};
+use super::{SEED, filtered, header, integers, packed, pool, rows, sparse};
 use crate::family::Kind;
 use crate::hash::block::Block;
-use crate::key::{Key, Query};
+use crate::key::{Key, KeyFormat, Query};
 use crate::table::compact::{hashed::Hashed, sampled::Sampled};
 use crate::table::dense::Dense;
 use crate::table::header::{Header, MAX_NUMBERS, Parameters};
@@ -46,6 +46,18 @@ fn starting_points() -> Vec<Header> {
     {
         all.push(header(method, integers(TEXT_START, 8), 8));
         all.push(header(method, pool(TEXT_START - 8), 7));
+    }
+    for method in [sparse(61), filtered(62), Parameters::Hashed(hashed)] {
+        all.push(Header {
+            key_format: KeyFormat::Packed,
+            ..header(method, packed(TEXT_START, 4), 16)
+        });
+    }
+    for method in [filtered(62), Parameters::Sampled(sampled), Parameters::Hashed(hashed)] {
+        all.push(Header {
+            key_format: KeyFormat::Fields,
+            ..header(method, pool(TEXT_START - 8), 7)
+        });
     }
     all
 }
@@ -166,6 +178,9 @@ fn use_in_every_way(table: Table<'static>, data: &[u8], random: &mut Random) -> 
     hits::<&[u8]>(&table, texts())
         + hits::<&[u8]>(&table, texts().map(|text| Lexeme::new(text, 0..text.len())))
         + hits::<(&[u8], u8)>(&table, texts().zip(0..4))
+        + hits::<(&[u8], u8)>(&table, keys::<(&[u8], u8)>(table).into_iter())
+        + hits::<[u16; 2]>(&table, keys::<[u16; 2]>(table).into_iter().chain([[0; 2]]))
+        + hits::<[u64; 4]>(&table, integers.iter().map(|&it| [it; 4]))
         + hits::<u64>(&table, integers.iter().copied())
         + hits::<i128>(&table, integers.iter().map(|&it| i128::from(it) << (it % 2 * 60)))
 }

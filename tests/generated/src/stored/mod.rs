@@ -1,6 +1,7 @@
 //! Tables as users have checked them in. Every later release must read them, so the files under
 //! `stored/` are never generated again: a new format gets a new folder.
 
+mod fields;
 mod kinds;
 mod long_prefixes;
 mod packed;
