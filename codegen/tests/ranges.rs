@@ -45,7 +45,7 @@ fn wrong_ranges_and_options_are_refused() {
     check(set().entry(1..2, "1"), "entry 0: a set has no values");
     check(set().family(Family::DotProduct), "a range table hashes nothing");
     check(set().layout(Layout::Textbook), "a range table has the `fast` or the `compact` layout");
-    check(set().case(Case::IgnoreAscii), "only strings and byte strings have a case");
+    check(set().case(Case::IgnoreAscii), "only text has a case");
     for key in [Key::from(1..2), Key::from((1..2, 3))] {
         check(
             Builder::new(Collection::Set).key(key),

@@ -25,4 +25,8 @@ fn of_another_type(letter: char) -> bool {
     perfect_match!(letter, 48..58 => true, _ => false)
 }
 
+fn of_text(word: &str) -> bool {
+    perfect_match!(word, 'a'..='z' => true, _ => false)
+}
+
 fn main() {}

@@ -113,7 +113,7 @@ impl Writer<'_> {
         let Some(Ranges { key_type, witness, arms, is_paired }) = &self.numbering.ranges else {
             return subject.look_up(table, query);
         };
-        let held = subject.variable("__query");
+        let held = subject.query_variable();
         let (single, rank) = (
             subject.look_up(table, &quote!(#held)),
             subject.rank(key_type, witness.as_ref(), &held),

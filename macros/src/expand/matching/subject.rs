@@ -52,6 +52,11 @@ impl<'a> Subject<'a> {
         Ident::new(name, Span::mixed_site().located_at(self.start))
     }
 
+    /// A variable for the query. As an argument, it makes a type error point at the subject.
+    pub(super) fn query_variable(&self) -> Ident {
+        Ident::new("__query", self.start)
+    }
+
     /// What must be in scope for [`query`](Self::query).
     pub(super) fn import(&self) -> Option<TokenStream> {
         let krate = self.krate;
