@@ -125,7 +125,7 @@ impl Records {
         let line = |row: &usize| Some(self.rows.list.get(*row)?.line);
         let name = |field: &usize| Some(self.rows.fields.get(*field)?.name.clone());
         Some(match error {
-            records::Error::Duplicate { field, key, first, second } => {
+            records::Error::Duplicate { field, key, first, second, .. } => {
                 let (field, key, first_line) = (name(field)?, key.clone(), line(first)?);
                 Cause::RepeatedKey { field, key, first_line }.at(line(second)?)
             }
