@@ -82,8 +82,8 @@ pub const fn entry_of(
         (KeyFormat::Fields, _, Some(texts)) => {
             let (fields, Header { fold, longest, .. }) = (Fields::new(key, texts), *header);
             let fingerprint = match header.parameters {
-                Parameters::Filtered(it) => fields.hash(Hashing::Filtered(it.seed), fold, longest),
-                Parameters::Hashed(it) => fields.hash(Hashing::Hashed(it.seed), fold, longest),
+                Parameters::Filtered(it) => fields.hash(Hashing::Wide(it.seed), fold, longest),
+                Parameters::Hashed(it) => fields.hash(it.hashing(), fold, longest),
                 Parameters::Universal(it) => fields.polynomial(it.seed),
                 _ => fields.hash(Hashing::Sampled, fold, longest),
             };

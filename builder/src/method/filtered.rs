@@ -58,11 +58,9 @@ fn fingerprint(input: &Input<'_>, fingerprints: &mut [u64], seed: u64, case: Cas
     for (at, fingerprint) in fingerprints.iter_mut().enumerate() {
         *fingerprint = match has_integers {
             true => hash_u64(input.integers[at], seed),
-            false if input.has_fields() => input.keys.fields(at).hash(
-                Hashing::Filtered(seed),
-                input.config.fold,
-                input.longest,
-            ),
+            false if input.has_fields() => {
+                input.keys.fields(at).hash(Hashing::Wide(seed), input.config.fold, input.longest)
+            }
             false => block::fingerprint(input.keys.get(at), width, input.longest, seed, case),
         };
     }

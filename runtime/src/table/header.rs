@@ -178,7 +178,7 @@ impl Parameters {
             }),
             (2, &[seed, scale, shift, slot_shift]) => Self::Hashed(Hashed {
                 seed, first_level: FirstLevel { scale: scale as u8, shift: shift as u8 },
-                slot_shift: slot_shift as u8,
+                slot_shift: slot_shift as u8, is_wide: slot_shift > 0xff,
             }),
             (3, &[low, high, shift]) => Self::Sparse(Sparse { seed: join(low, high), shift: shift as u8 }),
             (4, &[low, high, bucket_shift, slot_shift, ignores_bit_5]) => Self::Filtered(Filtered {
@@ -204,8 +204,8 @@ impl Parameters {
                 let picks = u64::from_le_bytes(picks);
                 (1, [picks as u32, high(picks), shortest as u32, scrambled as u32, 0, 0, 0], 4)
             }
-            Self::Hashed(Hashed { seed, first_level: FirstLevel { scale, shift }, slot_shift }) => {
-                (2, [seed, scale as u32, shift as u32, slot_shift as u32, 0, 0, 0], 4)
+            Self::Hashed(Hashed { seed, first_level: FirstLevel { scale, shift }, slot_shift, is_wide }) => {
+                (2, [seed, scale as u32, shift as u32, slot_shift as u32 | (is_wide as u32) << 8, 0, 0, 0], 4)
             }
             Self::Sparse(Sparse { seed, shift }) => (3, [seed as u32, high(seed), shift as u32, 0, 0, 0, 0], 3),
             Self::Filtered(Filtered { seed, bucket_shift, slot_shift, ignores_bit_5 }) => {

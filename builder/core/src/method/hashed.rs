@@ -1,9 +1,8 @@
 //! `compact`, for any keys: the whole key is hashed.
 
-use crate::{ATTEMPTS, Descriptors, Failure, Input, Search, Summary, Writer};
+use crate::{ATTEMPTS, Descriptors, Failure, Input, Layout, Search, Summary, Writer};
 use perfect_map_runtime::hash::fold::Fold;
 use perfect_map_runtime::table::compact::hashed::{self, Hashed, MAX_KEYS_FOR_I16};
-use perfect_map_runtime::table::fields::Hashing;
 use perfect_map_runtime::table::header::Parameters;
 use perfect_map_runtime::table::levels::FirstLevel;
 
@@ -19,25 +18,37 @@ pub(crate) const fn build(
     writer: &mut Writer<'_>,
 ) -> Result<Summary, Failure> {
     let width = if input.len as u32 <= MAX_KEYS_FOR_I16 { 2 } else { 4 };
-    // A table with more buckets may be over its budget, so one that has a budget keeps few for longer.
+    // More buckets may put a table over its budget, so one that has a budget keeps few for longer.
+    // So may wider offsets, which depend on the order of the slots, so it also has some more tries.
     let is_patient = input.budget.is_some() && input.len <= PATIENT_KEYS;
-    let mut attempt = 0;
+    let (mut attempt, mut spare_tries) =
+        (0, if is_patient { 4 * PATIENT_KEYS / input.len } else { 0 });
     while attempt < ATTEMPTS {
-        // The hash multiplies by the seed, which must be odd to lose no bit.
-        let seed = input.config.seeds[attempt] as u32 | 1;
-        let first_level = first_level_with(fewest_buckets(
-            input.len,
-            if is_patient { attempt / 4 } else { attempt },
-        ));
+        let mut hashed = Hashed {
+            // The hash multiplies by the seed, which must be odd to lose no bit.
+            seed: input.config.seeds[attempt] as u32 | 1,
+            first_level: first_level_with(fewest_buckets(
+                input.len,
+                if is_patient { attempt / 4 } else { attempt },
+            )),
+            slot_shift: 0,
+            is_wide: input.has_fields() && matches!(input.config.layout, Layout::Fast),
+        };
         writer.restart();
-        let start = writer.reserve(first_level.buckets(), width as usize);
-        fingerprint(input, search.draw(), seed);
+        let start = writer.reserve(hashed.first_level.buckets(), width as usize);
+        fingerprint(input, search.draw(), &hashed);
         let descriptors = Descriptors { start, stride: width as usize, width };
-        if let Some(slot_shift) = ok!(search.interleave(input, first_level, descriptors, writer)) {
+        if let Some(slot_shift) =
+            ok!(search.interleave(input, hashed.first_level, descriptors, writer))
+        {
             writer.number_entries(input, search.slots(), input.len as u32);
             writer.store_keys(input);
-            let parameters = Hashed { seed, first_level, slot_shift };
-            return Ok(writer.finish(input, Parameters::Hashed(parameters), input.key_format));
+            hashed.slot_shift = slot_shift;
+            let table = Ok(writer.finish(input, Parameters::Hashed(hashed), input.key_format));
+            if spare_tries == 0 || input.is_settled(&table) {
+                return table;
+            }
+            spare_tries -= 1;
         }
         attempt += if input.keys.pool.len() > CHEAP_BYTES && !is_patient { 8 } else { 1 };
     }
@@ -45,13 +56,14 @@ pub(crate) const fn build(
 }
 
 #[inline]
-const fn fingerprint(input: &Input<'_>, fingerprints: &mut [u64], seed: u32) {
-    let (has_integers, fold, mut at) = (input.has_integers(), input.config.fold, 0);
+const fn fingerprint(input: &Input<'_>, fingerprints: &mut [u64], method: &Hashed) {
+    let (has_integers, fold, seed, mut at) =
+        (input.has_integers(), input.config.fold, method.seed, 0);
     while at < input.len {
         fingerprints[at] = match fold {
             _ if has_integers => hashed::hash_integer(input.integers[at], input.width, seed),
             _ if input.has_fields() => {
-                input.keys.fields(at).hash(Hashing::Hashed(seed), fold, input.longest)
+                input.keys.fields(at).hash(method.hashing(), fold, input.longest)
             }
             Fold::Unicode => hashed::hash_folded(input.keys.folded(at, fold), seed),
             _ => hashed::hash_text(input.keys.get(at), seed, fold.is_on()),

@@ -17,9 +17,11 @@ use crate::IS_64_BIT;
 use crate::bytes::{read, rest};
 use crate::hash::block::{Block, Loader, MAX_SHORT};
 use crate::hash::fold::{Fold, Folded, letters};
+use crate::hash::second_seed;
 use crate::table::column::Integers;
 use crate::table::dispatch::{Lookup, MATCH_CASE, USES_ROUTES};
 use crate::table::encoded::{Stream, compare_streamed};
+use crate::table::fields::Hashing;
 use crate::table::levels::{self, FirstLevel};
 use crate::table::{BRANCHING, Found, Method, Table};
 
@@ -35,6 +37,8 @@ pub struct Hashed {
     pub first_level: FirstLevel,
     /// See [`levels::slot`].
     pub slot_shift: u8,
+    /// Whether [fields](crate::table::fields) are hashed as in a filtered table, for a 64-bit target.
+    pub is_wide: bool,
 }
 
 #[inline(always)]
@@ -86,6 +90,15 @@ fn find_streamed(table: &Table, query: Stream<'_>) -> Found {
 }
 
 impl Hashed {
+    /// How the table hashes keys that have text among their fields.
+    #[inline(always)]
+    pub const fn hashing(&self) -> Hashing {
+        match self.is_wide {
+            true => Hashing::Wide(second_seed(self.seed as u64)),
+            false => Hashing::Narrow(self.seed),
+        }
+    }
+
     /// The one entry that could have this fingerprint.
     #[inline(always)]
     pub(crate) const fn candidate(&self, table: &Table, fingerprint: u64) -> Option<usize> {

@@ -7,14 +7,14 @@ use crate::hash::{folded_multiply, hash_u64, second_seed};
 use crate::key::{Integer, Sink};
 use crate::table::compact::{hashed, sampled::scramble};
 
-/// The method that a fingerprint is for, with its seed.
+/// How a fingerprint is made, and from which seed.
 #[derive(Clone, Copy)]
 pub enum Hashing {
-    /// It multiplies 64 bits.
-    Filtered(u64),
-    /// It multiplies 32 bits.
-    Hashed(u32),
-    /// It reads only the length of a text and three of its bytes, and gives a sample of 32 bits.
+    /// With multiplies of 64 bits.
+    Wide(u64),
+    /// With multiplies of 32 bits.
+    Narrow(u32),
+    /// From the length of each text and three of its bytes, as a sample of 32 bits.
     Sampled,
 }
 
@@ -34,7 +34,7 @@ impl FieldHasher {
     /// Starts a key, for a table with this `longest` one.
     #[inline(always)]
     pub const fn new(hashing: Hashing, fold: bool, longest: u16) -> Self {
-        let state = if let Hashing::Filtered(seed) = hashing { second_seed(seed) } else { 0 };
+        let state = if let Hashing::Wide(seed) = hashing { second_seed(seed) } else { 0 };
         Self { state, blocks: [Block { low: 0, high: 0 }; 3], texts: 0, hashing, fold, longest }
     }
 
@@ -45,12 +45,12 @@ impl FieldHasher {
         let high = scramble(scramble((bits >> 96) as u32) ^ (bits >> 64) as u32);
         let word = scramble(high ^ (bits >> 32) as u32) ^ bits as u32 ^ sign;
         match self.hashing {
-            Hashing::Filtered(seed) => {
+            Hashing::Wide(seed) => {
                 let word =
                     bits as u64 ^ sign as i32 as u64 ^ ((bits >> 64) as u64).wrapping_mul(seed);
                 self.state = hash_u64(self.state ^ word, seed);
             }
-            Hashing::Hashed(seed) => self.chain(hashed::hash_integer(word as u64, 4, seed), seed),
+            Hashing::Narrow(seed) => self.chain(hashed::hash_integer(word as u64, 4, seed), seed),
             Hashing::Sampled => self.sample(word),
         }
     }
@@ -62,14 +62,14 @@ impl FieldHasher {
         let start =
             if let Some(start) = span(text, 0, self.longest as usize) { start } else { text };
         match self.hashing {
-            Hashing::Filtered(_) if text.len() <= MAX_SHORT => {
+            Hashing::Wide(_) if text.len() <= MAX_SHORT => {
                 self.push_block(Block::of(text), text.len())
             }
-            Hashing::Filtered(seed) => {
+            Hashing::Wide(seed) => {
                 let long = block::long_fingerprint(start, self.longest, seed, self.fold);
                 self.state = self.state.wrapping_mul(seed).wrapping_add(long);
             }
-            Hashing::Hashed(seed) => self.chain(hashed::hash_text(start, seed, self.fold), seed),
+            Hashing::Narrow(seed) => self.chain(hashed::hash_text(start, seed, self.fold), seed),
             Hashing::Sampled => {
                 let (len, case_bits) = (text.len(), if self.fold { 0x2020_2000 } else { 0 });
                 let ([first], [middle], [last]) =
@@ -87,11 +87,11 @@ impl FieldHasher {
     const fn push_block(&mut self, block: Block, len: usize) {
         let block = block.folded(self.fold);
         match self.hashing {
-            Hashing::Filtered(seed) => {
+            Hashing::Wide(seed) => {
                 let Block { low, high } = block.with_length(len, 16);
                 self.state = folded_multiply(low ^ seed, high ^ self.state);
             }
-            Hashing::Hashed(seed) => self.chain(hashed::hash_block(block, len, seed), seed),
+            Hashing::Narrow(seed) => self.chain(hashed::hash_block(block, len, seed), seed),
             Hashing::Sampled => {}
         }
     }

@@ -27,7 +27,7 @@ pub(super) fn find_filtered<K, Q: Query<K>, const EARLY_EXIT: bool>(
     query: &Q,
 ) -> Found {
     let Method::FilteredFields(filtered, pool) = &table.method else { return Found::MISS };
-    let hasher = hash(table, Hashing::Filtered(filtered.seed), query);
+    let hasher = hash(table, Hashing::Wide(filtered.seed), query);
     let entry = or_miss!(filtered.entry::<EARLY_EXIT>(table, hasher.state));
     compare(table, pool, entry, query, &hasher.blocks)
 }
@@ -42,7 +42,7 @@ pub(super) fn find_sampled<K, Q: Query<K>>(table: &Table, query: &Q) -> Found {
 #[inline(always)]
 pub(super) fn find_hashed<K, Q: Query<K>>(table: &Table, query: &Q) -> Found {
     let Method::HashedText(hashed, pool) = &table.method else { return Found::MISS };
-    let hasher = hash(table, Hashing::Hashed(hashed.seed), query);
+    let hasher = hash(table, hashed.hashing(), query);
     compare(table, pool, or_miss!(hashed.candidate(table, hasher.state)), query, &hasher.blocks)
 }
 

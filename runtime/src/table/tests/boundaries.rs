@@ -101,7 +101,8 @@ fn keys_are_taken_for_strings_only_if_they_start_where_the_string_does() {
     }
     // A pool starts after an offset for each key, and one more.
     let first_level = FirstLevel { scale: 1, shift: 24 };
-    let hashed = Parameters::Hashed(Hashed { seed: 1, first_level, slot_shift: 31 });
+    let hashed =
+        Parameters::Hashed(Hashed { seed: 1, first_level, slot_shift: 31, is_wide: false });
     for len in 0..40 {
         assert_eq!(has_strings(header(hashed, pool(8), len)), len == 7);
     }

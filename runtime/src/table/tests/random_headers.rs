@@ -30,7 +30,7 @@ const SEEDS: u64 = if usize::BITS == 64 { 300 } else { 30 };
 fn starting_points() -> Vec<Header> {
     let sampled = Sampled { picks: [0, 0xfe, 3, 3, 3, 3, 3, 3], shortest: 0, scrambled: false };
     let first_level = FirstLevel { scale: 4, shift: 24 };
-    let hashed = Hashed { seed: SEED as u32, first_level, slot_shift: 29 };
+    let hashed = Hashed { seed: SEED as u32, first_level, slot_shift: 29, is_wide: false };
     let (family, seed) = (Kind::CarterWegman, SEED >> 4);
     let universal =
         UniversalHeader { family, seed, buckets: 2, slots: 8, filter_start: 0, filter_shift: 0 };

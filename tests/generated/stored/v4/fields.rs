@@ -313,6 +313,31 @@ pub static FILTERED: ::tables::OrderedSet<(i64, &str)> = const { ::tables::Order
     &[((const { ::tables::__private::fit(const { ::tables::__private::fit(0, true, 0x1_116f, "-70000") }, false, 0x7fff_ffff_ffff_ffff, "9223372036854775807") },).0, "",)]
 ) };
 
+pub static HASHED_WIDE: ::tables::OrderedSet<(i64, &str)> = const { ::tables::OrderedSet::<_, ::tables::family::Fitted>::__new(
+    const { const _: () = { ::tables::__private::Table::from_numbers(&[4], b""); }; static __PERFECT_MAP_DATA: ::tables::__private::Data<0x3c8, 0> = ::tables::__private::Data::new(b"\
+        \x01\x00h\x00\x20\x03%\x00\xa2\x00\xf0\xff\xa4\x04`\x01\xe2\x04\xa3\x01\x08\xfe\x00\x00\x00\
+        '$\x1d\x02)\x1f\x05\x10\x19\x08\x04\x0d&\x01\x20%\x06\x22\x0f*\x18!\x16\x0c\x07\x17\x1c\x1b\
+        \x14\x15(\x0e\x12\x03#\x13\x1e\x11\x0b\x0a\x1a+\x09wy|\x81\x88\xa1\xd7\xd9\xdc\xe1\xe8\x01\
+        79<AHa\x97\x9b\xa0\xa7\xb0\xcb\x03\x06\x0a\x10\x182int|\x86\xa2\xdb\xe5\xf0\xfd\x0c-k\x84\
+        \xcc\x00\x00\x00\x01a\x00\x03Tcp\x00\x05\xc3\x89[x]\x00\x17Content-Security-Policy\x004C\
+        ontent-Security-Policy-Report-Only-And-More-Than-48A\x00A\x01aA\x03TcpA\x05\xc3\x89[x]A\x17\
+        Content-Security-PolicyA4Content-Security-Policy-Report-Only-And-More-Than-48a\x00a\x01a\
+        a\x03Tcpa\x05\xc3\x89[x]a\x17Content-Security-Policya4Content-Security-Policy-Report-Onl\
+        y-And-More-Than-48\xe1,\x01\x00\xe1,\x01\x01a\xe1,\x01\x03Tcp\xe1,\x01\x05\xc3\x89[x]\xe1\
+        ,\x01\x17Content-Security-Policy\xe1,\x014Content-Security-Policy-Report-Only-And-More-T\
+        han-48\xf0\x00\x00\xf0\x00\x01a\xf0\x00\x03Tcp\xf0\x00\x05\xc3\x89[x]\xf0\x00\x17Content\
+        -Security-Policy\xf0\x004Content-Security-Policy-Report-Only-And-More-Than-48\xf2o\x11\x01\
+        \x00\xf2o\x11\x01\x01a\xf2o\x11\x01\x03Tcp\xf2o\x11\x01\x05\xc3\x89[x]\xf2o\x11\x01\x17C\
+        ontent-Security-Policy\xf2o\x11\x014Content-Security-Policy-Report-Only-And-More-Than-48\
+        \xe7\xff\xff\xff\xff\xff\xff\xff\x7f\x00\xe7\xff\xff\xff\xff\xff\xff\xff\x7f\x01a\xe7\xff\
+        \xff\xff\xff\xff\xff\xff\x7f\x03Tcp\xe7\xff\xff\xff\xff\xff\xff\xff\x7f\x05\xc3\x89[x]\xe7\
+        \xff\xff\xff\xff\xff\xff\xff\x7f\x17Content-Security-Policy\xe7\xff\xff\xff\xff\xff\xff\xff\
+        \x7f4Content-Security-Policy-Report-Only-And-More-Than-48\x00\x17Content-Security-Polizy\
+        \x01Flong\x20long\x20long\x20long\x20long\x20long\x20long\x20long\x20long\x20long\x20lon\
+        g\x20long\x20long\x20long\x20\x00\x00", ""); ::tables::__private::Table::open(&[2, 5, 0, 0x2c, 0x48, 0x18, 1, 0x44, 0x44, 1, 0x44, 1, 0x1300, 0xffff_fffa, 0, 0xbad8_c037, 0xb, 0x18, 0x11b], &__PERFECT_MAP_DATA) },
+    &[((const { ::tables::__private::fit(const { ::tables::__private::fit(0, true, 0x1_116f, "-70000") }, false, 0x7fff_ffff_ffff_ffff, "9223372036854775807") },).0, "",)]
+) };
+
 pub static SAMPLED_ASCII: ::tables::OrderedSet<(i64, &str)> = const { ::tables::OrderedSet::<_, ::tables::family::Fitted>::__new(
     const { const _: () = { ::tables::__private::Table::from_numbers(&[4], b""); }; static __PERFECT_MAP_DATA: ::tables::__private::Data<0x37c, 0> = ::tables::__private::Data::new(b"\
         m;\x9a\xa7*\x00\x1c\x1b1\x00\x5c\x00\x00\x120\x00`\x03!\x01\x00\x00\xa7\xff\x03\x03\x82\x01\

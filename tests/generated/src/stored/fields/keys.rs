@@ -40,3 +40,8 @@ fn named(alike: bool) -> Vec<(i64, &'static str)> {
     let all = numbers.into_iter().flat_map(|number| texts.map(|text| (number, text)));
     all.chain(alike.then_some((0, "Content-Security-Polizy"))).collect()
 }
+
+/// The last is so long that the `fast` layout has no room for a filter.
+fn long() -> Vec<(i64, &'static str)> {
+    [named(true), vec![(1, "long ".repeat(14).leak())]].concat()
+}

@@ -59,6 +59,7 @@ fn keys_with_text_are_found() {
             set.iter().all(|key| set.get_key((key.0, key.1.to_ascii_uppercase())) == Some(key))
         );
     }
+    check(&stored::HASHED_WIDE, &long(), near);
     check(&stored::UNIVERSAL_ASCII, &named(true), near);
     assert_eq!(stored::UNIVERSAL_ASCII.get_key((97, "TCP")), Some((97, "Tcp")));
 }
