@@ -29,7 +29,8 @@
 /// # The type
 ///
 /// It is the row's number in the narrowest integer, and is `Copy`, `Eq`, `Hash`, `Ord` by that number,
-/// and `Debug` with its fields. No type of this crate shows in its methods, unless a field names one.
+/// and `Debug` with its fields, unless the struct has `#[no_debug]`. No type of this crate shows in its
+/// methods, unless a field names one.
 ///
 /// | Item | Gives |
 /// |---|---|
@@ -46,8 +47,8 @@
 ///
 /// # Keys
 ///
-/// A key field has any [key type](crate#keys). Its query is of that type, or for text, anything that
-/// is `AsRef<[u8]>`. Two rows with the same key are an error, unless it is `many`.
+/// A key field has any [key type](crate#keys). Its query is of that type; for an array it may be a
+/// reference, and for text anything that is `AsRef<[u8]>`. Two rows with the same key are an error, unless it is `many`.
 ///
 /// | The field | Its keys |
 /// |---|---|
@@ -55,7 +56,8 @@
 /// | `&StrList`, `&[K]` | each element; but `&[u8]` is one key of text |
 /// | `#[key(ignore_ascii_case)]`, `#[key(ignore_case)]` | match in any case, and the field keeps its spelling |
 ///
-/// A field with a key that is not a literal, such as an enum's variant, takes 4,096 different keys.
+/// A field with a key that is not a literal, such as an enum's variant, takes as many different keys
+/// as [such a map](crate#limits).
 ///
 /// # What it costs
 ///

@@ -70,8 +70,21 @@ fn the_report_shows_how_each_column_is_stored() {
 fn a_repeated_key_names_both_rows() {
     let field = Field::new("code", "&str").key().case(Case::IgnoreAscii);
     let error = column(field, ["a", "b", "A"]).build().unwrap_err();
-    assert_eq!(error, Error::Duplicate { field: 0, key: "\"A\"".into(), first: 0, second: 2 });
-    assert!(error.to_string().contains("`key_many`"));
+    assert_eq!(
+        error,
+        Error::Duplicate {
+            field: 0,
+            name: "code".into(),
+            key: "\"A\"".into(),
+            first: 0,
+            second: 2
+        }
+    );
+    assert!(
+        format!("{error:?}").contains(
+            "in the field `code`; change or remove one of the two rows, or use `key_many`"
+        )
+    );
     let lists = [Cell::list([1, 1]), Cell::list([2, 1])];
     refuses(
         &column(Field::new("a", "&[u16]").key(), lists),
@@ -87,18 +100,21 @@ fn a_cell_must_suit_its_field() {
         ("&str", Cell::from(1), "the field `a` takes `&str`, which `1` is not"),
         ("(u8, &str)", Cell::from((1, 2)), "the field `a` takes `(u8, &str)`"),
         ("[u8; 2]", Cell::list([1]), "the field `a` takes `[u8; 2]`"),
-        ("[u8; 1]", Cell::list([Cell::source("A")]), "the elements of an array"),
-        ("&str", Cell::none(), "`&str` needs a value"),
-        ("&str", Cell::list(["a"]), "this is a list"),
-        ("&[u16]", Cell::from(1), "the field has the type `&[u16]`; use `Cell::list`"),
+        ("[u8; 1]", Cell::list([Cell::source("A")]), "in the field `a`, the elements of an array"),
+        ("&str", Cell::none(), "in the field `a`, `&str` needs a value"),
+        ("&str", Cell::list(["a"]), "in the field `a`, this is a list"),
+        ("&[u16]", Cell::from(1), "in the field `a`, `&[u16]` needs a list; use `Cell::list`"),
         ("&StrList", Cell::list([Cell::source("A")]), "a `StrList` holds string literals"),
-        ("u8", Cell::source("1, 2"), "the value is not one expression"),
+        ("u8", Cell::source("1, 2"), "in the field `a`, the value is not one expression"),
     ];
     for (field_type, cell, start) in cases {
         refuses(&column(Field::new("a", field_type), [cell]), &format!("row 0, field 0: {start}"));
     }
     let key = || Field::new("a", "&str").key();
-    refuses(&column(key(), [Cell::source("A")]), "row 0, field 0: a key must be a literal");
+    refuses(
+        &column(key(), [Cell::source("A")]),
+        "row 0, field 0: a build script takes only literals",
+    );
     refuses(
         &column(key(), [String::new(), "a".repeat(70_000)]),
         "row 1, field 0: this key takes 70000",
@@ -140,8 +156,9 @@ fn fields_and_options_are_checked() {
     );
     refuses(
         &column(Field::new("a", "u8").key().case(Case::IgnoreAscii), [1]),
-        "field 0: only strings",
+        "field 0: only text has a case",
     );
+    refuses(&builder([Field::new("a", "Option<String>")], []), "field 0: a field is `Copy`");
     refuses(&Builder::new("a-b"), "\"a-b\" cannot be a name");
     refuses(Builder::new("A").visibility("public"), "\"public\" is not a visibility");
     refuses(Builder::new("A").attribute("#[a]"), "\"#[a]\" is not an attribute");

@@ -6,6 +6,7 @@
 //! cannot know that. So each function here answers any other number without a panic.
 
 use crate::bytes;
+use crate::table::Routed;
 use crate::value::{ListPool, StrList, TextPool};
 use crate::{OrderedSet, compile_time};
 pub use compile_time::records::{group_rows, refuse_repeat};
@@ -14,6 +15,12 @@ use core::ops::{Deref, Range};
 
 /// The empty list, for [`or`].
 pub const NO_STRS: &StrList = StrList::from_encoded("");
+
+/// An index of text, ready for its lookup. It is called in a constant.
+#[inline]
+pub const fn routed<K, F>(index: &'static OrderedSet<K, F>) -> Routed {
+    Routed::new(index.table())
+}
 
 /// One of the little-endian `numbers`, which take `WIDTH` bytes each: 0, 1, 2 or 4.
 #[inline(always)]

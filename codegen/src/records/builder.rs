@@ -1,11 +1,15 @@
 //! Gathering fields and rows, and building records from them.
 
-use super::{Cell, Error, Field, Generated, names};
+use super::{Cell, Error, Field, Generated, Name};
 use crate::{Collection, Family, Layout};
 use perfect_map_emitter::internal::FORMAT_4;
 use perfect_map_emitter::records::{Declaration, Records};
 use proc_macro2::TokenStream;
 use quote::quote;
+
+/// Lints take an included file for the user's own code, as they do not a macro's output.
+const ALLOWED: &str = "allow(dead_code, non_upper_case_globals, clippy::cast_possible_truncation, \
+    clippy::too_many_lines, clippy::unreadable_literal)";
 
 /// Gathers fields, rows and options, and builds a type of record from them.
 #[derive(Clone, Debug)]
@@ -13,13 +17,10 @@ pub struct Builder {
     /// It has no entries, and holds the options of every index.
     options: crate::Builder,
     stored: bool,
-    name: String,
-    docs: String,
-    visibility: String,
-    attributes: Vec<String>,
+    name: Name,
     fields: Vec<Field>,
     rows: Vec<Vec<Cell>>,
-    row_names: Vec<(usize, String)>,
+    row_names: Vec<(usize, Name)>,
 }
 
 impl Builder {
@@ -30,10 +31,7 @@ impl Builder {
         Self {
             options: crate::Builder::new(Collection::OrderedSet),
             stored: false,
-            name: name.into(),
-            docs: String::new(),
-            visibility: "pub".into(),
-            attributes: Vec::new(),
+            name: Name::from(name).attribute(ALLOWED),
             fields: Vec::new(),
             rows: Vec::new(),
             row_names: Vec::new(),
@@ -55,7 +53,7 @@ impl Builder {
     /// Adds a row that is also a constant of the type.
     pub fn named_row(
         &mut self,
-        name: impl Into<String>,
+        name: impl Into<Name>,
         cells: impl IntoIterator<Item: Into<Cell>>,
     ) -> &mut Self {
         self.row_names.push((self.rows.len(), name.into()));
@@ -64,20 +62,26 @@ impl Builder {
 
     /// Documents the type.
     pub fn doc(&mut self, text: impl Into<String>) -> &mut Self {
-        self.docs = text.into();
+        self.name.docs = text.into();
         self
     }
 
-    /// Chooses the visibility of the type and of all its methods, such as `"pub(crate)"` or `""`.
+    /// Chooses the visibility of the type and of its methods, such as `"pub(crate)"` or `""`.
     pub fn visibility(&mut self, visibility: impl Into<String>) -> &mut Self {
-        self.visibility = visibility.into();
+        self.name.visibility = Some(visibility.into());
         self
     }
 
-    /// Gives the type an attribute, such as `"derive(Default)"`. A lint level holds for its methods too.
+    /// Gives the type an attribute, such as `"derive(Default)"`. A `cfg` or a lint level holds for its
+    /// methods too.
     pub fn attribute(&mut self, attribute: impl Into<String>) -> &mut Self {
-        self.attributes.push(attribute.into());
+        self.name.attributes.push(attribute.into());
         self
+    }
+
+    /// Leaves `Debug` to be implemented by hand, as the macro's `#[no_debug]` does.
+    pub fn no_debug(&mut self) -> &mut Self {
+        self.attribute("no_debug")
     }
 
     /// Seeds the generator. The default is 0, so builds repeat byte for byte.
@@ -124,26 +128,11 @@ impl Builder {
         let in_option = |reason| Error::InvalidOption { reason };
         let mut emitter = self.options.emitter().map_err(|error| in_option(error.to_string()))?;
         emitter.format = self.stored.then_some(FORMAT_4);
-        let records = self.records(self.declaration().map_err(in_option)?, &emitter.krate)?;
+        let records =
+            self.records(self.name.read(&quote!(pub)).map_err(in_option)?, &emitter.krate)?;
         let built =
             records.build(&emitter).map_err(|mut problems| problems.swap_remove(0).error)?;
         Ok(Generated::new(&records, built, &emitter))
-    }
-
-    fn declaration(&self) -> Result<Declaration, String> {
-        let mut attributes = names::docs(&self.docs);
-        // Lints take an included file for the user's own code, as they do not a macro's output.
-        attributes.push(quote!(allow(
-            dead_code,
-            clippy::cast_possible_truncation,
-            clippy::too_many_lines,
-            clippy::unreadable_literal
-        )));
-        for text in &self.attributes {
-            attributes.push(names::attribute(text)?);
-        }
-        let (visibility, name) = (names::visibility(&self.visibility)?, names::name(&self.name)?);
-        Ok(Declaration { attributes, visibility, name })
     }
 
     fn records(&self, declaration: Declaration, krate: &TokenStream) -> Result<Records, Error> {
@@ -158,21 +147,15 @@ impl Builder {
                 return Err(error);
             }
             for (field, (column, cell)) in fields.iter_mut().zip(cells).enumerate() {
-                let read = cell.read(&column.field_type);
-                column.cells.push(read.map_err(|reason| Error::InvalidCell {
-                    row,
-                    field,
-                    reason,
-                })?);
+                let read = cell.read(&field_names[field], &column.field_type);
+                let in_cell = |reason| Error::InvalidCell { row, field, reason };
+                column.cells.push(read.map_err(in_cell)?);
             }
         }
         let mut named_rows = Vec::new();
         for &(row, ref name) in &self.row_names {
-            let name = names::name(name).map_err(|reason| Error::InvalidRow { row, reason })?;
-            named_rows.push((
-                row,
-                Declaration { attributes: Vec::new(), visibility: TokenStream::new(), name },
-            ));
+            let read = name.read(&declaration.visibility);
+            named_rows.push((row, read.map_err(|reason| Error::InvalidRow { row, reason })?));
         }
         Ok(Records { declaration, fields, len: self.rows.len(), named_rows })
     }

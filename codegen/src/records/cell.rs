@@ -47,26 +47,28 @@ impl Cell {
         Self(Content::List(elements.into_iter().map(Into::into).collect()))
     }
 
-    /// The source of a constant expression, such as `"1.5"` or `"Scope::Special"`. It cannot be a key.
+    /// The source of a constant expression, such as `"1.5"` or `"Scope::Special"`. A key
+    /// cannot be one, so a build script has no keys that are enums or structs.
     #[must_use]
     pub fn source(source: impl Into<String>) -> Self {
         Self(Content::Source(source.into()))
     }
 
     /// The cell as the emitter takes it for a field of this type, or what is wrong with it.
-    pub(super) fn read(&self, field_type: &FieldType) -> Result<records::Cell, String> {
+    pub(super) fn read(&self, name: &str, field_type: &FieldType) -> Result<records::Cell, String> {
         let value_type = field_type.key_type();
-        match (&self.0, &field_type.kind) {
+        let read = match (&self.0, &field_type.kind) {
             (Content::None, Kind::Option(_)) => Ok(records::Cell::None),
             (Content::List(elements), _) if field_type.is_list() => {
                 let elements = elements.iter().map(|element| element.value(value_type));
                 elements.collect::<Result<_, _>>().map(records::Cell::List)
             }
             _ if field_type.is_list() => {
-                Err(format!("the field has the type `{field_type}`; use `Cell::list`"))
+                Err(format!("`{field_type}` needs a list; use `Cell::list`"))
             }
             _ => self.value(value_type).map(records::Cell::One),
-        }
+        };
+        read.map_err(|reason| format!("in the field `{name}`, {reason}"))
     }
 
     fn value(&self, value_type: &FieldType) -> Result<CellValue, String> {

@@ -1,9 +1,9 @@
 //! One field of the records.
 
-use super::names;
+use super::Name;
 use crate::Case;
 use perfect_map_emitter::internal::{is_punct, lex};
-use perfect_map_emitter::records::{self, Declaration, FieldType, KeyOptions};
+use perfect_map_emitter::records::{self, FieldType, KeyOptions};
 use proc_macro2::{TokenStream, TokenTree};
 use quote::quote;
 
@@ -11,9 +11,8 @@ use quote::quote;
 #[derive(Clone, Debug)]
 #[must_use]
 pub struct Field {
-    name: String,
+    name: Name,
     field_type: String,
-    docs: String,
     is_key: bool,
     many: bool,
     case: Case,
@@ -24,15 +23,8 @@ impl Field {
     ///
     /// A name that is a keyword gets its `r#`, and `StrList` needs no import.
     pub fn new(name: impl Into<String>, field_type: impl Into<String>) -> Self {
-        let (name, field_type) = (name.into(), field_type.into());
-        Self {
-            name,
-            field_type,
-            docs: String::new(),
-            is_key: false,
-            many: false,
-            case: Case::Sensitive,
-        }
+        let (name, field_type) = (Name::from(name), field_type.into());
+        Self { name, field_type, is_key: false, many: false, case: Case::Sensitive }
     }
 
     /// Makes it a key that no two rows share, as `#[key]` does.
@@ -52,7 +44,18 @@ impl Field {
 
     /// Documents its method.
     pub fn doc(self, text: impl Into<String>) -> Self {
-        Self { docs: text.into(), ..self }
+        Self { name: self.name.doc(text), ..self }
+    }
+
+    /// Gives its methods an attribute, such as `"deprecated"` or `"cfg(feature = \"names\")"`.
+    pub fn attribute(self, attribute: impl Into<String>) -> Self {
+        Self { name: self.name.attribute(attribute), ..self }
+    }
+
+    /// Chooses the visibility of its methods. The default is that of the type.
+    pub fn visibility(mut self, visibility: impl Into<String>) -> Self {
+        self.name.visibility = Some(visibility.into());
+        self
     }
 
     /// The field as the emitter takes it, as yet without cells, or what is wrong with it.
@@ -62,7 +65,7 @@ impl Field {
         visibility: &TokenStream,
     ) -> Result<records::Field, String> {
         let Self { field_type, many, case, .. } = self;
-        let (name, attributes) = (names::name(&self.name)?, names::docs(&self.docs));
+        let declaration = self.name.read(visibility)?;
         let Some(tokens) = lex(field_type).filter(|tokens| !tokens.is_empty()) else {
             return Err(format!("{field_type:?} is not a type; pass one like \"&str\" or \"u16\""));
         };
@@ -70,7 +73,7 @@ impl Field {
             return Err("only a key has a case to ignore; call `key` or `key_many` too".into());
         }
         Ok(records::Field {
-            declaration: Declaration { attributes, visibility: visibility.clone(), name },
+            declaration,
             field_type: FieldType::new(with_path_of_str_list(&tokens, krate)),
             key: self.is_key.then_some(KeyOptions {
                 many: *many,

@@ -18,12 +18,14 @@ mod builder;
 mod cell;
 mod field;
 mod generated;
-mod names;
+mod name;
 mod print;
+mod syntax;
 
 pub use builder::Builder;
 pub use cell::Cell;
 pub use field::Field;
 pub use generated::{FieldReport, Generated, Report};
+pub use name::Name;
 #[doc(inline)]
 pub use perfect_map_emitter::records::{Error, MAX_FIELDS, MAX_ROWS};

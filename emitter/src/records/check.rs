@@ -40,6 +40,10 @@ pub(super) fn names(records: &Records) -> Vec<Problem> {
 pub(super) fn cells(field: &Field, position: usize) -> Result<(), Vec<Problem>> {
     let (mut problems, rules) = (Vec::new(), Rules::new(field));
     let key_type = field.field_type.key_type();
+    if let Some(borrowed) = key_type.borrowed_form() {
+        let reason = format!("a field is `Copy`, which `{key_type}` is not; write {borrowed}");
+        return Err(vec![Problem::in_field(field, position, reason)]);
+    }
     if field.key.is_some() && !key_type.may_be_key() {
         let reason = format!(
             "`{key_type}` cannot be a key; use text, an integer, `char`, `bool`, an array or a tuple of those, or a type with `#[derive(Key)]`"

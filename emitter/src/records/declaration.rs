@@ -5,8 +5,7 @@ use proc_macro2::{Group, Ident, TokenStream, TokenTree};
 use quote::quote;
 
 /// The traits that every type of record has.
-const IMPLEMENTED: [&str; 8] =
-    ["Clone", "Copy", "Debug", "Eq", "Hash", "Ord", "PartialEq", "PartialOrd"];
+const IMPLEMENTED: [&str; 7] = ["Clone", "Copy", "Eq", "Hash", "Ord", "PartialEq", "PartialOrd"];
 
 /// What the user wrote to declare an item.
 pub struct Declaration {
@@ -28,7 +27,8 @@ impl Declaration {
     pub(super) fn attributes_or(&self, docs: &str) -> TokenStream {
         let has_docs = self.attributes.iter().any(is_docs);
         let docs = (!has_docs).then(|| doc_comment(docs));
-        let attributes = self.attributes.iter().map(without_implemented_traits);
+        let attributes = self.attributes.iter().filter(|it| name_of(it) != "no_debug");
+        let attributes = attributes.map(|it| without_implemented_traits(it, self.has_debug()));
         quote!(#docs #(#[#attributes])*)
     }
 
@@ -45,6 +45,17 @@ impl Declaration {
             |it: &&TokenStream| matches!(&*name_of(it), "allow" | "warn" | "deny" | "forbid");
         let levels = self.attributes.iter().filter(is_level);
         quote!(#(#[#levels])*)
+    }
+
+    /// The `cfg` attributes of a build script. A macro has applied its own by now.
+    pub(super) fn conditions(&self) -> TokenStream {
+        let conditions = self.attributes.iter().filter(|it| name_of(it) == "cfg");
+        quote!(#(#[#conditions])*)
+    }
+
+    /// Whether `Debug` is generated, which `#[no_debug]` on the struct turns off.
+    pub(super) fn has_debug(&self) -> bool {
+        self.attributes.iter().all(|attribute| name_of(attribute) != "no_debug")
     }
 
     pub(super) fn is_deprecated(&self) -> bool {
@@ -68,7 +79,7 @@ fn is_docs(attribute: &TokenStream) -> bool {
 }
 
 /// People write `#[derive(Clone, Debug)]` out of habit, and it would conflict with our impls.
-fn without_implemented_traits(attribute: &TokenStream) -> TokenStream {
+fn without_implemented_traits(attribute: &TokenStream, has_debug: bool) -> TokenStream {
     let tokens = ungrouped(attribute.clone());
     let [TokenTree::Ident(name), TokenTree::Group(list)] = &tokens[..] else {
         return attribute.clone();
@@ -78,7 +89,10 @@ fn without_implemented_traits(attribute: &TokenStream) -> TokenStream {
     }
     let is_kept = |path: &&[TokenTree]| {
         let last = path.first().and_then(|word| ungrouped(word.clone().into()).pop());
-        !last.is_some_and(|word| IMPLEMENTED.contains(&&*word.to_string()))
+        !last.is_some_and(|word| {
+            let word = word.to_string();
+            IMPLEMENTED.contains(&&*word) || has_debug && word == "Debug"
+        })
     };
     let paths = Vec::from_iter(list.stream());
     let kept = paths.split_inclusive(|token| is_punct(token, ',')).filter(is_kept);

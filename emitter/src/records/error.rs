@@ -5,13 +5,15 @@ use proc_macro2::TokenTree;
 use std::fmt;
 
 /// Why records could not be generated. Rows and fields count from 0, in the order added.
-#[derive(Clone, Debug, PartialEq, Eq)]
+#[derive(Clone, PartialEq, Eq)]
 #[non_exhaustive]
 pub enum Error {
     /// Two rows have the same key, perhaps after case folding, in a field where they may not.
     Duplicate {
         /// The field.
         field: usize,
+        /// The field's name.
+        name: String,
         /// The key as a Rust literal, as it was spelled the second time.
         key: String,
         /// The row where it first stood.
@@ -64,8 +66,8 @@ impl Error {
     #[doc(hidden)]
     pub fn problem(&self) -> String {
         match self {
-            Self::Duplicate { key, .. } => format!(
-                "duplicate key `{key}`; change or remove one of the two rows, or use `key_many` if rows may share it"
+            Self::Duplicate { key, name, .. } => format!(
+                "duplicate key `{key}` in the field `{name}`; change or remove one of the two rows, or use `key_many` if rows may share it"
             ),
             Self::InvalidCell { reason, .. }
             | Self::InvalidRow { reason, .. }
@@ -136,6 +138,13 @@ impl fmt::Display for Error {
             Self::InvalidOption { .. } => {}
         }
         f.write_str(&self.problem())
+    }
+}
+
+/// The message too, as that is what `unwrap` and a build script's `main` print.
+impl fmt::Debug for Error {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        fmt::Display::fmt(self, f)
     }
 }
 

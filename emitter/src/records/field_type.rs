@@ -84,6 +84,17 @@ impl FieldType {
         }
     }
 
+    /// What to write in its place, if it is one of the standard types that own their contents.
+    pub(super) fn borrowed_form(&self) -> Option<&'static str> {
+        let tokens = Vec::from_iter(self.tokens.clone());
+        let path = tokens.split(|token| is_punct(token, '<')).next()?;
+        match &*last_name(path) {
+            "String" => Some("`&str`"),
+            "Vec" => Some("`&[T]`, or `&StrList` for strings"),
+            _ => None,
+        }
+    }
+
     /// Whether this word stands in it.
     pub(super) fn mentions(&self, word: &str) -> bool {
         let is_separator = |letter: char| !letter.is_alphanumeric() && letter != '_';

@@ -2,7 +2,7 @@
 
 use super::declaration::doc_comment;
 use super::numbers::readable;
-use super::{BuiltField, Declaration, Field, Records};
+use super::{BuiltField, Declaration, Field, FieldType, Kind, Records};
 use crate::Case;
 use crate::emit::{Emitter, located};
 use proc_macro2::{Ident, TokenStream};
@@ -30,16 +30,13 @@ pub(super) fn built(records: &Records, fields: &[BuiltField], emitter: &Emitter)
     let row_methods = row_methods(records).into_iter().zip(row_bodies(records));
     members.extend(row_methods.map(|(it, body)| method(it, &body)));
 
-    let (row_type, version) = (row_type(records), emitter.version_check());
-    let sets = fields.iter().filter_map(|field| Some(&field.index.as_ref()?.set.as_ref()?.item));
-    members.extend(quote! {
-        #[inline]
-        const fn __at(__row: ::core::primitive::usize) -> Self {
-            Self { row: __row as #row_type }
+    for (field, built) in records.fields.iter().zip(fields) {
+        if let Some(set) = built.index.as_ref().and_then(|index| index.set.as_ref()) {
+            members.extend([field.declaration.conditions(), set.item.clone()]);
         }
-        #(#sets)*
-    });
+    }
     let items = with_struct(records, &members, &debug(records, &super::runtime(emitter)));
+    let version = emitter.version_check();
     quote!(#version #items)
 }
 
@@ -66,7 +63,18 @@ fn with_struct(records: &Records, members: &TokenStream, debug: &TokenStream) ->
     {
         lints.extend(quote!(#[allow(deprecated)]));
     }
-    let row_type = row_type(records);
+    lints.extend(declaration.conditions());
+    let debug = declaration.has_debug().then(|| {
+        quote! {
+            #lints
+            impl ::core::fmt::Debug for #name {
+                fn fmt(&self, __formatter: &mut ::core::fmt::Formatter<'_>) -> ::core::fmt::Result {
+                    #debug
+                }
+            }
+        }
+    });
+    let row_type = row_type(records.len);
     quote! {
         #attributes
         #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Hash)]
@@ -79,20 +87,21 @@ fn with_struct(records: &Records, members: &TokenStream, debug: &TokenStream) ->
             #members
         }
 
-        #lints
-        impl ::core::fmt::Debug for #name {
-            fn fmt(&self, __formatter: &mut ::core::fmt::Formatter<'_>) -> ::core::fmt::Result {
-                #debug
-            }
-        }
+        #debug
     }
 }
 
-/// The narrowest integer that holds the number of each row.
-fn row_type(records: &Records) -> TokenStream {
-    let bits = [8, 16].into_iter().find(|bits| records.len <= 1 << bits).unwrap_or(32);
+/// The narrowest integer that holds the number of each of `len` rows.
+fn row_type(len: usize) -> TokenStream {
+    let bits = [8, 16].into_iter().find(|bits| len <= 1 << bits).unwrap_or(32);
     let name = format_ident!("u{bits}");
     quote!(::core::primitive::#name)
+}
+
+/// The record whose number is the `usize` in `row`, among `len`.
+pub(super) fn record(row: TokenStream, len: usize) -> TokenStream {
+    let row_type = row_type(len);
+    quote!(Self { row: #row as #row_type })
 }
 
 fn named_rows(records: &Records) -> impl Iterator<Item = Member> {
@@ -132,6 +141,7 @@ fn lookup(Field { declaration, field_type, key, .. }: &Field) -> Option<Member> 
     let docs = doc_comment(&format!("The {rows} whose `{field}` {verb} `query`{order}.{case}"));
     let query = match field_type.key_type() {
         text if text.is_text() => quote!(impl ::core::convert::AsRef<[::core::primitive::u8]>),
+        FieldType { kind: Kind::Array(..), tokens } => quote!(impl ::core::borrow::Borrow<#tokens>),
         other => other.borrowed(),
     };
     let (name, visibility) = (format!("by_{field}"), &declaration.visibility);
@@ -170,12 +180,13 @@ fn row_methods(records: &Records) -> [Member; 3] {
 /// The bodies of [`row_methods`].
 fn row_bodies(records: &Records) -> [TokenStream; 3] {
     let (len, option) = (readable(records.len), quote!(::core::option::Option));
+    let [given, next] = [quote!(row), quote!(__row)].map(|row| record(row, records.len));
     let from_row = match records.len {
         0 => quote!(_ = row; #option::None),
-        _ => quote!(match row { 0..#len => #option::Some(Self::__at(row)), _ => #option::None }),
+        _ => quote!(match row { 0..#len => #option::Some(#given), _ => #option::None }),
     };
     [
-        quote!(::core::iter::Iterator::map(0..#len, Self::__at)),
+        quote!(::core::iter::Iterator::map(0..#len, |__row| #next)),
         quote!(self.row as ::core::primitive::usize),
         from_row,
     ]
@@ -192,12 +203,14 @@ fn debug(records: &Records, runtime: &TokenStream) -> TokenStream {
     let name = records.declaration.plain_name();
     let fields = records.fields.iter().map(|Field { declaration, field_type, .. }| {
         let (label, method) = (declaration.plain_name(), generated(&declaration.name));
-        match field_type.mentions("Self") || field_type.mentions(&name) {
-            true => quote!(.field(#label, &#runtime::NotShown)),
-            false => quote!(.field(#label, #runtime::Shown(Self::#method(*self)).as_debug())),
-        }
+        let conditions = declaration.conditions();
+        let value = match field_type.mentions("Self") || field_type.mentions(&name) {
+            true => quote!(&#runtime::NotShown),
+            false => quote!(#runtime::Shown(Self::#method(*self)).as_debug()),
+        };
+        quote!(#conditions __fields.field(#label, #value);)
     });
-    quote!(__formatter.debug_struct(#name) #(#fields)* .finish())
+    quote!(let mut __fields = __formatter.debug_struct(#name); #(#fields)* __fields.finish())
 }
 
 /// The user's name at its place, but as generated code. A row that only a lookup finds is not dead code.

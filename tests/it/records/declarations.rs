@@ -88,6 +88,18 @@ fn another_macro_may_forward_every_part() {
 }
 
 #[test]
+fn debug_may_be_left_to_the_user() {
+    perfect_records! { #[no_debug] struct Own { name: &str } A = ("a") }
+    perfect_records! { #[no_debug] #[derive(Debug)] struct Derived { name: &str } A = ("a") }
+    impl std::fmt::Debug for Own {
+        fn fmt(&self, f: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
+            f.write_str(self.name())
+        }
+    }
+    assert_eq!(format!("{:?} {:?}", Own::A, Derived::A), "a Derived { row: 0 }");
+}
+
+#[test]
 fn a_row_may_allow_a_lint() {
     #[deprecated]
     const OLD: u8 = 1;

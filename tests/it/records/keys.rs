@@ -46,7 +46,7 @@ fn any_key_type_is_a_key() {
     assert_eq!(found, [Some(Thing::B); 9]);
     assert_eq!([Thing::by_address([10, 0, 0, 1]), Thing::by_bytes([0xff])], [Some(Thing::A); 2]);
     assert_eq!(
-        [Thing::by_kind(Kind::Unused), Thing::by_address([0; 4]), Thing::by_magic("P")],
+        [Thing::by_kind(Kind::Unused), Thing::by_address(b"none"), Thing::by_magic("P")],
         [None; 3]
     );
     assert_eq!(

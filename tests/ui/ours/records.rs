@@ -61,6 +61,11 @@ perfect_records! {
     include!("rows.rs"),
 }
 
+perfect_records! {
+    struct Owned { #[key] name: String, parts: Vec<u8> }
+    ("a", [1]),
+}
+
 perfect_records! { struct NoFields; }
 perfect_records! { struct Empty {} (1) }
 perfect_records! { ("a", 1) }

@@ -48,7 +48,7 @@ fn check(keys: &Keys<'_>) -> Result<(TokenStream, TokenStream), Vec<Problem>> {
     let (count, limit) = (keys.spellings.firsts.len(), keys.emitter.options.max_constant_keys());
     let Some(writer) = keys.options.constant_writer.clone() else {
         return Err(
-            keys.problem(first, "a key must be a literal; make it with `Cell::from`".into())
+            keys.problem(first, "a build script takes only literals as keys, and no enum or struct; make this text or a number with `Cell::from`, or let the field be no key".into())
         );
     };
     if keys.options.case == Case::IgnoreUnicode {
@@ -57,7 +57,7 @@ fn check(keys: &Keys<'_>) -> Result<(TokenStream, TokenStream), Vec<Problem>> {
         return Err(keys.problem(first, reason.into()));
     } else if count > limit {
         let reason = format!(
-            "a field with a constant key takes {limit} different keys, and this has {count}; write all of them as literals"
+            "a field with a constant key takes {limit} different keys, and this has {count}; write all of them as literals, or if each row has its own variant of an enum, remove `#[key]` and use `from_row`"
         );
         return Err(keys.problem(first, reason));
     }

@@ -7,7 +7,7 @@ pub(super) use literal::LiteralSet;
 
 use super::distinct::Distinct;
 use super::numbers::{Numbers, NumbersStatic};
-use super::{CellValue, Error, Field, KeyOptions, Problem};
+use super::{CellValue, Error, Field, FieldType, KeyOptions, Kind, Problem};
 use crate::emit::Emitter;
 use crate::{Collection, Key};
 use proc_macro2::TokenStream;
@@ -135,8 +135,9 @@ impl Keys<'_> {
 
     fn duplicate(&self, first: (usize, &CellValue), second: (usize, &CellValue)) -> Problem {
         let (field, key) = (self.position, second.1.quoted());
+        let name = self.field.declaration.plain_name();
         Problem {
-            error: Error::Duplicate { field, key, first: first.0, second: second.0 },
+            error: Error::Duplicate { field, name, key, first: first.0, second: second.0 },
             tokens: second.1.tokens().to_vec(),
             earlier: first.1.tokens().to_vec(),
         }
@@ -153,16 +154,35 @@ impl Keys<'_> {
         quote!(#krate::OrderedSet<#key, #krate::family::#family>)
     }
 
+    /// An `Option` of the entry that `query` has in `set`.
+    fn entry(&self, set: &TokenStream) -> TokenStream {
+        let runtime = super::runtime(&self.emitter);
+        match self.field.field_type.key_type() {
+            text if text.is_text() => {
+                quote!((const { #runtime::routed(&#set) }).find(query.as_ref()))
+            }
+            FieldType { kind: Kind::Array(..), .. } => quote!(#set.get_index(*query.borrow())),
+            _ => quote!(#set.get_index(query)),
+        }
+    }
+
+    fn record(&self, row: TokenStream) -> TokenStream {
+        super::items::record(row, self.field.cells.len())
+    }
+
     /// The body of the method that looks `query` up in `set`.
     fn lookup(&self, set: &TokenStream, rows: &Rows) -> TokenStream {
-        let runtime = super::runtime(&self.emitter);
+        let (runtime, entry) = (super::runtime(&self.emitter), self.entry(set));
         match rows {
-            Rows::Same => quote!(#set.get_index(query).map(Self::__at)),
+            Rows::Same => {
+                let record = self.record(quote!(__entry));
+                quote!(#entry.map(|__entry| #record))
+            }
             Rows::One(rows) => {
                 let rows = rows.to_static("ROWS", &self.emitter);
                 let (item, row) =
-                    (&rows.item, rows.call(quote!(#runtime::number), quote!(__entry)));
-                quote!(#item #set.get_index(query).map(|__entry| Self::__at(#row)))
+                    (&rows.item, self.record(rows.call(quote!(#runtime::number), quote!(__entry))));
+                quote!(#item #entry.map(|__entry| #row))
             }
             Rows::Many { starts, rows } => {
                 let starts = starts.to_static("STARTS", &self.emitter);
@@ -178,9 +198,9 @@ impl Keys<'_> {
         rows: &NumbersStatic,
     ) -> TokenStream {
         let runtime = super::runtime(&self.emitter);
-        let places = starts.call(quote!(#runtime::group), quote!(#set.get_index(query)));
-        let row = rows.call(quote!(#runtime::number), quote!(__place));
+        let places = starts.call(quote!(#runtime::group), self.entry(set));
+        let row = self.record(rows.call(quote!(#runtime::number), quote!(__place)));
         let (starts, rows) = (&starts.item, &rows.item);
-        quote!(#starts #rows ::core::iter::Iterator::map(#places, |__place| Self::__at(#row)))
+        quote!(#starts #rows ::core::iter::Iterator::map(#places, |__place| #row))
     }
 }

@@ -69,9 +69,8 @@ fn read(
         named_rows.extend(declaration.map(|declaration| (number, declaration)));
         let Some(parentheses) = cells.filter(|_| too_large.is_none()) else { continue };
         let (tokens, mut cells) = (Vec::from_iter(parentheses.stream()), Vec::new());
-        let checked = parse::cells(&tokens, &mut cells).and_then(|()| {
-            let Some(error) = names.as_ref().and_then(|it| Error::of_row(number, cells.len(), it))
-            else {
+        let checked = parse::cells(&tokens, &mut cells).and_then(|len| {
+            let Some(error) = names.as_ref().and_then(|it| Error::of_row(number, len, it)) else {
                 return Ok(names.is_some());
             };
             let whole = [parentheses.into()];
@@ -110,14 +109,13 @@ fn field(
 }
 
 fn explain(Problem { error, tokens, earlier }: Problem, records: &Records, report: &mut Report) {
-    let Error::Duplicate { field, key, .. } = &error else {
+    let Error::Duplicate { field, name, key, .. } = &error else {
         return report.push(error_at(&tokens, error.problem()));
     };
     let field = &records.fields[*field];
     let ignores_case = field.key.as_ref().is_some_and(|key| key.case != Default::default());
     let message = format!(
-        "duplicate key `{key}` in the field `{}`{}; change or remove one of the two rows, or write `#[key(many)]` if rows may share it",
-        field.declaration.plain_name(),
+        "duplicate key `{key}` in the field `{name}`{}; change or remove one of the two rows, or write `#[key(many)]` if rows may share it",
         if ignores_case { ", where case is ignored" } else { "" },
     );
     let span = |tokens: &[TokenTree]| tokens.last().map_or_else(Span::call_site, TokenTree::span);

@@ -2,13 +2,14 @@
 
 use super::attributes::is_named;
 use super::{Cursor, Parser, group, visibility};
-use crate::parse::is_punct;
+use crate::parse::{entries::is_missing, is_punct};
 use crate::report::{error_at, not_entries};
 use perfect_map_emitter::internal::Role;
 use perfect_map_emitter::records::Declaration;
 use proc_macro2::{Delimiter, Group, TokenStream, TokenTree};
 use syn::Result;
 
+const NO_CELL: &str = "expected a cell";
 const NO_ROW: &str = "expected a row, such as `(\"s\", 1)` or `SECOND = (\"s\", 1)`";
 
 pub(crate) struct Row {
@@ -82,8 +83,12 @@ impl Parser<'_> {
     }
 }
 
-/// The cells between a row's parentheses, as far as they can be read.
-pub(crate) fn cells<'a>(tokens: &'a [TokenTree], cells: &mut Vec<&'a [TokenTree]>) -> Result<()> {
+/// Adds the cells between a row's parentheses, as far as they can be read, and counts those that are
+/// more than an editor's marker.
+pub(crate) fn cells<'a>(
+    tokens: &'a [TokenTree],
+    cells: &mut Vec<&'a [TokenTree]>,
+) -> Result<usize> {
     let mut cursor = Cursor::new(tokens);
     while !cursor.is_done() {
         if cursor.peek("#") {
@@ -92,12 +97,41 @@ pub(crate) fn cells<'a>(tokens: &'a [TokenTree], cells: &mut Vec<&'a [TokenTree]
             );
         }
         match cursor.expression(Role::Value)? {
-            [] => return Err(cursor.error("expected a cell")),
+            [] => return Err(cursor.error(NO_CELL)),
+            cell if is_missing(cell) => {
+                cells.push(cell);
+                return if cursor.is_done() {
+                    Ok(cells.len() - 1)
+                } else {
+                    Err(cursor.error(NO_CELL))
+                };
+            }
             cell => cells.push(cell),
         }
         if !cursor.eat(",") && !cursor.is_done() {
             return Err(cursor.error("expected `,` between the cells of a row"));
         }
     }
-    Ok(())
+    Ok(cells.len())
+}
+
+#[cfg(test)]
+mod tests {
+    use quote::quote;
+
+    #[test]
+    fn completing_an_empty_cell_changes_nothing_before_it() {
+        let expand = |row| {
+            let call = quote!(krate records { struct A { #[key] a: u8, b: B } (1, B::One), #row });
+            crate::expand::expand(call, true).to_string()
+        };
+        let cases = [
+            (quote!((2,)), quote!((2, raCompletionMarker))),
+            (quote!((, B::Two)), quote!((raCompletionMarker, B::Two))),
+        ];
+        for (empty, marked) in cases.map(|(empty, marked)| (expand(empty), expand(marked))) {
+            let (before, _) = marked.split_once("let _ = & (raCompletionMarker").unwrap();
+            assert!(empty.starts_with(before.trim_end()) && before.contains("fn by_a"), "{marked}");
+        }
+    }
 }

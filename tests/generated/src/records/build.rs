@@ -1,6 +1,6 @@
 //! The records of the build script. This is a module of that script.
 
-use perfect_map_codegen::records::{Builder, Cell, Error, Field};
+use perfect_map_codegen::records::{Builder, Cell, Error, Field, Name};
 use perfect_map_codegen::{Case, Layout};
 use quote::ToTokens;
 
@@ -17,8 +17,25 @@ pub fn source() -> Result<String, Error> {
         builder("Stored", 256).stored().build()?.to_string(),
         builder("Empty", 0).build()?.to_string(),
         wide.build()?.to_string(),
+        declared("Declared").build()?.to_string(),
+        declared("Declared").attribute("cfg(any())").build()?.to_string(),
+        declared("Plain").no_debug().attribute("derive(Debug)").build()?.to_string(),
     ]
     .concat())
+}
+
+/// Records with attributes.
+fn declared(name: &str) -> Builder {
+    let mut builder = Builder::new(name);
+    builder
+        .crate_path("::tables")
+        .field(Field::new("absent", "Missing").key().attribute("cfg(any())"))
+        .field(Field::new("bytes", "[u8; 2]").key().visibility("").attribute("cfg(all())"))
+        .named_row(
+            Name::from("First").doc("One.").attribute("doc(hidden)"),
+            [Cell::from(1), [1, 2].into()],
+        );
+    builder
 }
 
 pub fn builder(name: &str, len: u32) -> Builder {

@@ -64,3 +64,12 @@ fn rows_may_need_over_sixteen_bits() {
 fn there_may_be_no_rows() {
     assert_eq!((Empty::all().len(), Empty::by_tags("t1").len(), Empty::by_number(0)), (0, 0, None));
 }
+
+#[test]
+fn attributes_hold() {
+    assert_eq!(Declared::by_bytes(b"\x01\x02"), Some(Declared::First));
+    assert_eq!(
+        format!("{:?} {:?}", Declared::First, Plain::First),
+        "Declared { bytes: [1, 2] } Plain { row: 0 }"
+    );
+}
