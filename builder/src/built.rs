@@ -31,7 +31,6 @@ pub struct Built {
 
 impl Built {
     /// The table.
-    #[inline]
     pub fn table(&self) -> Table<'_> {
         let data = Aligned::from_bytes(self.data.bytes()).expect("the buffer aligns its bytes");
         Table::new(&self.summary.header, data)

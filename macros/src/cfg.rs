@@ -9,7 +9,6 @@ use crate::parse::Entry;
 use crate::report::{compile_error, error_at};
 use proc_macro2::{Group, Ident, TokenStream, TokenTree};
 use quote::{format_ident, quote};
-use std::collections::BTreeSet;
 use syn::ext::IdentExt;
 use syn::{Data, DeriveInput};
 
@@ -46,7 +45,7 @@ fn question(
     })
 }
 
-/// The numbers of the variants in an answer.
+/// The numbers of the variants in an answer, which ascend.
 fn held(answer: &Group) -> impl Iterator<Item = usize> {
     answer.stream().into_iter().filter_map(|it| it.to_string().strip_prefix('_')?.parse().ok())
 }
@@ -79,7 +78,7 @@ pub(crate) fn apply(answer: &Group, entries: &mut Vec<Entry<'_>>) {
 /// The conditions in a call that gives items, numbered as the parser meets them.
 pub(crate) struct Conditions {
     met: Vec<TokenStream>,
-    answer: Option<BTreeSet<usize>>,
+    answer: Option<Vec<usize>>,
 }
 
 impl Conditions {
@@ -90,7 +89,9 @@ impl Conditions {
     /// Whether the next condition holds. In the first pass, each is taken to.
     pub(crate) fn holds(&mut self, condition: TokenStream) -> bool {
         self.met.push(condition);
-        self.answer.as_ref().is_none_or(|answer| answer.contains(&(self.met.len() - 1)))
+        self.answer
+            .as_ref()
+            .is_none_or(|answer| answer.binary_search(&(self.met.len() - 1)).is_ok())
     }
 
     /// In the first pass, if it has met any: items that expand `call` again, with the answer in front.

@@ -56,6 +56,7 @@ impl ParseKeywordError {
 }
 
 impl fmt::Display for ParseKeywordError {
+    #[inline]
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         write!(f, "not a keyword of `{}`", self.type_name)
     }

@@ -2,6 +2,9 @@
 //!
 //! Depend on that crate, which re-exports everything here that is meant for people. The hidden
 //! modules serve generated code and the sibling crates, and may change in any release.
+//!
+//! Nearly every function is `#[inline]`, even where speed does not matter. It is then compiled only
+//! by a program that uses it, which shortens every project's first build.
 
 #![no_std]
 // A lookup never panics. Each exception to these lints says why it cannot reach one.

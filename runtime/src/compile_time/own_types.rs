@@ -47,6 +47,7 @@ macro_rules! packed {
 
             /// Fails the build, as one of the values cannot be packed.
             #[track_caller]
+            #[inline]
             pub const fn report(problem: &str) {
                 panic!("{}", problem)
             }

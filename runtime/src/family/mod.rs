@@ -109,6 +109,7 @@ macro_rules! family {
 
         /// Leaves the parameters out, as they may be a secret.
         impl fmt::Debug for $name {
+            #[inline]
             fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
                 f.debug_struct(stringify!($name))
                     .field("slots", &self.slots())

@@ -139,6 +139,7 @@ impl Integer {
 }
 
 impl fmt::Display for Integer {
+    #[inline]
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         match self.negative {
             true => (self.wrapped() as i128).fmt(f),

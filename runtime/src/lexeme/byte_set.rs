@@ -66,6 +66,7 @@ impl ByteSet {
 }
 
 impl fmt::Debug for ByteSet {
+    #[inline]
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         f.write_str("ByteSet(\"")?;
         let mut members = (0..=u8::MAX).filter(|&byte| self.contains(byte));

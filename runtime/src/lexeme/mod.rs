@@ -111,6 +111,7 @@ fn head(text: &[u8], len: usize) -> Block {
 }
 
 impl fmt::Debug for Lexeme<'_> {
+    #[inline]
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         match self.word {
             Some(word) => write!(f, "Lexeme(\"{}\")", word.escape_ascii()),

@@ -101,6 +101,7 @@ iterator!(RangeEntries<K, V>, (RangeInclusive<K>, &'static V), ranges);
 
 impl RangeTable<'_> {
     /// The next offset that has another answer than this one.
+    #[inline]
     fn next_change(&self, offset: u64) -> Option<u64> {
         let at = self.locate(offset)?;
         if self.window == 0 {
@@ -124,6 +125,7 @@ impl RangeTable<'_> {
     ///
     /// Equal blocks are stored once, so each stage has at most one that leads to `number` alone.
     /// `uniform` remembers it, and a range of any size then takes a few blocks of each stage to cross.
+    #[inline]
     fn scan(
         &self,
         depth: usize,

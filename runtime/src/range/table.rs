@@ -158,6 +158,7 @@ impl<'a> RangeTable<'a> {
 
 /// Whether every stage has every number that an offset up to `limit` can ask it for. A table with
 /// more than `MAX_READS` numbers before its last stage is not examined.
+#[inline]
 const fn stay_in_bounds(mut stages: &[Stage], limit: u64, data: &Aligned<[u8]>) -> bool {
     /// Const evaluation takes under a second for these.
     const MAX_READS: u64 = 1 << 15;

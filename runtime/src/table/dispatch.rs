@@ -234,7 +234,7 @@ with_variants!(lookups);
 /// More than there are lookups in the list. As it is a power of two, a mask keeps a route in range.
 const ROUTES: usize = 32;
 /// A route past the end of the list. All of those follow the table's link.
-const LINKED: u8 = ROUTES as u8 - 1;
+pub(super) const LINKED: u8 = ROUTES as u8 - 1;
 
 type IntegerLookup = fn(&Table, u64) -> Found;
 type TextLookup<P> = fn(&Table, &[u8], P) -> Found;
@@ -247,7 +247,8 @@ pub(crate) enum Lookup<P = ()> {
     LongText(TextLookup<P>, fn(&Table, Stream<'_>) -> Found),
 }
 
-/// The route and the link of a table. It has no link if the route is all that it needs.
+/// The route and the link of a table. It has no link if the route is all that it needs. Format 1 is
+/// left out, so that only a program with such a table compiles its lookups.
 #[inline]
 pub(super) const fn choose(
     method: &Method<'_>,
@@ -258,7 +259,6 @@ pub(super) const fn choose(
     let (is_long, has_fields) =
         (longest as usize > BUFFER_BYTES, matches!(key_format, KeyFormat::Fields));
     let rare = match (method, fold) {
-        (V1(parts), _) => parts.link(is_long),
         (UniversalText(it, _), _) if has_fields => universal::text_link(it.family, true),
         _ if has_fields => return (LINKED, None),
         (UniversalIntegers(it, ..), _) => universal::integer_link(it.family),

@@ -163,6 +163,7 @@ impl Default for &StrList {
 }
 
 impl fmt::Debug for StrList {
+    #[inline]
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         self.iter().fmt(f)
     }
@@ -223,6 +224,7 @@ impl ExactSizeIterator for Strs<'_> {}
 impl FusedIterator for Strs<'_> {}
 
 impl fmt::Debug for Strs<'_> {
+    #[inline]
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         f.debug_list().entries(self.clone()).finish()
     }

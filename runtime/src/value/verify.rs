@@ -13,6 +13,7 @@ const FIRST_STARTING_BYTE: i8 = -0x40;
 struct Unaligned(u64);
 
 /// Whether `offsets` has both numbers of every entry, and they mark whole characters of `text`.
+#[inline]
 #[allow(unsafe_code)]
 #[expect(clippy::indexing_slicing, reason = "each index has just been tested")]
 pub(super) const fn are_strings(spans: Spans, offsets: &[u8], text: &str) -> bool {

@@ -28,8 +28,8 @@
 
 mod hash;
 
-use super::dispatch::{self, Lookup};
-use super::encoded::{Stream, compare_streamed};
+use super::dispatch::{LINKED, Lookup};
+use super::encoded::{BUFFER_BYTES, Stream, compare_streamed};
 use super::{Found, Method, Table};
 use crate::bytes::{number, number64, read, span};
 use crate::compile_time::version;
@@ -64,9 +64,9 @@ pub(super) const fn open<'a>(numbers: &'a [u32], data: &'a [u8]) -> Table<'a> {
         [0..6, 2, 0..3, _] => KeyFormat::Zigzag,
         _ => version::newer_format(),
     };
-    let stored = Parts { header, data };
-    let (method, Reader { len, longest, fold, .. }) = (Method::V1(stored), stored.reader());
-    let (route, link) = dispatch::choose(&method, key_format, fold, longest);
+    let parts = Parts { header, data };
+    let (method, Reader { len, longest, fold, .. }) = (Method::V1(parts), parts.reader());
+    let (route, link) = (LINKED, Some(parts.link(longest as usize > BUFFER_BYTES)));
     Table { len, method, longest, key_format, fold, route, link, ..Table::EMPTY }
 }
 
