@@ -216,7 +216,11 @@ impl Builder {
         let values = self.storage(&emitter, &order, packing)?;
         let value_bytes = values.as_ref().map_or(0, |values| values.known_bytes);
         let frame = emitter.with_literal_keys(&list, &built, values, &|_| Span::call_site());
-        Ok(Generated { code: emitter.code(frame), table: Table::Keys(list, built), value_bytes })
+        Ok(Generated {
+            code: emitter.code(frame),
+            table: Table::Keys(list, built.into()),
+            value_bytes,
+        })
     }
 
     fn build_ranges(&self) -> Result<Generated, Error> {

@@ -18,7 +18,7 @@ pub struct Generated {
 /// What the code was made from.
 #[derive(Clone)]
 pub(crate) enum Table {
-    Keys(KeyList, Built),
+    Keys(KeyList, Box<Built>),
     Ranges(BuiltRanges),
 }
 

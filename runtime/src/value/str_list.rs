@@ -83,7 +83,7 @@ impl StrList {
     #[must_use]
     #[inline]
     pub fn last(&self) -> Option<&str> {
-        self.iter().last()
+        self.iter().next_back()
     }
 
     /// Whether a string is in the list. It compares each in turn.
@@ -213,7 +213,7 @@ impl<'a> Iterator for Strs<'a> {
 impl DoubleEndedIterator for Strs<'_> {
     #[inline]
     fn next_back(&mut self) -> Option<Self::Item> {
-        let last = self.clone().last()?;
+        let last = self.clone().nth(self.len.checked_sub(1)?)?;
         (self.len, self.has_last) = (self.len - 1, false);
         Some(last)
     }

@@ -1,6 +1,6 @@
 //! Looking up a key that has text among its fields, such as `(u16, &str)`.
 //!
-//! The table has the method of a table of text, and each key's [encoding](super::encoded) in a
+//! The table has the method of a table of text, and each key's encoding in a
 //! [pool](super::compact::pool). But the query is never encoded. Its fields are hashed one after the
 //! other, and then compared with the stored key one after the other, each where it lies. So a table
 //! can ignore case in the text, and only there.
