@@ -1,8 +1,8 @@
 //! Records: rows that are stored by column, and found by any of their keys.
 //!
-//! The generated type is a row's number. Each field has a [column](mod@column) that gives its value
-//! from that number, and each key an [index] that gives the number from a query. Both are
-//! made of the tables and pools that maps have, and of lists of small [numbers].
+//! The generated type is a row's number. Each field has a column that gives its value
+//! from that number, and each key an index that gives the number from a query. Both are
+//! made of the tables and pools that maps have, and of lists of small numbers.
 //!
 //! ```text
 //! row  #[key] code  #[key(many)] region        code     an ordered set, whose entries are the rows

@@ -1,7 +1,7 @@
 //! Tuples and arrays as keys. Their bytes are their fields' encodings, end to end; text starts
 //! with its length, so `("ab", "c")` and `("a", "bc")` differ.
 
-use super::packing::Packer;
+use super::packing::{Packer, Width};
 use super::{Integer, Key, Query, Scalar, Shape};
 use crate::bytes::element;
 use crate::compile_time::keys::{Builtin, Encoder};
@@ -77,6 +77,8 @@ macro_rules! array_query {
     ($($query:ty),*) => {$(
         #[diagnostic::do_not_recommend]
         impl<T: Scalar, const N: usize> Query<[T; N]> for $query {
+            const __LIKELY_WIDTH: Width = Width::new(8 * size_of::<T>() as u32, T::SIGNED);
+
             #[inline(always)]
             fn encode(&self, sink: &mut impl Sink) {
                 encode_array::<T, N, _>(AsRef::<[T]>::as_ref(self), sink);

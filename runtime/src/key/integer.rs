@@ -52,7 +52,7 @@ impl Integer {
     /// The value in two's complement, from which `as` gives any type that it fits.
     #[inline(always)]
     pub const fn wrapped(self) -> u128 {
-        if self.negative { !self.bits } else { self.bits }
+        self.bits ^ (self.negative as u128).wrapping_neg()
     }
 
     /// A value that sorts as the integers do.

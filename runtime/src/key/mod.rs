@@ -16,6 +16,7 @@ pub use scalar::Scalar;
 pub use text::IsText;
 
 use crate::hash::block::Block;
+use packing::Width;
 
 /// A type that can be the key of a table.
 ///
@@ -94,6 +95,10 @@ pub trait Query<K> {
     /// Whether the key is text, or has text in a field.
     #[doc(hidden)]
     const __HAS_TEXT: bool = false;
+
+    /// The width that each field most likely has, if a table [packs](packing) them.
+    #[doc(hidden)]
+    const __LIKELY_WIDTH: Width = Width::new(8, false);
 
     #[doc(hidden)]
     #[inline(always)]

@@ -41,7 +41,7 @@ impl Width {
     /// A field of 1 to 128 bits.
     #[inline]
     pub const fn new(bits: u32, is_signed: bool) -> Self {
-        Self((bits - 1) as u8 | (is_signed as u8) << 7)
+        Self(bits.saturating_sub(1) as u8 | (is_signed as u8) << 7)
     }
 
     /// The lowest bit of such a field, if those before it `end` there.
@@ -93,10 +93,17 @@ impl Packer {
     #[inline(always)]
     pub const fn push(&mut self, integer: Integer) {
         let (width, shift) = self.next_field();
-        let (mask, is_signed) = (low_bits(width.bits()), width.is_signed());
-        self.fits &= integer.fits(is_signed, mask >> is_signed as u32);
-        let field =
-            (if is_signed { integer.wrapped() & mask } else { integer.bits }) << (shift % 128);
+        let (wrapped, spare) = (integer.wrapped(), 128 - width.bits());
+        // The field fits if its bits, extended again, give it back.
+        self.fits &= match width.is_signed() {
+            true => {
+                (wrapped << spare) as i128 >> spare == wrapped as i128
+                    && ((wrapped as i128) < 0) == integer.negative
+            }
+            false => integer.fits(false, u128::MAX >> spare),
+        };
+        let field = (if width.is_signed() { wrapped << spare >> spare } else { integer.bits })
+            << (shift % 128);
         if shift < 128 { self.number |= field } else { self.upper |= field }
     }
 
@@ -113,9 +120,8 @@ impl Packer {
     /// Steps past a field, and gives its width and its lowest bit.
     #[inline(always)]
     const fn next_field(&mut self) -> (Width, u32) {
-        let width = Width(self.widths as u8);
+        let width = take_width(&mut self.widths);
         let shift = width.place(self.shift);
-        self.widths = self.widths >> 8 | self.widths & 0xff00_0000;
         self.shift = (shift + width.bits()) % 256;
         (width, shift)
     }
@@ -134,6 +140,54 @@ impl Sink for Packer {
     fn integer(&mut self, integer: Integer) {
         self.push(integer);
     }
+}
+
+/// A [`Packer`] for numbers of up to 64 bits. Where the widths are not constants, it is several times as quick.
+pub(crate) struct NarrowPacker {
+    pub(crate) number: u64,
+    pub(crate) fits: bool,
+    widths: u32,
+    shift: u32,
+}
+
+impl NarrowPacker {
+    #[inline(always)]
+    pub(crate) const fn new(widths: [Width; WIDTHS]) -> Self {
+        Self { number: 0, fits: true, widths: Packer::new(widths, 0, 0).widths, shift: 0 }
+    }
+}
+
+impl Sink for NarrowPacker {
+    const UNROLLS: bool = true;
+
+    #[inline(always)]
+    fn write(&mut self, _: &[u8]) {
+        self.fits = false;
+    }
+
+    #[inline(always)]
+    fn integer(&mut self, integer: Integer) {
+        let (width, wrapped) = (take_width(&mut self.widths), integer.wrapped() as u64);
+        let spare = width.bits().wrapping_neg() % 64;
+        let field = wrapped << spare >> spare;
+        self.fits &= match width.is_signed() {
+            true => {
+                i128::from((wrapped << spare) as i64 >> spare) == integer.wrapped() as i128
+                    && ((wrapped as i64) < 0) == integer.negative
+            }
+            false => u128::from(field) == integer.wrapped(),
+        };
+        self.number |= field.wrapping_shl(self.shift);
+        self.shift += width.bits();
+    }
+}
+
+/// The next of some widths, which is in the lowest byte. The last one stays for ever.
+#[inline(always)]
+const fn take_width(widths: &mut u32) -> Width {
+    let next = Width(*widths as u8);
+    *widths = *widths >> 8 | *widths & 0xff00_0000;
+    next
 }
 
 impl Packing {

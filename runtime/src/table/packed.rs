@@ -16,7 +16,7 @@ use super::{Found, Table};
 use crate::HAS_64_BIT_ARITHMETIC;
 use crate::bytes::{load, number64, span};
 use crate::key::Query;
-use crate::key::packing::{Packer, Packing};
+use crate::key::packing::{NarrowPacker, Packer, Packing, WIDTHS, Width};
 
 /// The size of the constant bits.
 pub const CONSTANT_BYTES: usize = 16;
@@ -24,8 +24,19 @@ pub const CONSTANT_BYTES: usize = 16;
 #[inline(always)]
 pub(super) fn find<K, Q: Query<K>, const EARLY_EXIT: bool>(table: &Table, query: &Q) -> Found {
     let keys = or_miss!(Packed::of(table));
-    let mut packer = keys.packer();
-    query.encode(&mut packer);
+    let Packing { widths, has_constant_bits, .. } = keys.packing;
+    // The first two ways change nothing where the compiler sees the table. Where it does not, they
+    // spare a 64-bit target most shifts of 128 bits by amounts that it has to load.
+    let is_whole = !has_constant_bits && keys.packing.bits() <= integer_bits(keys.integers.width);
+    let packer = if HAS_64_BIT_ARITHMETIC && is_whole {
+        let mut packer = NarrowPacker::new(widths);
+        query.encode(&mut packer);
+        return table.find_integer::<EARLY_EXIT>(packer.number).and(packer.fits);
+    } else if HAS_64_BIT_ARITHMETIC && widths == [Q::__LIKELY_WIDTH; WIDTHS] {
+        pack([Q::__LIKELY_WIDTH; WIDTHS], query)
+    } else {
+        pack(widths, query)
+    };
     let (is_possible, integer, high) = keys.reduce(packer);
     // Where branches are predicted, one on this would be missed as often as the caller's own.
     if !HAS_64_BIT_ARITHMETIC && !is_possible {
@@ -36,6 +47,13 @@ pub(super) fn find<K, Q: Query<K>, const EARLY_EXIT: bool>(table: &Table, query:
         return Found::MISS;
     }
     found.and(is_possible & or_miss!(keys.high_part(found.entry)).equals(high))
+}
+
+#[inline(always)]
+fn pack<K>(widths: [Width; WIDTHS], query: &impl Query<K>) -> Packer {
+    let mut packer = Packer::new(widths, 0, 0);
+    query.encode(&mut packer);
+    packer
 }
 
 /// The keys of a table, if they are packed.

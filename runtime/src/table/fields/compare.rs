@@ -100,14 +100,14 @@ impl Sink for Comparer<'_> {
     fn text(&mut self, text: &[u8]) {
         let (len, data, fold) = (text.len(), &self.table.data.0, self.table.fold.is_on());
         let (block, longest) = (self.blocks.next(), usize::from(self.table.longest));
-        let difference = if IS_64_BIT && len <= MAX_SHORT {
+        let difference = if IS_64_BIT && len <= MAX_SHORT && len < longest {
             self.byte(len as u8);
             let block = block.copied().unwrap_or_else(|| Loader::FromTwo.load(text));
             match read(data, self.at) {
                 Some(stored) => block.difference(Block::from_bytes(stored).masked(len), fold),
                 None => near_the_end(text, data, self.at, fold),
             }
-        } else if len > longest || !IS_64_BIT && self.difference != 0 {
+        } else if len >= longest || !IS_64_BIT && self.difference != 0 {
             1
         } else {
             match u8::try_from(len) {

@@ -123,7 +123,11 @@ impl Sink for FieldHasher {
 
     #[inline(always)]
     fn text(&mut self, text: &[u8]) {
-        if IS_64_BIT && text.len() <= MAX_SHORT && !matches!(self.hashing, Hashing::Sampled) {
+        // A longer text matches no key. Knowing that, the compiler drops the loads that only it needs.
+        if IS_64_BIT && text.len() >= self.longest.into() {
+            self.state = 0;
+        } else if IS_64_BIT && text.len() <= MAX_SHORT && !matches!(self.hashing, Hashing::Sampled)
+        {
             let block = Loader::FromTwo.load(text);
             self.push_block(block, text.len());
             if let Some(kept) = self.blocks.get_mut(self.texts) {
