@@ -9,7 +9,7 @@ use quote::quote;
 
 /// Lints take an included file for the user's own code, as they do not a macro's output.
 const ALLOWED: &str = "allow(dead_code, non_upper_case_globals, clippy::cast_possible_truncation, \
-    clippy::too_many_lines, clippy::unreadable_literal)";
+    clippy::inline_always, clippy::too_many_lines, clippy::unreadable_literal)";
 
 /// Gathers fields, rows and options, and builds a type of record from them.
 #[derive(Clone, Debug)]

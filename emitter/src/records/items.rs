@@ -146,10 +146,10 @@ fn lookup(Field { declaration, field_type, key, .. }: &Field) -> Option<Member> 
     };
     let (name, visibility) = (format!("by_{field}"), &declaration.visibility);
     let method = Ident::new(&name, located(declaration.name.span()));
-    // An iterator is `must_use` by its type.
-    let (attributes, must_use) =
-        (declaration.shared_attributes(), (!key.many).then(|| quote!(#[must_use])));
-    let tokens = quote!(#docs #attributes #must_use #[inline] #visibility fn #method(query: #query) -> #found);
+    // An iterator is `must_use` by its type. Unless inlined, it would call through its function pointer.
+    let hints = if key.many { quote!(#[inline(always)]) } else { quote!(#[must_use] #[inline]) };
+    let attributes = declaration.shared_attributes();
+    let tokens = quote!(#docs #attributes #hints #visibility fn #method(query: #query) -> #found);
     Some(Member { name, tokens })
 }
 

@@ -6,14 +6,14 @@ const _: () = { ::tables::__private::Table::from_numbers(&[4], b""); };
 #[doc = " Text stays text: */ \"]"]
 ///
 #[doc = " } \\ \r \u{202e}"]
-#[allow(dead_code, non_upper_case_globals, clippy::cast_possible_truncation, clippy::too_many_lines, clippy::unreadable_literal)]
+#[allow(dead_code, non_upper_case_globals, clippy::cast_possible_truncation, clippy::inline_always, clippy::too_many_lines, clippy::unreadable_literal)]
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Hash)]
 #[rustfmt::skip]
 pub struct Compact {
     row: ::core::primitive::u8
 }
 
-#[allow(dead_code, non_upper_case_globals, clippy::cast_possible_truncation, clippy::too_many_lines, clippy::unreadable_literal)]
+#[allow(dead_code, non_upper_case_globals, clippy::cast_possible_truncation, clippy::inline_always, clippy::too_many_lines, clippy::unreadable_literal)]
 #[rustfmt::skip]
 impl Compact {
     /// Row 3.
@@ -43,7 +43,7 @@ impl Compact {
     }
 
     /// The rows whose `type` is `query`, in the order of the table.
-    #[inline]
+    #[inline(always)]
     pub fn by_type(query: (u8, char)) -> ::core::iter::Map<::core::ops::Range<::core::primitive::usize>, fn(::core::primitive::usize) -> Self> {
         static __PERFECT_MAP_STARTS: [::core::primitive::u8; 40] = *b"\
         \x00\x01\x02\x03\x04\x05\x06\x07\x08\x09\x0a\x0b\x0c\x0d\x0e\x0f\x10\x11\x12\x13\x14\x15\
@@ -55,7 +55,7 @@ impl Compact {
     }
 
     /// The rows whose `tags` contains `query`, in the order of the table. ASCII case is ignored.
-    #[inline]
+    #[inline(always)]
     pub fn by_tags(query: impl ::core::convert::AsRef<[::core::primitive::u8]>) -> ::core::iter::Map<::core::ops::Range<::core::primitive::usize>, fn(::core::primitive::usize) -> Self> {
         static __PERFECT_MAP_STARTS: [::core::primitive::u8; 65] = *b"\
         \x00\x01\x02\x03\x05\x06\x07\x08\x09\x0a\x0b\x0c\x0d\x0e\x10\x11\x12\x13\x14\x15\x16\x17\
@@ -68,7 +68,7 @@ impl Compact {
     }
 
     /// The rows whose `bytes` is `query`, in the order of the table.
-    #[inline]
+    #[inline(always)]
     pub fn by_bytes(query: impl ::core::convert::AsRef<[::core::primitive::u8]>) -> ::core::iter::Map<::core::ops::Range<::core::primitive::usize>, fn(::core::primitive::usize) -> Self> {
         static __PERFECT_MAP_STARTS: [::core::primitive::u8; 24] = *b"\
         \x00\x12\x13\x14\x15\x16\x17\x18\x19\x1a\x1b\x1c\x1d\x1e\x1f\x20!\x22#$%&'(";
@@ -411,7 +411,7 @@ impl Compact {
     }, &[b"".as_slice()]) };
 }
 
-#[allow(dead_code, non_upper_case_globals, clippy::cast_possible_truncation, clippy::too_many_lines, clippy::unreadable_literal)]
+#[allow(dead_code, non_upper_case_globals, clippy::cast_possible_truncation, clippy::inline_always, clippy::too_many_lines, clippy::unreadable_literal)]
 #[rustfmt::skip]
 impl ::core::fmt::Debug for Compact {
     fn fmt(&self, __formatter: &mut ::core::fmt::Formatter<'_>) -> ::core::fmt::Result {
@@ -435,14 +435,14 @@ const _: () = { ::tables::__private::Table::from_numbers(&[4], b""); };
 #[doc = " Text stays text: */ \"]"]
 ///
 #[doc = " } \\ \r \u{202e}"]
-#[allow(dead_code, non_upper_case_globals, clippy::cast_possible_truncation, clippy::too_many_lines, clippy::unreadable_literal)]
+#[allow(dead_code, non_upper_case_globals, clippy::cast_possible_truncation, clippy::inline_always, clippy::too_many_lines, clippy::unreadable_literal)]
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Hash)]
 #[rustfmt::skip]
 pub struct Fast {
     row: ::core::primitive::u16
 }
 
-#[allow(dead_code, non_upper_case_globals, clippy::cast_possible_truncation, clippy::too_many_lines, clippy::unreadable_literal)]
+#[allow(dead_code, non_upper_case_globals, clippy::cast_possible_truncation, clippy::inline_always, clippy::too_many_lines, clippy::unreadable_literal)]
 #[rustfmt::skip]
 impl Fast {
     /// Row 3.
@@ -484,7 +484,7 @@ impl Fast {
     }
 
     /// The rows whose `type` is `query`, in the order of the table.
-    #[inline]
+    #[inline(always)]
     pub fn by_type(query: (u8, char)) -> ::core::iter::Map<::core::ops::Range<::core::primitive::usize>, fn(::core::primitive::usize) -> Self> {
         static __PERFECT_MAP_STARTS: [::core::primitive::u8; 360] = *b"\
         \x00\x00\x01\x00\x02\x00\x03\x00\x06\x00\x07\x00\x09\x00\x0a\x00\x0d\x00\x0e\x00\x0f\x00\
@@ -528,7 +528,7 @@ impl Fast {
     }
 
     /// The rows whose `tags` contains `query`, in the order of the table. ASCII case is ignored.
-    #[inline]
+    #[inline(always)]
     pub fn by_tags(query: impl ::core::convert::AsRef<[::core::primitive::u8]>) -> ::core::iter::Map<::core::ops::Range<::core::primitive::usize>, fn(::core::primitive::usize) -> Self> {
         static __PERFECT_MAP_STARTS: [::core::primitive::u8; 456] = *b"\
         \x00\x00\x01\x00\x02\x00\x03\x00\x05\x00\x07\x00\x08\x00\x0a\x00\x0c\x00\x0f\x00\x11\x00\
@@ -585,7 +585,7 @@ impl Fast {
     }
 
     /// The rows whose `bytes` is `query`, in the order of the table.
-    #[inline]
+    #[inline(always)]
     pub fn by_bytes(query: impl ::core::convert::AsRef<[::core::primitive::u8]>) -> ::core::iter::Map<::core::ops::Range<::core::primitive::usize>, fn(::core::primitive::usize) -> Self> {
         static __PERFECT_MAP_STARTS: [::core::primitive::u8; 300] = *b"\
         \x00\x00\x5c\x00]\x00^\x00_\x00`\x00a\x00b\x00c\x00d\x00f\x00g\x00i\x00j\x00k\x00l\x00m\x00\
@@ -2921,7 +2921,7 @@ impl Fast {
     }, &[b"".as_slice()]) };
 }
 
-#[allow(dead_code, non_upper_case_globals, clippy::cast_possible_truncation, clippy::too_many_lines, clippy::unreadable_literal)]
+#[allow(dead_code, non_upper_case_globals, clippy::cast_possible_truncation, clippy::inline_always, clippy::too_many_lines, clippy::unreadable_literal)]
 #[rustfmt::skip]
 impl ::core::fmt::Debug for Fast {
     fn fmt(&self, __formatter: &mut ::core::fmt::Formatter<'_>) -> ::core::fmt::Result {
