@@ -149,7 +149,7 @@ fn fast(
     loop {
         writer.restart();
         let outcome = match step {
-            0 => construct::dense(input, search, writer),
+            0 => construct::dense(input, search, writer, true),
             1 => method::sparse::build(input, search, writer, generator).ok_or(Failure::Exhausted),
             2 => method::filtered::build(input, search, writer),
             3 => construct::build(input, search, writer)

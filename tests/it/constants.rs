@@ -124,3 +124,18 @@ fn values_follow_their_keys_into_any_order() {
     }
     check!(7 1 30 2 19 4 5 88 9 13 61 12 40 3 77 25);
 }
+
+/// Each limit is what release 0.1.2 took, without the collection itself.
+#[test]
+fn constants_with_gaps_take_no_more_room_than_they_did() {
+    macro_rules! bytes {
+        ($step:literal: $($key:literal)*) => {{
+            let set = perfect_ordered_set! { #![layout(fast)] <u8> $($step * $key),* };
+            set.stats().bytes - size_of_val(&set)
+        }};
+        ($step:literal) => {
+            bytes!($step: 0 1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 24 25 26 27 28 29 30 31)
+        };
+    }
+    assert!([bytes!(2), bytes!(3)].iter().all(|&bytes| bytes <= 96));
+}

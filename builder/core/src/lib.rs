@@ -70,7 +70,7 @@ pub const fn build(
     loop {
         writer.restart();
         let outcome = match step {
-            0 => method::dense::build(input, search, writer),
+            0 => method::dense::build(input, search, writer, false),
             1 => method::sampled::build(input, search, writer),
             2 => method::hashed::build(input, search, writer),
             // With a table to fall back on, that is quicker than one over a family.

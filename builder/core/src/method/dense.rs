@@ -7,12 +7,13 @@ use perfect_map_runtime::table::dense::Dense;
 use perfect_map_runtime::table::header::{Header, Parameters};
 
 /// Makes each key's slot its distance from the least, unless that would waste too many. It also
-/// takes the table with no keys.
+/// takes the table with no keys. `or_sparse` says that the next method to try is the sparse one.
 #[inline]
 pub const fn build(
     input: &Input<'_>,
     search: &mut Search<'_>,
     writer: &mut Writer<'_>,
+    or_sparse: bool,
 ) -> Result<Summary, Failure> {
     // Flipping the sign bit makes signed keys sort as unsigned ones do.
     let (key_format, sign) = match input.key_format {
@@ -33,7 +34,7 @@ pub const fn build(
         let rank = rank(input.integers[at], sign);
         least = if rank < least { rank } else { least };
         most = if rank > most { rank } else { most };
-        if most - least >= affordable_slots(input) {
+        if most - least >= affordable_slots(input, or_sparse) {
             return Err(Failure::Exhausted);
         }
         at += 1;
@@ -64,10 +65,14 @@ const fn rank(key: u64, sign: u64) -> u64 {
 
 /// A small index costs less than the code and the descriptors that it saves.
 #[inline(always)]
-const fn affordable_slots(input: &Input<'_>) -> u64 {
+const fn affordable_slots(input: &Input<'_>, or_sparse: bool) -> u64 {
     let keys = input.len as u64;
     let small = match input.config.layout {
         Layout::Fast if input.len > FEW_INTEGERS => 512,
+        // A few constant keys have their table no larger than the sampled method would, with its head,
+        // its descriptors and its keys.
+        Layout::Fast if !or_sparse && input.width == 1 => 12 + keys / 2 + keys,
+        Layout::Fast if !or_sparse && keys < 97 => 12 + keys / 2 + 2 * keys,
         _ if keys < 85 => 3 * keys,
         _ => 255,
     };
