@@ -20,8 +20,8 @@ pub use perfect_map_runtime::{
 };
 
 /// What generated code needs. Stored tables use `Table::from_numbers`, `Table::open`, `Data`,
-/// `RowAligned`, `fit`, `Spans`, `TextPool`, `ListPool`, `ListArray`, `Aligned`, `RangeTable::new` and
-/// `Stage::new`. These stay as they are; the rest may change in any release.
+/// `RowAligned`, `fit`, `Spans`, `TextPool`, `ListPool`, `ListArray`, `Aligned`, `RangeTable::new`,
+/// `Stage::new` and `records`. These stay as they are; the rest may change in any release.
 #[doc(hidden)]
 pub mod __private {
     pub use core::convert::{AsRef, From};
