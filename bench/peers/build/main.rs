@@ -63,6 +63,9 @@ fn contenders(tables: &mut Tables) -> Result<()> {
 fn others(tables: &mut Tables) -> Result<()> {
     let mut sets = load(&catalog::SURVEY)?;
     sets.push(catalog::DENSE.load()?);
+    if cfg!(feature = "held-out") {
+        sets.extend(load(&catalog::HELD_OUT)?);
+    }
     let words = catalog::WORDS_768.load()?;
     tables.add("phf", sets.iter().chain([&words]), |set| set.phf() + &set.map_entrant("phf"));
     tables.add("quickphf", &sets, maps::quickphf);

@@ -2,6 +2,8 @@
 
 mod options;
 mod project;
+#[cfg(not(target_family = "wasm"))]
+mod ptrhash;
 mod report;
 mod results;
 mod run;
@@ -11,6 +13,8 @@ mod timing;
 
 pub use options::Options;
 pub use project::{Cost, LIBRARY, Project};
+#[cfg(not(target_family = "wasm"))]
+pub use ptrhash::phf_ptrhash;
 pub use report::{Ratio, geometric_mean, print_times, print_workloads, summary};
 pub use run::Run;
 pub use symbols::{Symbols, disassemble};

@@ -55,7 +55,8 @@ impl Outcome {
         fastest.map(|time| time.nanoseconds)
     }
 
-    fn fastest(&self, wanted: impl Fn(&Time) -> bool) -> Option<&Time> {
+    /// The fastest of the spellings that are wanted.
+    pub fn fastest(&self, wanted: impl Fn(&Time) -> bool) -> Option<&Time> {
         let times = self.times.iter().filter(|time| wanted(time));
         times.min_by(|a, b| a.nanoseconds.total_cmp(&b.nanoseconds))
     }

@@ -25,8 +25,8 @@ enum Build {
 
 /// The suites that run if none is named.
 pub const USUAL: [Suite; 19] = [
-    Suite::new("lookup", "lookup", "lookup"),
-    Suite::new("lexeme", "lookup", "lookup"),
+    Suite::new("lookup", "lookup", "held-out"),
+    Suite::new("lexeme", "lookup", "held-out"),
     Suite { package: "keys", ..Suite::new("keys", "keys", "") },
     Suite { package: "ranges", ..Suite::new("ranges", "ranges", "ranges") },
     Suite { package: "ranges", ..Suite::new("range-builds", "ranges", "ranges") },
@@ -68,8 +68,10 @@ impl Suite {
             Build::Debug => ("dev", "target/debug"),
             Build::Release | Build::Wasm => ("release", "target/release"),
         };
-        if self.features == "lookup" {
-            shell::run(cargo("build").args(["--profile", profile, "--package", PTRHASH]))?;
+        if matches!(self.features, "lookup" | "held-out") || self.package == "keys" {
+            let mut build = cargo("build");
+            build.args(["--profile", profile, "--package", PTRHASH, "--features", "all-sets"]);
+            shell::run(&mut build)?;
         }
         let aimed = |subcommand| {
             let mut command = self.cargo(subcommand)?;

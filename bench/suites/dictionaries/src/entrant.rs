@@ -14,8 +14,9 @@ pub enum Entrant {
     /// No table. What this program costs is taken off the others.
     Empty,
     Phf,
-    /// `std`'s, filled at start-up.
-    HashMap,
+    PhfPtrHash,
+    /// Filled at start-up.
+    Hashbrown,
     Hashify,
     Precomputed,
     /// Ours, with `&str` or `&[&str]` values, in the `fast` layout.
@@ -33,8 +34,8 @@ pub enum Entrant {
 
 use Entrant::*;
 
-pub const FLAT: [Entrant; 7] =
-    [Phf, HashMap, Hashify, Precomputed, Pointers, PackedFast, PackedCompact];
+pub const FLAT: [Entrant; 8] =
+    [Phf, PhfPtrHash, Hashbrown, Hashify, Precomputed, Pointers, PackedFast, PackedCompact];
 pub const TWO_PART: [Entrant; 5] =
     [PhfNested, PointersNested, PackedNested, CompactNested, PackedTuple];
 
@@ -44,7 +45,8 @@ impl Entrant {
         match self {
             Empty => ("empty", "An empty program"),
             Phf => ("phf", "phf"),
-            HashMap => ("HashMap", "`HashMap`"),
+            PhfPtrHash => ("phf-ptrhash", "phf, `ptrhash`"),
+            Hashbrown => ("hashbrown", "hashbrown"),
             Hashify => ("hashify", "hashify"),
             Precomputed => ("precomputed-map", "precomputed-map"),
             Pointers => ("pointers", "Ours, `&str`"),
@@ -60,9 +62,12 @@ impl Entrant {
 
     /// A crate whose dependencies are built.
     pub fn project(self) -> Result<Project> {
+        let phf = |features| format!("phf = {{ version = '*', features = [{features}] }}");
         let (name, dependencies) = match self {
-            Empty | HashMap => ("empty", String::new()),
-            Phf | PhfNested => ("phf", "phf = { version = '*', features = ['macros'] }".into()),
+            Empty => ("empty", String::new()),
+            Phf | PhfNested => ("phf", phf("'macros'")),
+            PhfPtrHash => ("phf-ptrhash", phf("'macros', 'ptrhash'")),
+            Hashbrown => ("hashbrown", "hashbrown = '0.17'".into()),
             Hashify => ("hashify", "hashify = '*'".into()),
             Precomputed => ("precomputed-map", precomputed::DEPENDENCIES.into()),
             _ => ("perfect_map", format!("perfect_map = {{ path = '{LIBRARY}' }}")),
@@ -83,7 +88,7 @@ impl Entrant {
             (_, Kind::Lists) => "for text in value.iter() { f(text.as_bytes()) }",
             _ => "f(value.as_bytes())",
         };
-        let start = if self == HashMap { "std::sync::LazyLock::force(&MAP);" } else { "" };
+        let start = if self == Hashbrown { "std::sync::LazyLock::force(&MAP);" } else { "" };
         Ok(format!(
             "{}
             type Key = {key};
@@ -117,17 +122,17 @@ impl Entrant {
         };
         Ok(match self {
             Empty => (String::new(), "black_box((key, None::<&[u8]>)).1".into()),
-            Phf => {
+            Phf | PhfPtrHash => {
                 let map = format!("phf::Map<Key, {pointer}> = phf::phf_map! {{\n{} }}", arms());
                 (format!("static MAP: {map};"), format!("MAP.get({query})"))
             }
-            HashMap => {
+            Hashbrown => {
                 let pair =
                     |entry| format!("({}, {}),\n", key_of(kind, entry), value_of(kind, entry));
                 let pairs: String = dictionary.entries.iter().map(pair).collect();
                 let table = format!(
                     "static PAIRS: &[(Key, {pointer})] = &[\n{pairs}];
-                    static MAP: std::sync::LazyLock<std::collections::HashMap<Key, {pointer}>> =
+                    static MAP: std::sync::LazyLock<hashbrown::HashMap<Key, {pointer}>> =
                         std::sync::LazyLock::new(|| PAIRS.iter().copied().collect());"
                 );
                 (table, format!("MAP.get({query})"))

@@ -2,7 +2,7 @@
 
 use anyhow::Result;
 use race::{Options, Outcome, Race, Ratio, Run, Table, disassemble, grouped, summary};
-use workloads::{Caller, Kind, Mix, catalog};
+use workloads::{Caller, KeySet, Kind, Mix, catalog};
 
 workloads::include_generated!("tables");
 
@@ -13,7 +13,9 @@ const RATIOS: [Ratio; 2] =
 fn main() -> Result<()> {
     let workloads = catalog::key_types();
     let options = Options::for_workloads(&[&workloads])?;
-    let races = options.races(&workloads, entrants, peers::entrants)?;
+    let sources = [peers::entrants, race::phf_ptrhash()?];
+    let peers = |set: &KeySet| sources.iter().flat_map(|source| source(set)).collect();
+    let races = options.races(&workloads, entrants, peers)?;
     if options.suite == "keys-asm" {
         return disassemble(&races, &options);
     }

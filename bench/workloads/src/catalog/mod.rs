@@ -25,7 +25,7 @@ pub fn half(workload: &Workload) -> &'static str {
     if held_out.any(|held| held.name == workload.name) { "held-out" } else { "tuning" }
 }
 
-/// The lookup workloads that even the slowest peers enter, and every way of calling our table.
+/// The tuning workloads that even the slowest peers enter, and every way of calling our table.
 pub static SURVEY: [&Workload; 8] =
     [&HTTP, &RUST, &EXTENSIONS, &ENTITIES, &NAMES, &WORDS, &DEVICES, &PCI];
 

@@ -3,7 +3,7 @@
 mod program;
 
 use anyhow::Result;
-use program::Library::{self, Hashify, Ours, OursWithConstants, Phf};
+use program::Library::{self, Hashify, Ours, OursWithConstants, Phf, PhfPtrHash};
 use program::Program;
 use race::{Cost, Options, Table, grouped};
 use workloads::catalog::{PCI, WORDS, WORDS_1M, spread};
@@ -19,7 +19,7 @@ const PARTS: [(&str, Part); 4] = [
     ("constants", Suite::constants),
 ];
 
-const ALL: [Library; 3] = [Ours, Phf, Hashify];
+const ALL: [Library; 4] = [Ours, Phf, PhfPtrHash, Hashify];
 
 /// The number of keys in `wamerican`.
 const DICTIONARY: usize = 104_334;

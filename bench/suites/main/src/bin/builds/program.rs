@@ -11,6 +11,7 @@ pub enum Library {
     /// Ours, with a named constant for each key.
     OursWithConstants,
     Phf,
+    PhfPtrHash,
     Hashify,
 }
 
@@ -25,16 +26,23 @@ impl Library {
         match self {
             Self::Ours | Self::OursWithConstants => "perfect_map",
             Self::Phf => "phf",
+            Self::PhfPtrHash => "phf, `ptrhash`",
             Self::Hashify => "hashify",
         }
     }
 
-    fn dependency(self) -> String {
-        match self {
-            Self::Ours | Self::OursWithConstants => format!("{{ path = '{LIBRARY}' }}"),
-            Self::Phf => "{ version = '*', features = ['macros'] }".to_owned(),
-            Self::Hashify => "'*'".to_owned(),
-        }
+    /// A crate whose dependencies are built.
+    fn project(self) -> Result<Project> {
+        let phf = |features| format!("phf = {{ version = '*', features = [{features}] }}");
+        let (name, dependency) = match self {
+            Self::Ours | Self::OursWithConstants => {
+                ("perfect_map", format!("perfect_map = {{ path = '{LIBRARY}' }}"))
+            }
+            Self::Phf => ("phf", phf("'macros'")),
+            Self::PhfPtrHash => ("phf-ptrhash", phf("'macros', 'ptrhash'")),
+            Self::Hashify => ("hashify", "hashify = '*'".to_owned()),
+        };
+        Project::new(name, &dependency)
     }
 
     /// A program that prints the value of each line of its input.
@@ -42,7 +50,7 @@ impl Library {
         let (table, get) = match self {
             Self::Ours => (set.perfect_map(""), "MAP.get"),
             Self::OursWithConstants => (constants(set), "MAP.get"),
-            Self::Phf => (set.phf(), "MAP.get"),
+            Self::Phf | Self::PhfPtrHash => (set.phf(), "MAP.get"),
             Self::Hashify => (set.hashify(), "get"),
         };
         let (key, query) =
@@ -75,9 +83,7 @@ fn constants(set: &KeySet) -> String {
 
 impl<'a> Program<'a> {
     pub fn new(library: Library, set: &'a KeySet) -> Result<Self> {
-        let name = library.name();
-        let project = Project::new(name, &format!("{name} = {}", library.dependency()))?;
-        Ok(Self { set, source: library.program(set), project })
+        Ok(Self { set, source: library.program(set), project: library.project()? })
     }
 
     /// Builds the crate alone, as after an edit, and checks the program's answers.
