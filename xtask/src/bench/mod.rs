@@ -1,6 +1,7 @@
 //! `cargo xtask bench`: fetches the data, then builds and runs the programs under `bench/`.
 
 mod data;
+mod front;
 mod suite;
 
 use anyhow::{Context, Result};
@@ -41,8 +42,9 @@ Parts of lookup, which are quicker to build:
   asm            prints the machine code of their loops
 
 Instead of suites:
-  bless          copies the tables of the last complete runs into the docs
-  check          checks the format, lints and tests of bench/, with its tables cut down
+  bless          copies the tables of the last complete runs into the docs, and makes the
+                 README's comparison from those there
+  check          checks that comparison, and the format, lints and tests of bench/
   data           only fetches the data
 
 Options:
@@ -97,10 +99,12 @@ fn measure(suite: Suite, options: &[&str]) -> Result<()> {
     Ok(())
 }
 
-/// Copies each saved table to its place in the docs, and the chart to its file.
+/// Copies each saved table to its place in the docs, and the chart to its file. Then it makes the
+/// README's comparison, which may be out of date even if no suite has run here.
 fn bless() -> Result<()> {
-    let results = fs::read_dir(workspace().join("target/results"));
-    for file in results.context("no suite has run yet")? {
+    let results = workspace().join("target/results");
+    fs::create_dir_all(&results)?;
+    for file in fs::read_dir(results)? {
         let path = file?.path();
         let name = path.file_name().unwrap_or_default().to_string_lossy();
         if name.ends_with(".svg") {
@@ -111,11 +115,12 @@ fn bless() -> Result<()> {
             eprintln!("no page has the line <!-- {name}: begin -->, so none shows that table");
         }
     }
-    Ok(())
+    front::bless()
 }
 
 /// Nothing is timed here, so phf may have its `ptrhash` feature throughout.
 fn check() -> Result<()> {
+    front::check()?;
     data::fetch_keys()?;
     shell::run(cargo("fmt").arg("--check"))?;
     let features = "suites/lookup,suites/options,suites/dynamic,suites/lexers,suites/many,\
