@@ -79,7 +79,8 @@ macro_rules! array_query {
         impl<T: Scalar, const N: usize> Query<[T; N]> for $query {
             const __LIKELY_WIDTH: Width = Width::new(8 * size_of::<T>() as u32, T::SIGNED);
 
-            #[inline(always)]
+            #[cfg_attr(debug_assertions, inline)]
+            #[cfg_attr(not(debug_assertions), inline(always))]
             fn encode(&self, sink: &mut impl Sink) {
                 encode_array::<T, N, _>(AsRef::<[T]>::as_ref(self), sink);
             }
@@ -96,12 +97,12 @@ fn encode_array<T: Scalar, const N: usize, S: Sink>(elements: &[T], sink: &mut S
     };
     macro_rules! unrolled {
         ($($at:literal)*) => {$(
-            if let Some(element) = element(array, $at) {
-                sink.integer(element.to_integer());
+            if const { $at < N } {
+                sink.integer(element(array, $at).map_or(Integer::unsigned(0), T::to_integer));
             }
         )*};
     }
-    if const { S::UNROLLS && N <= 32 } {
+    if const { S::UNROLLS && N <= 32 && !cfg!(debug_assertions) } {
         unrolled!(0 1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 24 25 26 27 28 29 30 31);
     } else {
         array.iter().for_each(|element| sink.integer(element.to_integer()));
@@ -142,7 +143,8 @@ macro_rules! tuples {
         impl<$($key, $query: Query<$key>),+> Query<($($key,)+)> for ($($query,)+) {
             const __HAS_TEXT: bool = $($query::__HAS_TEXT)|+;
 
-            #[inline(always)]
+            #[cfg_attr(debug_assertions, inline)]
+            #[cfg_attr(not(debug_assertions), inline(always))]
             fn encode(&self, sink: &mut impl Sink) {
                 let ($($field,)+) = self;
                 $($query::encode($field, sink);)+
@@ -153,7 +155,8 @@ macro_rules! tuples {
         impl<$($key, $query: Query<$key>),+> Query<($($key,)+)> for &($($query,)+) {
             const __HAS_TEXT: bool = $($query::__HAS_TEXT)|+;
 
-            #[inline(always)]
+            #[cfg_attr(debug_assertions, inline)]
+            #[cfg_attr(not(debug_assertions), inline(always))]
             fn encode(&self, sink: &mut impl Sink) {
                 Query::<($($key,)+)>::encode(*self, sink);
             }

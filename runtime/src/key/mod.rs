@@ -106,7 +106,8 @@ pub trait Query<K> {
         Probe::Composite
     }
 
-    /// Writes the key as a field of a tuple: in a way that shows where it ends.
+    /// Writes the key as a field of a tuple: in a way that shows where it ends. A release build
+    /// inlines this whole, and a debug build compiles it once for each type and sink.
     #[doc(hidden)]
     fn encode(&self, sink: &mut impl Sink);
 

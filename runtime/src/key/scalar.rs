@@ -39,7 +39,8 @@ macro_rules! scalar_query {
                 probe::<K>(self)
             }
 
-            #[inline(always)]
+            #[cfg_attr(debug_assertions, inline)]
+            #[cfg_attr(not(debug_assertions), inline(always))]
             fn encode(&self, sink: &mut impl Sink) {
                 sink.integer(K::to_integer(self));
             }

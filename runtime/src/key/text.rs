@@ -43,7 +43,8 @@ macro_rules! text {
                 Probe::Text(self.as_ref())
             }
 
-            #[inline(always)]
+            #[cfg_attr(debug_assertions, inline)]
+            #[cfg_attr(not(debug_assertions), inline(always))]
             fn encode(&self, sink: &mut impl Sink) {
                 sink.text(self.as_ref());
             }
@@ -58,7 +59,8 @@ macro_rules! text {
                 Probe::Loaded { key: self.word, head: self.head }
             }
 
-            #[inline(always)]
+            #[cfg_attr(debug_assertions, inline)]
+            #[cfg_attr(not(debug_assertions), inline(always))]
             fn encode(&self, sink: &mut impl Sink) {
                 match self.word {
                     Some(word) => sink.text(word),
@@ -77,7 +79,8 @@ macro_rules! text {
                 Query::<&$type>::probe(*self)
             }
 
-            #[inline(always)]
+            #[cfg_attr(debug_assertions, inline)]
+            #[cfg_attr(not(debug_assertions), inline(always))]
             fn encode(&self, sink: &mut impl Sink) {
                 Query::<&$type>::encode(*self, sink);
             }

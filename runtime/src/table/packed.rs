@@ -11,6 +11,7 @@
 //! ```
 
 use super::column::Integers;
+use super::dispatch::USES_ROUTES;
 use super::header::Store;
 use super::{Found, Table};
 use crate::HAS_64_BIT_ARITHMETIC;
@@ -28,11 +29,11 @@ pub(super) fn find<K, Q: Query<K>, const EARLY_EXIT: bool>(table: &Table, query:
     // The first two ways change nothing where the compiler sees the table. Where it does not, they
     // spare a 64-bit target most shifts of 128 bits by amounts that it has to load.
     let is_whole = !has_constant_bits && keys.packing.bits() <= integer_bits(keys.integers.width);
-    let packer = if HAS_64_BIT_ARITHMETIC && is_whole {
+    let packer = if USES_ROUTES && is_whole {
         let mut packer = NarrowPacker::new(widths);
         query.encode(&mut packer);
         return table.find_integer::<EARLY_EXIT>(packer.number).and(packer.fits);
-    } else if HAS_64_BIT_ARITHMETIC && widths == [Q::__LIKELY_WIDTH; WIDTHS] {
+    } else if USES_ROUTES && widths == [Q::__LIKELY_WIDTH; WIDTHS] {
         pack([Q::__LIKELY_WIDTH; WIDTHS], query)
     } else {
         pack(widths, query)
