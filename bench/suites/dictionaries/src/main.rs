@@ -45,27 +45,38 @@ fn main() -> Result<()> {
     let step = if options.quick { 10 } else { 1 };
     let dictionaries: Vec<_> = sources.map(|source| source.load(step)).collect::<Result<_>>()?;
 
-    let report = |prefix: &str, entrants: &[Entrant], dictionaries: Vec<&Dictionary>| {
-        let entrants = entrants.iter().copied().filter(|it| options.enters(it.names().0));
-        let entrants: Vec<_> = entrants.collect();
-        if entrants.is_empty() || dictionaries.is_empty() {
-            return Ok(());
-        }
-        let headings = || entrants.iter().map(|entrant| entrant.names().1);
-        let mut results = tables.map(|_| Table::new(["Entries"].into_iter().chain(headings())));
-        for dictionary in dictionaries {
-            let name = format!("{} {}", grouped(dictionary.entries.len()), dictionary.name);
+    let entering = |all: &[Entrant]| -> Vec<_> {
+        all.iter().copied().filter(|it| options.enters(it.names().0)).collect()
+    };
+    let table = |corner: &str, entrants: &[Entrant]| {
+        Table::new([corner].into_iter().chain(entrants.iter().map(|entrant| entrant.names().1)))
+    };
+    let name = |it: &Dictionary| format!("{} {}", grouped(it.entries.len()), it.name);
+
+    let entrants = entering(&FLAT);
+    if !entrants.is_empty() && !dictionaries.is_empty() {
+        let mut results = tables.map(|_| table("Entries", &entrants));
+        for dictionary in &dictionaries {
             for (table, cells) in results.iter_mut().zip(measure(dictionary, &entrants, rounds)?) {
-                table.row(&name, cells);
+                table.row(&name(dictionary), cells);
             }
         }
-        tables.iter().zip(&results).try_for_each(|((name, title), table)| {
+        for ((name, title), table) in tables.iter().zip(&results) {
             println!("## {title}\n");
-            options.publish(&format!("{prefix}-{name}"), table)
-        })
+            options.publish(&format!("dictionary-{name}"), table)?;
+        }
+    }
+
+    // One dictionary has keys of two parts, so its two measures share a table.
+    let entrants = entering(&TWO_PART);
+    let Some(usb) = dictionaries.iter().find(|it| it.name == "usb" && !entrants.is_empty()) else {
+        return Ok(());
     };
-    report("dictionary", &FLAT, dictionaries.iter().collect())?;
-    report("two-part", &TWO_PART, dictionaries.iter().filter(|it| it.name == "usb").collect())
+    let mut results = table(&name(usb), &entrants);
+    for ((_, title), cells) in tables.iter().zip(measure(usb, &entrants, rounds)?) {
+        results.row(title, cells);
+    }
+    options.publish(&format!("two-part-{}", tables[0].0), &results)
 }
 
 /// Builds and checks each entrant's program, and gives its size and the cost of its rebuild.

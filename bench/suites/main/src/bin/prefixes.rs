@@ -21,13 +21,16 @@ fn main() -> Result<()> {
         let title = outcome.workload.replace('_', " ");
         table.row(&title, [grouped(outcome.keys)].into_iter().chain(times));
     }
-    options.publish("prefixes", &table)?;
     let entities = races.iter().find(|race| race.set.workload.name == ENTITIES_EVENLY.name);
-    entities.map_or(Ok(()), |race| options.publish("prefixes-sizes", &sizes(race)?))
+    if let Some(entities) = entities {
+        let sizes = [String::new()].into_iter().chain(sizes(entities)?.map(grouped));
+        table.row("bytes for the entities", sizes);
+    }
+    options.publish("prefixes", &table)
 }
 
 /// The code and data that the linker kept for each entrant, with its loop.
-fn sizes(race: &Race) -> Result<Table> {
+fn sizes(race: &Race) -> Result<[usize; 3]> {
     let (symbols, name) = (Symbols::read()?, race.set.workload.name);
     let ours = |entrant| {
         let entrant = race.ours.iter().find(|it| it.name == entrant).context(entrant)?;
@@ -35,8 +38,5 @@ fn sizes(race: &Race) -> Result<Table> {
         anyhow::Ok(entrant.footprint.context("no size")?.bytes + code.sum::<Result<usize>>()?)
     };
     let matchgen = symbols.bytes_under(&format!("peers::matchgen::{name}::"))?;
-    let mut table =
-        Table::new(["Bytes of code and data", "matchgen", "No index", "`#![prefixes]`"]);
-    table.row("HTML entities", [matchgen, ours("plain")?, ours("indexed")?].map(grouped));
-    Ok(table)
+    Ok([matchgen, ours("plain")?, ours("indexed")?])
 }
