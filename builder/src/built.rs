@@ -55,13 +55,13 @@ impl Built {
         })
     }
 
-    /// The real lookup. That of fields is written for each type of key, so they get the reference.
+    /// The lookup of fields is written for each type of key, so those get the reference lookup.
     fn find(&self, table: &Table<'_>, mut key: &[u8]) -> Option<usize> {
         match table.key_format() {
             KeyFormat::Packed | KeyFormat::Fields => {
                 entry_of(table, &self.summary.header, self.key_kind, key)
             }
-            KeyFormat::Bytes => table.find_text::<BRANCHING, _>(key, ()).entry(),
+            KeyFormat::Bytes => table.check_text(key),
             format => {
                 table.find_integer::<BRANCHING>(Integer::decode(&mut key)?.to_u64(format)?).entry()
             }

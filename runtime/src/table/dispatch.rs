@@ -121,6 +121,18 @@ impl Table<'_> {
         }
     }
 
+    /// The entry of a key of bytes, for the builder's check. It takes the variant that suits any rows,
+    /// and otherwise the reference lookup, as compiling the whole list would slow every first build.
+    #[inline]
+    pub fn check_text(&self, key: &[u8]) -> Option<usize> {
+        const GENERAL: usize = Variant::General.parameter();
+        match self.method {
+            SparseText(..) => sparse::find_text::<BRANCHING, GENERAL>(self, key, ()).entry(),
+            FilteredText(..) => filtered::find_text::<BRANCHING, GENERAL>(self, key, ()).entry(),
+            _ => self.entry_of_text(key),
+        }
+    }
+
     /// Looks up an integer, in the table's [format](Self::key_format).
     #[inline(always)]
     pub fn find_integer<const EARLY_EXIT: bool>(&self, query: u64) -> Found {
