@@ -7,6 +7,8 @@ mod fallbacks;
 #[cfg(feature = "macros")]
 mod macros;
 #[cfg(feature = "macros")]
+mod own_types;
+#[cfg(feature = "macros")]
 mod rank;
 #[cfg(feature = "macros")]
 mod records;
@@ -34,7 +36,6 @@ pub mod __private {
     };
     pub use perfect_map_runtime::compile_time::keys::{Builtin, Encoder, fit, placeholder};
     pub use perfect_map_runtime::compile_time::message::fail;
-    pub use perfect_map_runtime::compile_time::own_types::{AsWritten, PackedOrOwn};
     pub use perfect_map_runtime::compile_time::witness::{TextKey, by_default};
     pub use perfect_map_runtime::family::Kind;
     pub use perfect_map_runtime::hash::fold::Fold;
@@ -48,6 +49,8 @@ pub mod __private {
     pub use crate::fallbacks::{
         CopyOrBorrow, Elements, Named, NotConstant, NotCopy, UnsupportedArray,
     };
+    #[cfg(feature = "macros")]
+    pub use crate::own_types::{AsWritten, Lists, PackedOrOwn};
     #[cfg(feature = "macros")]
     pub use crate::rank::rank;
     #[cfg(feature = "macros")]

@@ -63,8 +63,11 @@ fn text_is_packed_alike() {
 }
 
 #[test]
-fn any_number_of_values_may_be_of_an_alias_called_str_list() {
-    let keys = (0..5000).map(proc_macro2::Literal::u16_unsuffixed);
-    let call = quote!(krate map { <u16, StrList> #(#keys => &["a"]),* });
-    assert_eq!(super::expand(call, true).to_string().matches(r#"& ["a"]"#).count(), 5000);
+fn thousands_of_lists_are_emitted_only_packed() {
+    let copies = |len| {
+        let keys = (0..len).map(proc_macro2::Literal::u16_unsuffixed);
+        let call = quote!(krate map { <u16, StrList> #(#keys => &["a"]),* });
+        super::expand(call, true).to_string().matches(r#"& ["a"]"#).count()
+    };
+    assert_eq!((copies(4096), copies(4097)), (4096, 0));
 }

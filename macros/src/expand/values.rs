@@ -96,7 +96,7 @@ impl<'a> Values<'a> {
     pub(crate) fn storage(&self, emitter: &Emitter, order: &[usize]) -> Result<Storage> {
         let mut storage = emitter.values(&self.list, order, self.packing);
         if let Some(own_type) = &self.own_type {
-            storage = storage.and_then(|packed| own_type.or_as_written(emitter, packed, order));
+            storage = storage.and_then(|packed| own_type.add_to(packed, emitter, order));
         }
         let mut storage =
             storage.map_err(|ValueError { message, span }| Error::new(span, message))?;

@@ -7,7 +7,6 @@
 pub mod builtin_macros;
 pub mod keys;
 pub mod message;
-pub mod own_types;
 pub mod records;
 pub mod version;
 pub mod witness;

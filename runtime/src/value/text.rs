@@ -43,7 +43,7 @@ impl TextPool<[u8]> {
     /// The text of an entry.
     #[inline(always)]
     #[allow(unsafe_code)]
-    pub(crate) const fn string(&self, entry: usize) -> Option<&str> {
+    pub const fn string(&self, entry: usize) -> Option<&str> {
         let (start, end) = some!(self.spans.get(&self.bytes, entry));
         // SAFETY: only `new` writes the private fields, and it copies a whole `str` to these bytes.
         let text = unsafe {
