@@ -34,7 +34,7 @@ fn wrong_keys_are_refused() {
     );
     check(
         set().key(1).case(Case::IgnoreAscii),
-        "only strings and byte strings have a case to ignore; remove the option",
+        "only text has a case to ignore, and in a tuple only an ASCII case; remove or change the option",
     );
     let mut many = set();
     for key in 0..1025 {

@@ -49,6 +49,7 @@ fn every_lookup_gives_the_value() {
 }
 
 #[test]
+#[expect(clippy::comparison_to_empty, clippy::op_ref, reason = "each spelling must compile")]
 fn a_str_list_reads_as_a_slice_does() {
     const LONG: &str = "0123456789012345678901234567890123456789012345678901234567890123456789";
     let lists = perfect_ordered_map! {
@@ -243,6 +244,7 @@ fn bytes_and_other_elements_mix() {
 }
 
 #[test]
+#[allow(clippy::useless_concat)]
 fn text_may_come_from_concat_and_stringify() {
     let texts = perfect_map! { <u8, str> 1 => concat!("a", 1, 'b'), 2 => stringify!(two) };
     assert_eq!((&texts[1], &texts[2]), ("a1b", "two"));
