@@ -36,6 +36,9 @@ pub struct Fields {
     /// A field that finds all rows that have the key; may be repeated
     #[arg(long = "key-many", value_name = "COLUMN", requires = "records", value_parser = column)]
     key_fields_many: Vec<Column>,
+    /// A key that matches case exactly, while the others ignore it; may be repeated
+    #[arg(long, value_name = "COLUMN", requires = "records", value_parser = column)]
+    case_sensitive: Vec<Column>,
 }
 
 #[derive(Clone)]
@@ -58,6 +61,9 @@ impl Fields {
         }
         for column in &self.key_fields_many {
             reader.key_field_many(column.clone());
+        }
+        for column in &self.case_sensitive {
+            reader.case_sensitive(column.clone());
         }
         Ok(())
     }

@@ -31,6 +31,21 @@ fn get_prints_the_rows_that_any_index_finds() {
 }
 
 #[test]
+fn one_key_may_be_case_sensitive_while_the_others_are_not() {
+    let folder = Folder::new();
+    folder.write("t.csv", "name,symbol\nmilli,m\nmega,M\n");
+    let flags = "t.csv --records Prefix --header --key name --key symbol --ignore-ascii-case";
+    folder.fails(&format!("get {flags} M"), 2, "--key-many");
+    for others in ["--case-sensitive symbol", "--case-sensitive 2 --on-duplicate first"] {
+        let get = |query: &str| folder.succeeds(&format!("get {flags} {others} {query}"));
+        assert_eq!([get("MILLI"), get("m"), get("M")], ["milli\tm\n", "milli\tm\n", "mega\tM\n"]);
+    }
+    let no_key = "get t.csv m --records Prefix --header --key name --case-sensitive symbol";
+    folder.fails(no_key, 2, "make that field a key");
+    folder.fails(&format!("get {flags} m --case-sensitive sign"), 2, "sign");
+}
+
+#[test]
 fn stats_gives_each_field_and_index() {
     let stats = folder().succeeds(&format!("stats {FLAGS}"));
     let keys = |field| stats.lines().find(|it| it.starts_with(field))?.split(' ').next_back();

@@ -10,8 +10,8 @@ use std::path::PathBuf;
 use super::message::Excerpt;
 use super::values::Value;
 use super::{Cause, Error, Type};
+use crate::Key;
 use crate::records::{self, Builder, Cell};
-use crate::{Case, Key};
 pub use field::Field;
 pub(super) use rows::{MAX_CELLS, Rows};
 use schema::Index;
@@ -38,7 +38,6 @@ pub(super) use schema::{Placed, Schema};
 pub struct Records {
     path: PathBuf,
     rows: Rows,
-    case: Case,
     assumed_encoding: Option<&'static str>,
     skipped: usize,
     dropped: usize,
@@ -54,7 +53,7 @@ impl Records {
     pub fn builder(&self, name: &str) -> Result<Builder, Error> {
         let mut builder = Builder::new(name);
         for field in &self.rows.fields {
-            builder.field(self.declaration(field));
+            builder.field(declaration(field));
         }
         for row in &self.rows.list {
             let cells = self.rows.fields.iter().zip(&row.cells);
@@ -109,18 +108,6 @@ impl Records {
         self.rows.list[row].cells.iter().map(rows::texts)
     }
 
-    fn declaration(&self, placed: &Placed) -> records::Field {
-        let Placed { field, name, index, .. } = placed;
-        let declared =
-            records::Field::new(name, field.rust_type()).doc(format!("The `{name}` of this row."));
-        let key = match index {
-            None => return declared,
-            Some(Index::One) => declared.key(),
-            Some(Index::Many) => declared.key_many(),
-        };
-        if field.is_text() { key.case(self.case) } else { key }
-    }
-
     fn located(&self, error: &records::Error) -> Option<Error> {
         let line = |row: &usize| Some(self.rows.list.get(*row)?.line);
         let name = |field: &usize| Some(self.rows.fields.get(*field)?.name.clone());
@@ -139,6 +126,18 @@ impl Records {
             _ => return None,
         })
     }
+}
+
+fn declaration(placed: &Placed) -> records::Field {
+    let Placed { field, name, index, case, .. } = placed;
+    let declared =
+        records::Field::new(name, field.rust_type()).doc(format!("The `{name}` of this row."));
+    let key = match index {
+        None => return declared,
+        Some(Index::One) => declared.key(),
+        Some(Index::Many) => declared.key_many(),
+    };
+    if field.is_text() { key.case(*case) } else { key }
 }
 
 fn cell(placed: &Placed, value: &Option<Value>) -> Result<Cell, Cause> {

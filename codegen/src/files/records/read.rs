@@ -29,6 +29,12 @@ impl Reader {
         self
     }
 
+    /// Has one key match case exactly, while the others follow [`case`](Self::case).
+    pub fn case_sensitive(&mut self, column: impl Into<Column>) -> &mut Self {
+        self.schema.case_sensitive_keys.push(column.into());
+        self
+    }
+
     /// Reads a table or a JSON array as records. Otherwise it is like [`read`](Self::read).
     ///
     /// [`case`](Self::case) and [`key_radix`](Self::key_radix) are for the fields that are keys,
@@ -93,7 +99,6 @@ fn records(
     Ok(Records {
         path: path.to_owned(),
         rows,
-        case: reader.case,
         assumed_encoding: decoded.assumed_encoding,
         skipped,
         dropped,

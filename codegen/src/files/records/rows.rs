@@ -93,9 +93,11 @@ impl Rows {
             for (at, field) in self.fields.iter().enumerate() {
                 let texts = texts(&self.list[position].cells[at])
                     .filter(|_| field.index == Some(Index::One));
-                keys.extend(texts.filter_map(|it| {
-                    Some((at, identity(it, field.values.notation, reader.case)?))
-                }));
+                keys.extend(
+                    texts.filter_map(|it| {
+                        Some((at, identity(it, field.values.notation, field.case)?))
+                    }),
+                );
             }
             is_kept[position] = !keys.iter().any(|key| taken.contains(key));
             if is_kept[position] {

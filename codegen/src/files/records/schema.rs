@@ -6,7 +6,7 @@ use super::field::{Field, snake_case};
 use crate::files::types::Notation;
 use crate::files::values::Values;
 use crate::files::{Cause, Column, Reader, Type};
-use crate::records::MAX_FIELDS;
+use crate::{Case, records::MAX_FIELDS};
 
 /// What the options say about records.
 #[derive(Clone, Debug, Default)]
@@ -14,6 +14,8 @@ pub(in crate::files) struct Schema {
     /// With none, every column is a field.
     pub(super) fields: Vec<Field>,
     pub(super) keys: Vec<(Column, Index)>,
+    /// The keys that never ignore case.
+    pub(super) case_sensitive_keys: Vec<Column>,
 }
 
 /// How many rows a field's key may find.
@@ -32,11 +34,12 @@ pub(in crate::files) struct Placed {
     pub(in crate::files) columns: Range<usize>,
     pub(in crate::files) values: Values,
     pub(super) index: Option<Index>,
+    pub(super) case: Case,
 }
 
 impl Schema {
     pub(in crate::files) fn is_empty(&self) -> bool {
-        self.fields.is_empty() && self.keys.is_empty()
+        self.fields.is_empty() && self.keys.is_empty() && self.case_sensitive_keys.is_empty()
     }
 
     pub(in crate::files) fn takes_every_column(&self) -> bool {
@@ -75,20 +78,28 @@ impl Schema {
             return Err(Cause::TooManyFields);
         }
         let mut fields: Vec<Placed> = fields.iter().map(place).collect::<Result<_, _>>()?;
+        let position = |fields: &[Placed], column: &Column| {
+            if let named @ Some(_) = fields.iter().position(|it| *column == Column::from(&*it.name))
+            {
+                return Ok(named);
+            }
+            let first = column.find(headings, width)?;
+            Ok::<_, Cause>(fields.iter().position(|it| it.columns.start == first))
+        };
         for (column, index) in &self.keys {
-            let named = fields.iter().position(|it| *column == Column::from(&*it.name));
-            let at = match named {
-                Some(at) => at,
-                None => {
-                    let first = column.find(headings, width)?;
-                    let at = fields.iter().position(|it| it.columns.start == first);
-                    if at.is_none() {
-                        fields.push(place(&Field::new(column.clone()))?);
-                    }
-                    at.unwrap_or(fields.len() - 1)
-                }
-            };
+            let at = position(&fields, column)?.unwrap_or(fields.len());
+            if at == fields.len() {
+                fields.push(place(&Field::new(column.clone()))?);
+            }
             fields[at].make_key(*index, reader)?;
+        }
+        for column in &self.case_sensitive_keys {
+            let Some(at) = position(&fields, column)?.filter(|&at| fields[at].index.is_some())
+            else {
+                let reason = "only a key is case-sensitive or not; make that field a key too";
+                return Err(Cause::InvalidOption { reason });
+            };
+            fields[at].case = Case::Sensitive;
         }
         Ok(fields)
     }
@@ -111,7 +122,7 @@ impl Placed {
             list_separator: reader.values.list_separator.clone(),
         };
         let columns = first..if field.column.is_range() { field.column.last() } else { first + 1 };
-        Ok(Self { field: field.clone(), name, columns, values, index: None })
+        Ok(Self { field: field.clone(), name, columns, values, index: None, case: reader.case })
     }
 
     fn make_key(&mut self, index: Index, reader: &Reader) -> Result<(), Cause> {
