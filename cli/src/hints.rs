@@ -52,6 +52,7 @@ pub fn with_hint(error: Error) -> anyhow::Error {
         Cause::Overlap { .. } => "--on-duplicate and --where",
         Cause::UnexpectedRange { .. } => "--collection range-map and --collection range-set",
         Cause::InvalidRange { .. } => "--key-type, --key-radix, --key-column and --skip-missing",
+        Cause::InvalidOption { reason } if reason.ends_with("key type") => "--key-type",
         _ => return error.into(),
     };
     anyhow!("{error} (see {flags})")

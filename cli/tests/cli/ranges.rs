@@ -17,7 +17,7 @@ fn two_columns_of_ends_make_a_table_of_ranges() {
     let stats = folder.succeeds(&format!("stats {flags}"));
     assert!(stats.starts_with("ranges: 2 ") && stats.contains("distinct values: 2"), "{stats}");
     folder.fails(&format!("stats {flags} --collection map"), 2, "choose a range map");
-    folder.fails("stats t.csv --key-end-column to", 2, "choose such a key type");
+    folder.fails("stats t.csv --key-end-column to", 2, "choose such a key type (see --key-type)");
 }
 
 #[test]
