@@ -6,7 +6,7 @@ use hashbrown::HashMap;
 use heapless::index_map::FnvIndexMap;
 use perfect_map_dynamic::probe::{Double, Linear, Quadratic};
 use perfect_map_dynamic::{ChainedMap, FrozenMap, ProbedMap};
-use race::{Options, Ratio, Run, Table, grouped, interleave, print_workloads, section, summary};
+use race::{Options, Ratio, Run, interleave, print_workloads, section, summary};
 use workloads::catalog::{FROZEN, MUTABLE, WORDS_1M};
 use workloads::{Caller, Entrant, KeySet, MISS, Mix, entrant};
 
@@ -29,15 +29,19 @@ fn main() -> Result<()> {
     let runs = Run::of_both_callers(&[Mix::Half, Mix::Hits]);
     let mut outcomes = section("`FrozenMap`", &races, &runs, &RATIOS, &options)?;
     println!("`FrozenMap` against hashbrown:\n\n{}", summary(&outcomes, &RATIOS[..1]));
-    if options.includes(WORDS_1M.name) {
-        options.publish("frozen-build", &build(&WORDS_1M.load()?, options.rounds_or(7)))?;
-    }
 
     let usual = Run(Caller::Branches, Mix::Half);
     let races = options.races(&MUTABLE, mutable, heapless)?;
     outcomes.extend(section("Mutable maps at load 0.75", &races, &[usual], &RATIOS, &options)?);
     print_workloads(&races);
-    options.publish("dynamic", &summary(outcomes.iter().filter(|o| o.run == usual), &RATIOS))
+    let mut table = summary(outcomes.iter().filter(|o| o.run == usual), &RATIOS);
+    if options.includes(WORDS_1M.name) {
+        let ratio = format!("{:.2}x", build(&WORDS_1M.load()?, options.rounds_or(7)));
+        let cells =
+            [ratio.clone(), format!("{ratio} ({})", WORDS_1M.name), String::new(), String::new()];
+        table.row("Building a `FrozenMap`, against hashbrown", cells);
+    }
+    options.publish("dynamic", &table)
 }
 
 /// Keys as a program that reads them at start-up would have them.
@@ -63,8 +67,9 @@ fn frozen_peers(set: &KeySet) -> Vec<Entrant> {
     ]
 }
 
-/// Keys are borrowed here, so that the time is the table's and not the allocator's.
-fn build(set: &KeySet, rounds: usize) -> Table {
+/// How many times as fast a `FrozenMap` is built. Keys are borrowed here, so that the time is the
+/// table's and not the allocator's.
+fn build(set: &KeySet, rounds: usize) -> f64 {
     let entries: Vec<(&str, u32)> = set.entries().collect();
     let seconds = interleave(rounds, 2, |at| {
         let entries = entries.iter().copied();
@@ -73,10 +78,7 @@ fn build(set: &KeySet, rounds: usize) -> Table {
             _ => (None, Some(HashMap::<_, _>::from_iter(entries))),
         }
     });
-    let mut table = Table::new(["Milliseconds to build", "`FrozenMap`", "hashbrown"]);
-    let milliseconds = seconds.iter().map(|seconds| format!("{:.0}", seconds * 1e3));
-    table.row(&format!("{} words", grouped(set.keys.len())), milliseconds);
-    table
+    seconds[1] / seconds[0]
 }
 
 /// The entrants for maps that are filled by `insert`, whichever type the keys have.
