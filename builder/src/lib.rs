@@ -116,7 +116,7 @@ pub fn build(set: &KeySet, config: &Config) -> Result<Built, Error> {
             construct::prepare(keys, &drawn, plan, scratch, &mut data)?;
         let summary = match is_fast {
             true => fast(&input, &mut search, &mut writer, &mut config.generator()),
-            false => construct::build(&input, &mut search, &mut writer),
+            false => construct::build(&input, &mut search, &mut writer, false),
         };
         Ok(Built {
             summary: construct::prefixes::add_index(&input, &mut writer, summary?),
@@ -149,10 +149,10 @@ fn fast(
     loop {
         writer.restart();
         let outcome = match step {
-            0 => construct::dense(input, search, writer, true),
+            0 => construct::dense(input, search, writer, false),
             1 => method::sparse::build(input, search, writer, generator).ok_or(Failure::Exhausted),
             2 => method::filtered::build(input, search, writer),
-            3 => construct::build(input, search, writer)
+            3 => construct::build(input, search, writer, false)
                 .map(|summary| method::universal::add_filter(input, writer, summary)),
             _ => return Err(Failure::Exhausted),
         };

@@ -139,3 +139,24 @@ fn constants_with_gaps_take_no_more_room_than_they_did() {
     }
     assert!([bytes!(2), bytes!(3)].iter().all(|&bytes| bytes <= 96));
 }
+
+/// Each limit is what release 0.1.2 took, without the collection itself.
+#[test]
+fn constants_with_more_gaps_are_dense_if_they_have_no_order() {
+    macro_rules! check {
+        ($type:ident, $first:literal, $limit:literal: $($key:literal)*) => {{
+            let map = perfect_map! { #![layout(fast)] <$type, ()> $($first + $key => ()),* };
+            let keys: [$type; 12] = [$($first + $key),*];
+            assert_eq!(map.stats().slots, 42);
+            assert!(map.stats().bytes - size_of_val(&map) <= $limit);
+            assert!((0..=$type::MAX).all(|key| map.contains_key(key) == keys.contains(&key)));
+            assert!(keys.iter().all(|&key| map.get_key(key) == Some(key)));
+            let mut yielded = Vec::from_iter(map.keys());
+            yielded.sort_unstable();
+            assert_eq!(yielded, keys);
+        }};
+        ($($setting:tt)*) => { check!($($setting)*: 0 2 3 7 11 12 20 25 26 33 40 41) };
+    }
+    check!(u8, 9, 48);
+    check!(i16, 1000, 60);
+}

@@ -124,7 +124,7 @@ impl<const KEYS: usize, const ROOM: usize> Solution<KEYS, ROOM> {
         let outcome =
             Outcome(match crate::prepare(keys, config, plan, (words, numbers), &mut data) {
                 Ok((input, mut search, mut writer)) => {
-                    match crate::build(&input, &mut search, &mut writer) {
+                    match crate::build(&input, &mut search, &mut writer, true) {
                         Ok(summary) => Ok(crate::prefixes::add_index(&input, &mut writer, summary)),
                         failure => failure,
                     }

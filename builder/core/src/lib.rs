@@ -59,18 +59,20 @@ pub enum Failure {
     Exhausted,
 }
 
-/// Builds the table by the first method that succeeds, of those that need no allocator.
+/// Builds the table by the first method that succeeds, of those that need no allocator. `is_constant` says
+/// that the compiler runs this, for constant keys.
 #[inline]
 pub const fn build(
     input: &Input<'_>,
     search: &mut Search<'_>,
     writer: &mut Writer<'_>,
+    is_constant: bool,
 ) -> Result<Summary, Failure> {
     let mut step = if input.config.is_fitted() || input.len == 0 { 0 } else { 3 };
     loop {
         writer.restart();
         let outcome = match step {
-            0 => method::dense::build(input, search, writer, false),
+            0 => method::dense::build(input, search, writer, is_constant),
             1 => method::sampled::build(input, search, writer),
             2 => method::hashed::build(input, search, writer),
             // With a table to fall back on, that is quicker than one over a family.

@@ -8,6 +8,9 @@
 //! distances   for each entry, its key's distance from the least, which only iteration reads
 //! ```
 //!
+//! Constant keys in up to 255 slots may go without the distances, and iteration then searches the index.
+//! Such a table is never stored.
+//!
 //! The ordered keys 10, 14 and 11 have five slots, and the index `0 2 - - 1`. The query 14 is at
 //! distance 4, which holds entry 1. The query 12 finds a gap, and 15 is out of range.
 
@@ -55,8 +58,11 @@ impl Dense {
     /// The key of an entry.
     #[inline(always)]
     pub(super) fn key(&self, table: &Table, distances: Integers, entry: usize) -> Option<u64> {
-        let distance = match table.index.width() {
-            0 => entry as u64,
+        let distance = match (table.index.width(), distances.width) {
+            (0, _) => entry as u64,
+            (_, 0) => {
+                (0..self.slots.min(255)).find(|&it| table.entry_in(it) == Some(entry))?.into()
+            }
             _ => distances.get(table.data, entry)?,
         };
         Some(self.least.wrapping_add(distance))

@@ -7,13 +7,13 @@ use perfect_map_runtime::table::dense::Dense;
 use perfect_map_runtime::table::header::{Header, Parameters};
 
 /// Makes each key's slot its distance from the least, unless that would waste too many. It also
-/// takes the table with no keys. `or_sparse` says that the next method to try is the sparse one.
+/// takes the table with no keys. `is_constant` says that the compiler runs this, for constant keys.
 #[inline]
 pub const fn build(
     input: &Input<'_>,
     search: &mut Search<'_>,
     writer: &mut Writer<'_>,
-    or_sparse: bool,
+    is_constant: bool,
 ) -> Result<Summary, Failure> {
     // Flipping the sign bit makes signed keys sort as unsigned ones do.
     let (key_format, sign) = match input.key_format {
@@ -30,11 +30,12 @@ pub const fn build(
         _ => return Err(Failure::Exhausted),
     };
     let (mut least, mut most, mut at) = (u64::MAX, 0, 0);
+    let (with_distances, affordable) = affordable_slots(input, is_constant);
     while at < input.len {
         let rank = rank(input.integers[at], sign);
         least = if rank < least { rank } else { least };
         most = if rank > most { rank } else { most };
-        if most - least >= affordable_slots(input, or_sparse) {
+        if most - least >= affordable {
             return Err(Failure::Exhausted);
         }
         at += 1;
@@ -47,7 +48,7 @@ pub const fn build(
     // Only a key that is repeated can share its slot.
     ok!(search.slots_differ(input));
     let slots = (most - least + 1) as u32;
-    if writer.number_entries(input, search.slots(), slots) > 0 {
+    if writer.number_entries(input, search.slots(), slots) > 0 && most - least < with_distances {
         writer.store_integers(search.fingerprints(), width_of(most - least));
     }
     Ok(writer.finish(input, Parameters::Dense(Dense { least: least ^ sign, slots }), key_format))
@@ -63,19 +64,28 @@ const fn rank(key: u64, sign: u64) -> u64 {
     }
 }
 
-/// A small index costs less than the code and the descriptors that it saves.
+/// The most slots for a table with a column of distances, and for one without. A small index costs less
+/// than the code and the descriptors that it saves.
 #[inline(always)]
-const fn affordable_slots(input: &Input<'_>, or_sparse: bool) -> u64 {
+const fn affordable_slots(input: &Input<'_>, is_constant: bool) -> (u64, u64) {
     let keys = input.len as u64;
     let small = match input.config.layout {
         Layout::Fast if input.len > FEW_INTEGERS => 512,
-        // A few constant keys have their table no larger than the sampled method would, with its head,
-        // its descriptors and its keys.
-        Layout::Fast if !or_sparse && input.width == 1 => 12 + keys / 2 + keys,
-        Layout::Fast if !or_sparse && keys < 97 => 12 + keys / 2 + 2 * keys,
-        _ if keys < 85 => 3 * keys,
-        _ => 255,
+        // Constants cannot have the sparse method. So their table may be no larger than the sampled one,
+        // with its head, its descriptors, its index and its keys.
+        Layout::Fast if is_constant && input.budget.is_none() => {
+            let sampled = 12 + keys / 2 + keys + if input.width == 1 { keys } else { 2 * keys };
+            let with = at_most_255(sampled - keys);
+            // Records and `get_index` read the keys of an ordered table often.
+            return (with, if input.config.ordered { with } else { at_most_255(sampled) });
+        }
+        _ => at_most_255(3 * keys),
     };
     let large = keys + keys / 20;
-    if small > large { small } else { large }
+    if small > large { (small, small) } else { (large, large) }
+}
+
+#[inline(always)]
+const fn at_most_255(slots: u64) -> u64 {
+    if slots < 255 { slots } else { 255 }
 }
