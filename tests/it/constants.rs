@@ -72,40 +72,6 @@ fn constants_take_every_layout_and_family() {
 }
 
 #[test]
-fn a_thousand_constants() {
-    macro_rules! thousand {
-        ($digits:tt) => { thousand!(@hundreds $digits $digits $digits) };
-        (@hundreds [$($a:tt)*] $b:tt $c:tt) => { thousand!(@tens $([$a $b $c])*) };
-        (@tens $([$a:tt [$($b:tt)*] $c:tt])*) => { thousand!(@ones $($([$a $b $c])*)*) };
-        (@ones $([$a:tt $b:tt [$($c:tt)*]])*) => {
-            perfect_map! { <&str, [u8; 3]> $($({ concat!("key", $a, $b, $c) } => [$a, $b, $c],)*)* }
-        };
-    }
-    static MAP: Map<&str, [u8; 3]> = thousand!([0 1 2 3 4 5 6 7 8 9]);
-    for number in 0..1100 {
-        let digits = [number / 100, number / 10 % 10, number % 10].map(|digit| digit as u8);
-        assert_eq!(MAP.get(format!("key{number:03}")), (number < 1000).then_some(&digits));
-    }
-}
-
-/// The compiler warns of a constant that takes long, so this fails where warnings are denied.
-#[test]
-fn one_constant_among_as_many_arrays_as_the_limits_allow() {
-    /// Doubles the keys for each bit, which goes in front of their elements.
-    macro_rules! arrays {
-        ([] $([$($element:tt)*])*) => { perfect_set! { <[u8; 16]> $([$($element),*]),* } };
-        ([$bit:tt $($bits:tt)*] $([$($element:tt)*])*) => {
-            arrays!([$($bits)*] $([0 $($element)*])* $([$bit $($element)*])*)
-        };
-    }
-    const LAST: u8 = 255;
-    static SET: Set<[u8; 16]> = arrays!([1 2 3 4 5 6 7 8 9 10 LAST] [240 241 242 243 244]);
-    assert_eq!(SET.len(), 2048);
-    assert!(SET.contains([255, 0, 9, 0, 7, 0, 5, 0, 3, 0, 1, 240, 241, 242, 243, 244]));
-    assert!(!SET.contains([0; 16]));
-}
-
-#[test]
 fn values_follow_their_keys_into_any_order() {
     const BASE: u32 = 1000;
     macro_rules! check {

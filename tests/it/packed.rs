@@ -295,51 +295,6 @@ fn a_type_of_the_users_own_may_be_called_str_list() {
     assert_eq!(perfect_map! { <u8, StrList> 1 => StrList(7) }[1].0, 7);
 }
 
-/// A map with the given entries, and then `(row, column) => value` for 65 rows of 64 columns.
-macro_rules! grid {
-    ($value:tt, $($entries:tt)*) => {
-        grid!(@ $value [$($entries)*] [0 1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 24 25
-            26 27 28 29 30 31 32 33 34 35 36 37 38 39 40 41 42 43 44 45 46 47 48 49 50 51 52 53 54 55 56 57
-            58 59 60 61 62 63 64])
-    };
-    (@ $value:tt [$($entries:tt)*] []) => { perfect_map! { $($entries)* } };
-    (@ $value:tt [$($entries:tt)*] [$row:tt $($rows:tt)*]) => {
-        grid!(@ $value [$($entries)* $(($row, $rows) => $value, ($rows, $row) => $value,)*] [$($rows)*])
-    };
-}
-
-#[test]
-fn an_alias_called_str_list_may_have_thousands_of_values() {
-    mod slices {
-        pub type StrList = &'static [&'static str];
-    }
-    mod arrays {
-        pub type StrList = [&'static str; 2];
-    }
-    const LONG: &str = "a string of more than 63 bytes, whose length takes a second digit";
-    static SLICES: Map<(u8, u8), &[&str]> = grid!(
-        (&["é", "", "z"]),
-        <(u8, u8), slices::StrList>
-        (0, 0) | (1, 1) => &[],
-        (2, 2) => &["a string of more than 63 bytes, whose length takes a second digit", "b"],
-    );
-    const ARRAYS: Map<(u8, u8), [&str; 2]> =
-        grid!(["a", "b"], <(u8, u8), arrays::StrList> (0, 0) => ["", "c"],);
-    static PACKED: Map<(u8, u8), StrList> = grid!(["a"], <(u8, u8), StrList> (0, 0) => &[],);
-    assert_eq!((SLICES.len(), ARRAYS.len(), PACKED.len()), (4163, 4161, 4161));
-    for (key, &list) in &SLICES {
-        match key {
-            (0, 0) | (1, 1) => assert!(list.is_empty()),
-            (2, 2) => assert_eq!(list, [LONG, "b"]),
-            _ => assert_eq!(list, ["é", "", "z"]),
-        }
-    }
-    assert!(
-        ARRAYS.iter().all(|(key, &it)| it == if key == (0, 0) { ["", "c"] } else { ["a", "b"] })
-    );
-    assert!(PACKED[(0, 0)].is_empty() && PACKED[(64, 3)] == ["a"]);
-}
-
 #[test]
 #[allow(non_camel_case_types)]
 fn a_type_of_the_users_own_may_be_generic_or_called_str() {

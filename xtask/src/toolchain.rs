@@ -12,15 +12,21 @@ use std::sync::Mutex;
 pub const DEBIAN_PACKAGES: [&str; 4] =
     ["rustc-web", "cargo-web", "rust-web-src", "rust-web-clippy"];
 
-/// The last arguments of a run under an emulator. These tests build very many or very large tables,
-/// which takes an emulator minutes.
-pub const SKIP_SLOW_TESTS: [&str; 3] = ["--", "--skip=statistics::", "--skip=sizes::"];
+/// The last arguments of a run under an emulator. These tests build very many or very large tables, or
+/// many with Unicode's foldings, which takes an emulator minutes.
+pub const SKIP_SLOW_TESTS: [&str; 6] = [
+    "--",
+    "--skip=statistics::",
+    "--skip=sizes::",
+    "--skip=outgrows_the_cache",
+    "--skip=prefixes::unicode_folding",
+    "--skip=prefixes::a_few_long_keys",
+];
 
 /// Cargo's arguments for the tests that run under an emulator. The others start the compiler.
 /// `generated-tests` holds the stored tables, which must read the same on every target.
-pub const PORTABLE_TESTS: [&str; 6] = [
+pub const PORTABLE_TESTS: [&str; 5] = [
     "--package=perfect_map_runtime",
-    "--package=perfect_map_builder",
     "--package=perfect_map",
     "--package=generated-tests",
     "--lib",

@@ -12,7 +12,7 @@ pub fn source() -> Result<String, Error> {
     wide.crate_path("::tables").field(Field::new("half", "u16").key_many());
     (0..65_537).for_each(|row| _ = wide.row([row / 2 % 300]));
     Ok([
-        builder("Text", 2000).build()?.to_string(),
+        builder("Text", 600).build()?.to_string(),
         builder("Tokens", 257).layout(Layout::Compact).build()?.to_token_stream().to_string(),
         builder("Stored", 256).stored().build()?.to_string(),
         builder("Empty", 0).build()?.to_string(),

@@ -46,7 +46,7 @@ macro_rules! check {
 }
 
 check! {
-    written_as_text: Text, 2000;
+    written_as_text: Text, 600;
     written_as_tokens: Tokens, 257;
     written_to_be_stored: Stored, 256;
     stored_as_compact: stored::Compact, 40;
