@@ -189,9 +189,13 @@ impl<K: RangeKey, V: Value + ?Sized> RangeMap<K, V> {
         V::Output<'a>: Copy,
     {
         // A miss gets the number of some value too, so that loading it needs no branch.
-        let found = find(&self.table, key);
-        let number = below_or_zero(found.entry as u32, self.table.values);
-        V::__value_or(self.values, Found::new(number as usize, found.is_hit()), default)
+        let (found, len) = (find(&self.table, key), self.table.values);
+        let found = match self.table.lengths.exists() {
+            // After a search, LLVM would make a branch of the shorter way.
+            true => Found::new(below_or_zero(found.entry as u32, len) as usize, found.is_hit()),
+            false => found.clamped(len),
+        };
+        V::__value_or(self.values, found, default)
     }
 
     /// Whether a range holds the key.
